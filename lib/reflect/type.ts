@@ -1,0 +1,54 @@
+import type { ClassLike } from './aliases';
+import { Class } from './class';
+import type { TypeParameter, TypeRef } from './declarations';
+
+/** A class with its type arguments, such as `List<Book>`. */
+export class Type {
+  constructor(
+    readonly raw: Class,
+    readonly args: readonly Type[] = [],
+  ) {}
+
+  static of(type: ClassLike | string, ...args: Type[]): Type {
+    const raw = typeof type === 'string' ? Class.forName(type) : Class.of(type);
+    return new Type(raw, raw.component && args.length === 0 ? [Type.of(raw.component)] : args);
+  }
+
+  /** `owner` gives the type variables their values; one that it leaves open becomes its bound. */
+  static resolve(ref: TypeRef, owner?: Type, methodVariables: readonly TypeParameter[] = []): Type {
+    if (ref.variable) {
+      const own = methodVariables.find(({ name }) => name === ref.name);
+      const variables = owner?.raw.declaration.typeParameters ?? [];
+      const index = own ? -1 : variables.findIndex(({ name }) => name === ref.name);
+      const bound = (own ?? variables[index])?.bound;
+      return owner?.args[index] ?? Type.resolve({ name: bound && !bound.variable ? bound.name : 'java.lang.Object' });
+    }
+    const args = ref.args?.map((arg) => Type.resolve(arg, owner, methodVariables));
+    if (ref.name === '[]') return new Type(args![0].raw.arrayType(), args);
+    if (ref.fields) return new Type(Class.ofShape(ref));
+    return new Type(Class.find(ref.name) ?? Class.forName('java.lang.Object'), args);
+  }
+
+  get name(): string {
+    return this.raw.name;
+  }
+
+  /** A type argument, or `Object` for a raw type. An array's element is its argument. */
+  arg(index: number): Type {
+    return this.args[index] ?? Type.of('java.lang.Object');
+  }
+
+  /** This type as one of its ancestors: `ArrayList<Book>` as `Collection` is `Collection<Book>`. */
+  as(ancestor: ClassLike | string): Type | undefined {
+    if (!this.raw.is(ancestor)) return undefined;
+    if (this.raw.name === (typeof ancestor === 'string' ? ancestor : Class.of(ancestor).name)) return this;
+    const { superclass, interfaces } = this.raw.declaration;
+    const parents = [...(superclass ? [superclass] : []), ...interfaces].map((ref) => Type.resolve(ref, this));
+    return parents.find((parent) => parent.raw.is(ancestor))?.as(ancestor) ?? Type.of(ancestor);
+  }
+
+  toString(): string {
+    if (this.raw.component) return `${this.arg(0)}[]`;
+    return this.args.length > 0 ? `${this.name}<${this.args.join(', ')}>` : this.name;
+  }
+}
