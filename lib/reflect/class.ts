@@ -4,6 +4,7 @@ import { unsupported } from '../source/problems';
 import { didYouMean } from '../source/suggest';
 import type { ClassLike, JsClass } from './aliases';
 import { Annotated, type Annotation, type AnnotationType, writtenAnnotations } from './annotation';
+import { boundClass, boundName } from './binding';
 import { catalogue, libraryClass, loadLibraryModule } from './catalogue';
 import { classPath } from './class-path';
 import type { ClassDeclaration, MethodDeclaration, TypeRef } from './declarations';
@@ -36,9 +37,6 @@ const DEFAULT_CONSTRUCTOR: MethodDeclaration = {
 // Keyed by what they were made from, so that a reloaded app's classes go when its declarations do.
 const classes = new WeakMap<object, Class>();
 const builtIn = new Map<string, Class>();
-const boundNames = new WeakMap<object, string>();
-const boundClasses = new WeakMap<ClassDeclaration, JsClass>();
-const boundLibraryClasses = new Map<string, JsClass>();
 
 function bare(name: string, extra?: Partial<ClassDeclaration>): ClassDeclaration {
   const none = { interfaces: [], annotations: [], constructors: [], methods: [], fields: [] };
@@ -97,7 +95,7 @@ export class Class<T = unknown> extends Annotated {
   static of<T>(type: ClassLike<T>): Class<T> {
     if (type instanceof Class) return type;
     return remembered(type, () => {
-      const name = boundNames.get(type) ?? JAVASCRIPT_CLASSES.get(type) ?? (type as unknown as AnnotationType).javaName;
+      const name = boundName(type) ?? JAVASCRIPT_CLASSES.get(type) ?? (type as unknown as AnnotationType).javaName;
       const declared = name === undefined ? undefined : Class.find(name);
       if (declared) return declared;
       const parent = Object.getPrototypeOf(type) as JsClass;
@@ -149,11 +147,10 @@ export class Class<T = unknown> extends Annotated {
     if (this.#jsClass || !declaration.module || (declaration.erased && declaration.kind !== 'enum')) {
       return this.#jsClass;
     }
-    const bound = (): unknown => (this.isOwn ? boundClasses.get(declaration) : boundLibraryClasses.get(this.name));
     const load = (): Record<string, unknown> =>
       this.isOwn ? classPath()!.load(declaration.module) : loadLibraryModule(declaration.module);
-    const exports = bound() ? undefined : load();
-    return (this.#jsClass = (bound() ?? exports?.[declaration.export ?? '']) as JsClass<T> | undefined);
+    const exports = boundClass(declaration) ? undefined : load();
+    return (this.#jsClass = (boundClass(declaration) ?? exports?.[declaration.export ?? '']) as JsClass<T> | undefined);
   }
 
   arrayType(): Class {
@@ -299,31 +296,6 @@ export function noSuchClass(name: string, at?: Position): Diagnostic {
     at,
     help: 'remove its use, or write a class of that name; docs/reference/classes.md lists what there is',
   });
-}
-
-/** The compiler puts a call to this at the top of every class, which ties the class to its declaration. */
-export function bindClass(jsClass: JsClass<object>, name: string, isOwn: boolean, kind?: 'interface' | 'implementer'): void {
-  boundNames.set(jsClass, name);
-  if (isOwn) boundClasses.set(Class.of(jsClass).declaration, jsClass);
-  else boundLibraryClasses.set(name, jsClass);
-  if (kind === 'interface') Object.defineProperty(jsClass, Symbol.hasInstance, { value: hasInstance });
-  if (kind) inheritDefaultMethods(jsClass);
-}
-
-function hasInstance(this: JsClass<object>, value: unknown): boolean {
-  return Object.prototype.isPrototypeOf.call(this.prototype, value as object) || Class.of(this).isInstance(value);
-}
-
-function inheritDefaultMethods(jsClass: JsClass<object>): void {
-  const interfaces = [...Class.of(jsClass).ancestors.values()].filter(({ declaration }) => declaration.kind === 'interface');
-  // A subinterface's default wins over the one that it overrides.
-  for (const type of interfaces.sort((a, b) => b.ancestors.size - a.ancestors.size)) {
-    for (const method of type.declaration.methods) {
-      if (method.abstract || method.static || method.key in jsClass.prototype) continue;
-      const body = Object.getOwnPropertyDescriptor(type.jsClass?.prototype ?? {}, method.key);
-      if (body) Object.defineProperty(jsClass.prototype, method.key, body);
-    }
-  }
 }
 
 /** An exception of the JDK, for the rooms below it. */

@@ -1,0 +1,172 @@
+import { posix } from 'node:path';
+import { catalogue } from '../../reflect/catalogue';
+import type { ClassDeclaration } from '../../reflect/declarations';
+import { cached } from '../../source/cache';
+import { Diagnostic, type Finding } from '../../source/diagnostic';
+import type { Position } from '../../source/position';
+import type { SourceFile } from '../../source/source-file';
+import { didYouMean } from '../../source/suggest';
+import { type Translation, translateJava } from '../java/translate';
+import { duplicateClass, unknownImport } from '../problems';
+import { Linker } from '../typescript/link';
+import { type Outline, readOutline } from '../typescript/outline';
+import { resolveModule } from '../typescript/resolve-module';
+import { type Transpiled, transpile } from '../typescript/transpile';
+import { RUNTIME_MODULE } from './modules';
+import { javaPositions, translatedSource } from './translated';
+
+/** A source file, with its path on the class path and no extension. */
+export interface ClassSource {
+  readonly module: string;
+  readonly source: SourceFile;
+}
+
+export interface CompiledModule extends Transpiled {
+  readonly module: string;
+  /** The user's file. */
+  readonly file: string;
+  /** For Java, the line of each line of its TypeScript. */
+  readonly lines?: readonly number[];
+}
+
+/** Plain data, for the cache. */
+export interface Program {
+  readonly modules: readonly CompiledModule[];
+  readonly declarations: readonly ClassDeclaration[];
+  readonly libraryClasses: readonly string[];
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+interface Unit {
+  readonly outline: Outline;
+  readonly compiled: CompiledModule;
+}
+
+export const isJava = ({ source }: ClassSource): boolean => source.path.endsWith('.java');
+
+/** Compiles Java, TypeScript and JavaScript together. `known` are classes compiled before, which these may use. */
+export async function compileProgram(
+  sources: readonly ClassSource[],
+  known: readonly ClassDeclaration[] = [],
+): Promise<Program> {
+  const errors: Finding[] = [];
+  const compile = (make: () => Unit): Unit[] => {
+    try {
+      return [make()];
+    } catch (error) {
+      if (!(error instanceof Diagnostic)) throw error;
+      errors.push(error.toJSON());
+      return [];
+    }
+  };
+  const java = sources.filter(isJava);
+  const scripts = sources.filter((each) => !isJava(each)).flatMap((each) => compile(() => compileScript(each)));
+  const around = [...known, ...link(scripts, known, java)];
+  const translations = await translate(java, around);
+  errors.push(...translations.flatMap((translation) => translation.errors));
+  const originals = new Map(java.map(({ source }) => [source.path, source]));
+  const translated = translations
+    .filter((translation) => translation.errors.length === 0)
+    .flatMap((translation) => compile(() => compileTranslation(translation, originals.get(translation.file)!)));
+
+  const units = [...scripts, ...translated];
+  const declarations = link(units, known, []);
+  if (errors.length === 0) errors.push(...duplicates(declarations), ...scripts.flatMap((unit) => badImports(unit, units)));
+  return {
+    modules: units.map(({ compiled }) => compiled),
+    declarations,
+    libraryClasses: [...new Set(units.flatMap(({ outline }) => libraryImports(outline)))],
+    errors,
+    warnings: translations.flatMap((translation) => translation.warnings),
+  };
+}
+
+async function translate(java: readonly ClassSource[], around: readonly ClassDeclaration[]): Promise<Translation[]> {
+  if (java.length === 0) return [];
+  const declarations = new Map(around.map((declaration) => [declaration.name, declaration]));
+  return translateJava(java.map(({ source }) => source), { declarations });
+}
+
+/** The declarations of an app's TypeScript and JavaScript alone, for translating its Java without running it. */
+export function scriptDeclarations(sources: readonly ClassSource[]): ClassDeclaration[] {
+  return link(sources.filter((each) => !isJava(each)).map(compileScript), [], sources.filter(isJava));
+}
+
+function compileScript({ module, source }: ClassSource): Unit {
+  return cached(`module:${source.path}`, `${module}\0${source.text}`, () =>
+    compileUnit(module, source, (offset, name) => source.at(offset, name.length)),
+  );
+}
+
+function compileTranslation(translation: Translation, java: SourceFile): Unit {
+  const { module, file, code, lines } = translation;
+  return cached(`module:${file}`, `${code}\0${java.text}`, () => {
+    const source = translatedSource(translation);
+    const { outline, compiled } = compileUnit(module, source, javaPositions(source, lines, java));
+    return { outline, compiled: { ...compiled, file, lines } };
+  });
+}
+
+function compileUnit(module: string, source: SourceFile, locate: (offset: number, name: string) => Position): Unit {
+  const outline = readOutline(source, { module, locate });
+  const transpiled = transpile(source, outline, { runtime: RUNTIME_MODULE, isOwn: true });
+  return { outline, compiled: { module, file: source.path, ...transpiled } };
+}
+
+/** `untranslated` Java has no outline yet, so a class of it is named by its path. */
+function link(units: readonly Unit[], known: readonly ClassDeclaration[], untranslated: readonly ClassSource[]): ClassDeclaration[] {
+  const exported = new Map(known.map((declaration) => [`${declaration.module} ${declaration.export}`, declaration.name]));
+  const javaModules = new Set(untranslated.map(({ module }) => module));
+  const outlines = units.map(({ outline }) => outline);
+  const linker = new Linker(outlines, (from, specifier, imported) => {
+    if (specifier === 'beanery') return libraryName(imported);
+    const module = resolveModule(from, specifier, () => true);
+    if (module === undefined) return undefined;
+    if (!javaModules.has(module)) return exported.get(`${module} ${imported}`);
+    return posix.join(posix.dirname(module), imported).replaceAll('/', '.');
+  });
+  return outlines.flatMap((outline) => linker.link(outline));
+}
+
+const libraryName = (name: string): string | undefined =>
+  Object.hasOwn(catalogue().exports, name) ? catalogue().exports[name] : undefined;
+
+function libraryImports({ scope }: Outline): string[] {
+  return Object.values(scope).flatMap((meaning) =>
+    'from' in meaning && meaning.from === 'beanery' ? libraryName(meaning.imported) || [] : [],
+  );
+}
+
+function duplicates(declarations: readonly ClassDeclaration[]): Finding[] {
+  const seen = new Map<string, ClassDeclaration>();
+  return declarations.flatMap((declaration) => {
+    const first = seen.get(declaration.name);
+    seen.set(declaration.name, declaration);
+    if (!first) return [];
+    const notes = [{ text: 'the other one', at: first.at! }];
+    const details = { at: declaration.at, notes, help: 'delete or rename one of them' };
+    return duplicateClass(`${declaration.name} is declared twice`, details).toJSON();
+  });
+}
+
+/** Imports load lazily, so a wrong one would otherwise show only when a request first needs it. */
+function badImports({ outline }: Unit, units: readonly Unit[]): Finding[] {
+  const outlines = new Map(units.map((unit) => [unit.outline.module, unit.outline]));
+  return Object.values(outline.scope).flatMap((meaning) => {
+    if (!('from' in meaning) || meaning.imported === '*') return [];
+    const { from, imported, at } = meaning;
+    const module = resolveModule(outline.module, from, (candidate) => outlines.has(candidate));
+    if (module === undefined && /^\.\.?\/(?!.*\.\w+$)/.test(from) && !resolveModule(outline.module, from, () => true)?.startsWith('..')) {
+      const neighbours = [...outlines.keys()].map((other) => posix.relative(posix.dirname(outline.module), other).replace(/^(?!\.)/, './'));
+      const help = didYouMean(from, neighbours) ?? 'check the path, which is relative to this file';
+      return unknownImport(`there is no module "${from}"`, { at, help }).toJSON();
+    }
+    const target = module === undefined ? undefined : outlines.get(module)!;
+    const isOpen = !target || target.exportsAll.length > 0 || Object.keys(target.exports).length === 0;
+    const names = from === 'beanery' ? Object.keys(catalogue().exports) : isOpen ? undefined : Object.keys(target.exports);
+    if (!names || names.includes(imported)) return [];
+    const help = didYouMean(imported, names) ?? (target ? `it exports ${names.join(', ')}` : 'see docs/reference/classes.md');
+    return unknownImport(`"${from}" does not export ${imported}`, { at, help }).toJSON();
+  });
+}

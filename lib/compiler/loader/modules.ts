@@ -1,0 +1,83 @@
+import { createRequire, SourceMap } from 'node:module';
+import { dirname } from 'node:path';
+import { compileFunction } from 'node:vm';
+import * as binding from '../../reflect/binding';
+import { loadLibraryModule } from '../../reflect/catalogue';
+import { callerPosition } from '../../reflect/frames';
+import type { Position } from '../../source/position';
+import { sourceLine } from '../../source/render';
+import { unknownImport } from '../problems';
+import { resolveModule } from '../typescript/resolve-module';
+import type { CompiledModule } from './compile';
+
+export const RUNTIME_MODULE = 'beanery:runtime';
+
+interface Instance {
+  exports: Record<string, unknown>;
+}
+
+/** Stack frames show this name. Their lines are the compiled code's, so it must not pass for the source. */
+const scriptName = ({ file }: CompiledModule): string => `${file}.js`;
+
+/** Runs an app's compiled modules outside Node's module cache, so that a stopped app leaves nothing behind. */
+export class Modules {
+  readonly #compiled = new Map<string, CompiledModule>();
+  readonly #byScript = new Map<string, CompiledModule>();
+  readonly #instances = new Map<string, Instance>();
+  readonly #maps = new WeakMap<CompiledModule, SourceMap>();
+
+  add(compiled: CompiledModule): void {
+    this.#compiled.set(compiled.module, compiled);
+    this.#byScript.set(scriptName(compiled), compiled);
+    this.#instances.delete(compiled.module);
+  }
+
+  load(module: string): Record<string, unknown> {
+    const running = this.#instances.get(module);
+    if (running) return running.exports;
+    const compiled = this.#compiled.get(module)!;
+    const instance: Instance = { exports: {} };
+    this.#instances.set(module, instance);
+    const run = compileFunction(compiled.code, ['exports', 'require', 'module', '__filename', '__dirname'], {
+      filename: scriptName(compiled),
+    });
+    try {
+      run(instance.exports, (specifier: string) => this.#import(compiled, specifier), instance, compiled.file, dirname(compiled.file));
+    } catch (error) {
+      this.#instances.delete(module);
+      throw error;
+    }
+    return instance.exports;
+  }
+
+  #import(importer: CompiledModule, specifier: string): unknown {
+    if (specifier === RUNTIME_MODULE) return binding;
+    if (specifier === 'beanery') return loadLibraryModule('api.js');
+    const module = resolveModule(importer.module, specifier, (candidate) => this.#compiled.has(candidate));
+    if (module !== undefined) return this.load(module);
+    const nodeRequire = createRequire(importer.file);
+    let path: string;
+    try {
+      path = nodeRequire.resolve(specifier);
+    } catch (cause) {
+      const help = specifier.startsWith('.') ? 'check the path' : `run "npm install ${specifier}" in the project's folder`;
+      throw unknownImport(`there is no module "${specifier}"`, { at: callerPosition(), help, cause });
+    }
+    return nodeRequire(path);
+  }
+
+  locate(script: string, line: number, column: number): Position | undefined {
+    const compiled = this.#byScript.get(script);
+    if (!compiled) return undefined;
+    const { file, mappings, lines } = compiled;
+    const payload = { file, mappings, version: 3, sources: [file], sourcesContent: [], names: [], sourceRoot: '' };
+    const map = this.#maps.get(compiled) ?? this.#maps.set(compiled, new SourceMap(payload)).get(compiled)!;
+    const entry = map.findEntry(line - 1, column - 1);
+    // Frames in the helpers that the transpiler adds are not the user's.
+    if (!('originalLine' in entry) || entry.generatedLine !== line - 1) return undefined;
+    if (!lines) return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+    const at = { file, line: lines[entry.originalLine] || 1, column: 1 };
+    const text = sourceLine(at) ?? '';
+    return { ...at, column: text.length - text.trimStart().length + 1, length: text.trim().length };
+  }
+}

@@ -1,0 +1,47 @@
+// What compiled modules, ours and the user's, call at run time.
+import type { JsClass } from './aliases';
+import { Class } from './class';
+import type { ClassDeclaration } from './declarations';
+
+export { coroutine } from './awaitable';
+
+export type BindingKind = 'interface' | 'implementer' | 'plain';
+
+const names = new WeakMap<object, string>();
+const ownClasses = new WeakMap<ClassDeclaration, JsClass>();
+const libraryClasses = new Map<string, JsClass>();
+
+export const boundName = (jsClass: object): string | undefined => names.get(jsClass);
+
+export const boundClass = (declaration: ClassDeclaration): JsClass | undefined =>
+  declaration.at ? ownClasses.get(declaration) : libraryClasses.get(declaration.name);
+
+/** The first thing that every class runs: it ties the class to its declaration. */
+export function bindClass(jsClass: JsClass<object>, name: string, isOwn: boolean, kind: BindingKind): void {
+  names.set(jsClass, name);
+  if (isOwn) ownClasses.set(Class.of(jsClass).declaration, jsClass);
+  else libraryClasses.set(name, jsClass);
+  if (kind === 'interface' && !Object.hasOwn(jsClass, Symbol.hasInstance)) {
+    Object.defineProperty(jsClass, Symbol.hasInstance, { value: hasInstance, configurable: true });
+  }
+  if (kind !== 'plain') inheritDefaultMethods(jsClass);
+}
+
+function hasInstance(this: JsClass<object>, value: unknown): boolean {
+  if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
+  // A class inherits this from an interface that it extends, and needs only the test above.
+  return Object.hasOwn(this, Symbol.hasInstance) && Class.of(this).isInstance(value);
+}
+
+function inheritDefaultMethods(jsClass: JsClass<object>): void {
+  const own = Class.of(jsClass);
+  const interfaces = [...own.ancestors.values()].filter((type) => type !== own && type.declaration.kind === 'interface');
+  // A subinterface's default wins over the one that it overrides.
+  for (const type of interfaces.sort((a, b) => b.ancestors.size - a.ancestors.size)) {
+    for (const method of type.declaration.methods) {
+      if (method.abstract || method.static || method.key in jsClass.prototype) continue;
+      const body = Object.getOwnPropertyDescriptor(type.jsClass?.prototype ?? {}, method.key);
+      if (body) Object.defineProperty(jsClass.prototype, method.key, body);
+    }
+  }
+}
