@@ -1,8 +1,8 @@
-import { transformSync } from '@swc/core';
+import { type Options, transformSync } from '@swc/core';
 import type { SourceFile } from '../../source/source-file';
 import { typescriptSyntax } from '../problems';
 import type { Outline } from './outline';
-import { SWC_OPTIONS } from './swc-options';
+import options from './swc-options.json';
 
 export interface Transpiled {
   readonly code: string;
@@ -17,6 +17,10 @@ export interface TranspileOptions {
 }
 
 const RUNTIME = '__beanery';
+// Imports are lazy, so that classes load on first use and may import each other in cycles, as in Java. `async`
+// functions become generators, which `coroutine` can run to their end inside `now`. The options are JSON because the
+// build needs them before any TypeScript can run.
+const SWC_OPTIONS = options as unknown as Options;
 
 /** TypeScript to a CommonJS module whose imports are lazy and whose classes know their declarations. */
 export function transpile(source: SourceFile, outline: Outline, { runtime, isOwn }: TranspileOptions): Transpiled {
@@ -29,7 +33,9 @@ export function transpile(source: SourceFile, outline: Outline, { runtime, isOwn
       offset,
       text: `static{${RUNTIME}.bindClass(this,${JSON.stringify(name)},${isOwn},"${kind}")}`,
     })),
-    ...outline.bareDecorators.filter(({ identifier }) => isAnnotation(identifier)).map(({ offset }) => ({ offset, text: '()' })),
+    ...outline.bareDecorators
+      .filter(({ identifier }) => isAnnotation(identifier))
+      .map(({ offset }) => ({ offset, text: '()' })),
   ].sort((a, b) => a.offset - b.offset);
   const text = [...insertions, { offset: source.text.length, text: '' }]
     .map(({ offset, text }, index) => source.text.slice(insertions[index - 1]?.offset, offset) + text)
