@@ -1,20 +1,25 @@
-import { writeSync } from 'node:fs';
 import picocolors from 'picocolors';
-import { isatty } from 'node:tty';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
+function writeToTerminal(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+let listener = writeToTerminal;
+
 /** The launcher's own voice. Standard output belongs to the app. */
 export function say(text: string): void {
-  try {
-    writeSync(2, `${text}\n`);
-  } catch {
-    // A full or closed pipe must not fail the request that had something to say.
-  }
+  listener(text);
+}
+
+/** Sends what the launcher says to `next`, or back to standard error. */
+export function onSay(next: (text: string) => void = writeToTerminal): void {
+  listener = next;
 }
 
 export function colours(): Colours {
-  return picocolors.createColors(!process.env.NO_COLOR && isatty(2));
+  return picocolors.createColors(!process.env.NO_COLOR && process.stderr.isTTY === true);
 }
 
 /** Text that may come from a client, made safe for one line of a log. */

@@ -36,7 +36,8 @@ export const keptTags = (tags: DocTags, ...more: string[]): string[] | undefined
 };
 
 const isMethod = (node: Keyed): node is MethodNode => /Method/.test(node.type);
-const functionOf = (node: MethodNode): Ast.Function => (node.type === 'TSMethodSignature' ? node : node.value) as Ast.Function;
+const functionOf = (node: MethodNode): Ast.Function =>
+  (node.type === 'TSMethodSignature' ? node : node.value) as Ast.Function;
 const hasBody = (node: MethodNode): boolean => Boolean(functionOf(node).body);
 const isDecorated = (node: object): boolean => ((node as Modifiers).decorators?.length ?? 0) > 0;
 const starts = (node: Keyed): ({ start: number } | undefined)[] => [node, (node as Modifiers).decorators?.[0]];
@@ -52,7 +53,8 @@ export function withVariables(
 ): [TypeScope, TypeParameter[] | undefined] {
   if (!declared) return [scope, undefined];
   const inner = { ...scope, variables: new Set([...scope.variables, ...declared.params.map(({ name }) => name.name)]) };
-  const bound = (constraint: Ast.TSType | null): TypeRef | undefined => (constraint ? readType(constraint, inner) : undefined);
+  const bound = (constraint: Ast.TSType | null): TypeRef | undefined =>
+    constraint ? readType(constraint, inner) : undefined;
   return [inner, declared.params.map(({ name, constraint }) => ({ name: name.name, bound: bound(constraint) }))];
 }
 
@@ -175,7 +177,7 @@ function readParameter(
     : (documentedType(doc, scope, name) ?? typeOfValue(fallback, scope));
   const rest = pattern.type === 'RestElement';
   return {
-    name,
+    name: reading.docs.tags(node, (node as Modifiers).decorators?.[0], named).get('java') || name,
     type: type ?? (rest ? { name: '[]', args: [OBJECT] } : OBJECT),
     untyped: !type,
     optional: optional || fallback !== undefined,
