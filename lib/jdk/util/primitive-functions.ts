@@ -1,0 +1,139 @@
+import { type double, functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
+import { implement } from '../lang/objects';
+
+/** @java java.util.function.BooleanSupplier @interface */
+export abstract class BooleanSupplier {
+  abstract getAsBoolean(): boolean;
+}
+
+/** @java java.util.function.IntPredicate @interface */
+export abstract class IntPredicate {
+  abstract test(value: int): boolean;
+
+  and?(other: Lambda<IntPredicate, 'test'>): IntPredicate {
+    return implement(IntPredicate, 'test', (value) => this.test(value) && functionOf(other, 'test')(value));
+  }
+
+  or?(other: Lambda<IntPredicate, 'test'>): IntPredicate {
+    return implement(IntPredicate, 'test', (value) => this.test(value) || functionOf(other, 'test')(value));
+  }
+
+  negate?(): IntPredicate {
+    return implement(IntPredicate, 'test', (value) => !this.test(value));
+  }
+}
+
+/** @java java.util.function.IntFunction @interface */
+export abstract class IntFunction<R> {
+  abstract apply(value: int): R;
+}
+
+/** @java java.util.function.ToIntFunction @interface */
+export abstract class ToIntFunction<T> {
+  abstract applyAsInt(value: T): int;
+}
+
+/** @java java.util.function.ToIntBiFunction @interface */
+export abstract class ToIntBiFunction<T, U> {
+  abstract applyAsInt(first: T, second: U): int;
+}
+
+/** @java java.util.function.IntSupplier @interface */
+export abstract class IntSupplier {
+  abstract getAsInt(): int;
+}
+
+/** @java java.util.function.IntConsumer @interface */
+export abstract class IntConsumer {
+  abstract accept(value: int): void;
+}
+
+/** @java java.util.function.IntUnaryOperator @interface */
+export abstract class IntUnaryOperator {
+  abstract applyAsInt(value: int): int;
+}
+
+/** @java java.util.function.IntBinaryOperator @interface */
+export abstract class IntBinaryOperator {
+  abstract applyAsInt(a: int, b: int): int;
+}
+
+/** @java java.util.function.LongFunction @interface */
+export abstract class LongFunction<R> {
+  abstract apply(value: long): R;
+}
+
+/** @java java.util.function.ToLongFunction @interface */
+export abstract class ToLongFunction<T> {
+  abstract applyAsLong(value: T): long;
+}
+
+/** @java java.util.function.ToLongBiFunction @interface */
+export abstract class ToLongBiFunction<T, U> {
+  abstract applyAsLong(first: T, second: U): long;
+}
+
+/** @java java.util.function.LongSupplier @interface */
+export abstract class LongSupplier {
+  abstract getAsLong(): long;
+}
+
+/** @java java.util.function.LongConsumer @interface */
+export abstract class LongConsumer {
+  abstract accept(value: long): void;
+}
+
+/** @java java.util.function.LongUnaryOperator @interface */
+export abstract class LongUnaryOperator {
+  abstract applyAsLong(value: long): long;
+}
+
+/** @java java.util.function.LongBinaryOperator @interface */
+export abstract class LongBinaryOperator {
+  abstract applyAsLong(a: long, b: long): long;
+}
+
+/** @java java.util.function.LongPredicate @interface */
+export abstract class LongPredicate {
+  abstract test(value: long): boolean;
+}
+
+/** @java java.util.function.DoubleFunction @interface */
+export abstract class DoubleFunction<R> {
+  abstract apply(value: double): R;
+}
+
+/** @java java.util.function.ToDoubleFunction @interface */
+export abstract class ToDoubleFunction<T> {
+  abstract applyAsDouble(value: T): double;
+}
+
+/** @java java.util.function.ToDoubleBiFunction @interface */
+export abstract class ToDoubleBiFunction<T, U> {
+  abstract applyAsDouble(first: T, second: U): double;
+}
+
+/** @java java.util.function.DoubleSupplier @interface */
+export abstract class DoubleSupplier {
+  abstract getAsDouble(): double;
+}
+
+/** @java java.util.function.DoubleConsumer @interface */
+export abstract class DoubleConsumer {
+  abstract accept(value: double): void;
+}
+
+/** @java java.util.function.DoubleUnaryOperator @interface */
+export abstract class DoubleUnaryOperator {
+  abstract applyAsDouble(value: double): double;
+}
+
+/** @java java.util.function.DoubleBinaryOperator @interface */
+export abstract class DoubleBinaryOperator {
+  abstract applyAsDouble(a: double, b: double): double;
+}
+
+/** @java java.util.function.DoublePredicate @interface */
+export abstract class DoublePredicate {
+  abstract test(value: double): boolean;
+}
