@@ -1,6 +1,9 @@
 import type { Command } from './command';
+import { init } from './init';
+import { migrate } from './migrate';
 import { run } from './run';
 
+/** Each `run` is wrapped, so that only the chosen command's module loads. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
   run: {
     usage: 'run [project]',
@@ -16,5 +19,19 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       limit: { value: 'NAME=N', repeatable: true, doc: 'Change a limit, such as formSize=8388608' },
     },
     run: (invocation) => run(invocation),
+  },
+  migrate: {
+    usage: 'migrate <project> --out DIR',
+    summary: 'Turn a Java project into a TypeScript one',
+    example: 'migrate ./my-tutorial --out ./my-tutorial-ts',
+    flags: { out: { value: 'DIR', doc: 'A new or empty folder for the result' } },
+    run: (invocation) => migrate(invocation),
+  },
+  init: {
+    usage: 'init DIR',
+    summary: 'Write a minimal webapp in TypeScript',
+    example: 'init my-app',
+    flags: {},
+    run: (invocation) => init(invocation),
   },
 };

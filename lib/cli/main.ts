@@ -7,6 +7,7 @@ import { didYouMean } from '../source/suggest';
 import { colours, say } from '../source/terminal';
 import { type Command, type Invocation, UsageError } from './command';
 import { COMMANDS } from './commands';
+import { PACKAGE_ROOT } from './project-files';
 
 /** A folder that is not there, or holds several projects, is the call's fault. */
 const CODES_OF_THE_CALL = ['no-project', 'several-projects'];
@@ -72,7 +73,7 @@ function print(text: string): 0 {
 }
 
 function version(): string {
-  const manifest = join(__dirname, '..', '..', '..', 'package.json');
+  const manifest = join(PACKAGE_ROOT, 'package.json');
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 

@@ -35,6 +35,7 @@ export function recall<T>(slot: string, input: string): T | undefined {
 
 /** `value` must survive JSON. A slot is a kind and a name, such as `xml:/app/web.xml`, and holds one value. */
 export function remember<T>(slot: string, input: string, value: T): T {
+  if (recall(slot, input) === value) return value;
   store.stored.entries[slot] = { input, value };
   if (!saving && store.file) setImmediate(save, store.file, store.stored);
   saving ||= store.file !== undefined;

@@ -35,7 +35,9 @@ export class AppClassPath implements ClassPath {
   /** The caller reports `program.errors` and `program.warnings`. */
   static async compile({ roots, sources, resources }: ClassPathParts): Promise<AppClassPath> {
     const input = sources.map(({ module, source }) => `${module}\0${source.path}\0${source.text}`).join('\0');
-    const program = recall<Program>('classes', input) ?? remember('classes', input, await compileProgram(sources));
+    const program = recall<Program>('classes', input) ?? (await compileProgram(sources));
+    // Installing a missing package mends a program without changing its sources.
+    if (program.errors.length === 0) remember('classes', input, program);
     return new AppClassPath(roots, resources, program);
   }
 
@@ -58,7 +60,8 @@ export class AppClassPath implements ClassPath {
   async defineJava(source: SourceFile, origin: Origin): Promise<Record<string, unknown>> {
     const { declarations } = this.program;
     const slot = `generated:${source.path}`;
-    const input = source.text + JSON.stringify(declarations, (key, value: unknown) => (key === 'at' ? undefined : value));
+    const input =
+      source.text + JSON.stringify(declarations, (key, value: unknown) => (key === 'at' ? undefined : value));
     // The compiler tells Java by its extension.
     const java = { module: '', source: withJavaExtension(source) };
     const program = recall<Program>(slot, input) ?? remember(slot, input, await compileProgram([java], declarations));

@@ -5,13 +5,13 @@ import { cached } from '../../source/cache';
 import { Diagnostic, type Finding } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import type { SourceFile } from '../../source/source-file';
-import { didYouMean } from '../../source/suggest';
 import { type Translation, translateJava } from '../java/translate';
-import { duplicateClass, unknownImport } from '../problems';
+import { duplicateClass } from '../problems';
 import { Linker } from '../typescript/link';
 import { type Outline, readOutline } from '../typescript/outline';
 import { resolveModule } from '../typescript/resolve-module';
 import { type Transpiled, transpile } from '../typescript/transpile';
+import { badImports } from './imports';
 import { RUNTIME_MODULE } from './modules';
 import { javaPositions, translatedSource } from './translated';
 
@@ -72,7 +72,12 @@ export async function compileProgram(
 
   const units = [...scripts, ...translated];
   const declarations = link(units, known, []);
-  if (errors.length === 0) errors.push(...duplicates(declarations), ...scripts.flatMap((unit) => badImports(unit, units)));
+  const outlines = new Map(units.map(({ outline }) => [outline.module, outline]));
+  if (errors.length === 0)
+    errors.push(
+      ...duplicates(declarations),
+      ...scripts.flatMap(({ outline, compiled }) => badImports(outline, compiled, outlines)),
+    );
   return {
     modules: units.map(({ compiled }) => compiled),
     declarations,
@@ -85,7 +90,10 @@ export async function compileProgram(
 async function translate(java: readonly ClassSource[], around: readonly ClassDeclaration[]): Promise<Translation[]> {
   if (java.length === 0) return [];
   const declarations = new Map(around.map((declaration) => [declaration.name, declaration]));
-  return translateJava(java.map(({ source }) => source), { declarations });
+  return translateJava(
+    java.map(({ source }) => source),
+    { declarations },
+  );
 }
 
 /** The declarations of an app's TypeScript and JavaScript alone, for translating its Java without running it. */
@@ -115,8 +123,14 @@ function compileUnit(module: string, source: SourceFile, locate: (offset: number
 }
 
 /** `untranslated` Java has no outline yet, so a class of it is named by its path. */
-function link(units: readonly Unit[], known: readonly ClassDeclaration[], untranslated: readonly ClassSource[]): ClassDeclaration[] {
-  const exported = new Map(known.map((declaration) => [`${declaration.module} ${declaration.export}`, declaration.name]));
+function link(
+  units: readonly Unit[],
+  known: readonly ClassDeclaration[],
+  untranslated: readonly ClassSource[],
+): ClassDeclaration[] {
+  const exported = new Map(
+    known.map((declaration) => [`${declaration.module} ${declaration.export}`, declaration.name]),
+  );
   const javaModules = new Set(untranslated.map(({ module }) => module));
   const outlines = units.map(({ outline }) => outline);
   const linker = new Linker(outlines, (from, specifier, imported) => {
@@ -147,26 +161,5 @@ function duplicates(declarations: readonly ClassDeclaration[]): Finding[] {
     const notes = [{ text: 'the other one', at: first.at! }];
     const details = { at: declaration.at, notes, help: 'delete or rename one of them' };
     return duplicateClass(`${declaration.name} is declared twice`, details).toJSON();
-  });
-}
-
-/** Imports load lazily, so a wrong one would otherwise show only when a request first needs it. */
-function badImports({ outline }: Unit, units: readonly Unit[]): Finding[] {
-  const outlines = new Map(units.map((unit) => [unit.outline.module, unit.outline]));
-  return Object.values(outline.scope).flatMap((meaning) => {
-    if (!('from' in meaning) || meaning.imported === '*') return [];
-    const { from, imported, at } = meaning;
-    const module = resolveModule(outline.module, from, (candidate) => outlines.has(candidate));
-    if (module === undefined && /^\.\.?\/(?!.*\.\w+$)/.test(from) && !resolveModule(outline.module, from, () => true)?.startsWith('..')) {
-      const neighbours = [...outlines.keys()].map((other) => posix.relative(posix.dirname(outline.module), other).replace(/^(?!\.)/, './'));
-      const help = didYouMean(from, neighbours) ?? 'check the path, which is relative to this file';
-      return unknownImport(`there is no module "${from}"`, { at, help }).toJSON();
-    }
-    const target = module === undefined ? undefined : outlines.get(module)!;
-    const isOpen = !target || target.exportsAll.length > 0 || Object.keys(target.exports).length === 0;
-    const names = from === 'beanery' ? Object.keys(catalogue().exports) : isOpen ? undefined : Object.keys(target.exports);
-    if (!names || names.includes(imported)) return [];
-    const help = didYouMean(imported, names) ?? (target ? `it exports ${names.join(', ')}` : 'see docs/reference/classes.md');
-    return unknownImport(`"${from}" does not export ${imported}`, { at, help }).toJSON();
   });
 }

@@ -3,10 +3,8 @@ import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as binding from '../../reflect/binding';
 import { loadLibraryModule } from '../../reflect/catalogue';
-import { callerPosition } from '../../reflect/frames';
 import type { Position } from '../../source/position';
 import { sourceLine } from '../../source/render';
-import { unknownImport } from '../problems';
 import { resolveModule } from '../typescript/resolve-module';
 import type { CompiledModule } from './compile';
 
@@ -42,7 +40,13 @@ export class Modules {
       filename: scriptName(compiled),
     });
     try {
-      run(instance.exports, (specifier: string) => this.#import(compiled, specifier), instance, compiled.file, dirname(compiled.file));
+      run(
+        instance.exports,
+        (specifier: string) => this.#import(compiled, specifier),
+        instance,
+        compiled.file,
+        dirname(compiled.file),
+      );
     } catch (error) {
       this.#instances.delete(module);
       throw error;
@@ -55,15 +59,7 @@ export class Modules {
     if (specifier === 'beanery') return loadLibraryModule('api.js');
     const module = resolveModule(importer.module, specifier, (candidate) => this.#compiled.has(candidate));
     if (module !== undefined) return this.load(module);
-    const nodeRequire = createRequire(importer.file);
-    let path: string;
-    try {
-      path = nodeRequire.resolve(specifier);
-    } catch (cause) {
-      const help = specifier.startsWith('.') ? 'check the path' : `run "npm install ${specifier}" in the project's folder`;
-      throw unknownImport(`there is no module "${specifier}"`, { at: callerPosition(), help, cause });
-    }
-    return nodeRequire(path);
+    return createRequire(importer.file)(specifier);
   }
 
   locate(script: string, line: number, column: number): Position | undefined {
