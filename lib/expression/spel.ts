@@ -1,0 +1,356 @@
+// Spring's expression language.
+import { compare, equals, text } from '../jdk/lang/objects';
+import { JavaString } from '../jdk/lang/string';
+import { RoundingMode } from '../jdk/math/rounding-mode';
+import { elementsOf, entriesOf } from '../jdk/util/interop';
+import { LinkedHashMap } from '../jdk/util/hash-map';
+import type { JavaMap } from '../jdk/util/map';
+import { Type } from '../reflect/type';
+import { findCaller, hasMethod } from './calls';
+import { convert, describe, misfit } from './conversions';
+import { SpelEvaluationException } from './exceptions';
+import { causeOf, type Dialect, type Infix, type Scope, type Term } from './expression';
+import {
+  absent,
+  asJava,
+  beanReader,
+  capitalize,
+  entryOf,
+  itemOf,
+  keyReader,
+  perClass,
+  type Reader,
+  requireProperty,
+  shapeOf,
+  sizeOf,
+  writeMember,
+} from './members';
+import {
+  arithmetic,
+  compareNumbers,
+  double,
+  isNumber,
+  long,
+  negate,
+  type Operator,
+  Rank,
+  rankOf,
+  SUFFIXED_NUMBER,
+  suffixedNumber,
+  toDecimal,
+  toDouble,
+  widerRank,
+} from './numbers';
+import { NAME, type Parser } from './parser';
+import { nullInExpression, unknownMember, wrongOperand } from './problems';
+import {
+  and,
+  assignment,
+  binary,
+  conditional,
+  constant,
+  evaluateAll,
+  group,
+  index,
+  innerScope,
+  KEYWORDS,
+  lazy,
+  listOf,
+  locating,
+  member,
+  methodCall,
+  or,
+  ordering,
+  POWER,
+  quoted,
+  spellings,
+  unary,
+} from './syntax';
+import { typeName, TypeReference } from './types';
+
+function truth(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'string' && /^\s*(true|on|yes|1|false|off|no|0)\s*$/i.test(value))
+    return /true|on|yes|1/i.test(value);
+  throw misfit(value, 'true or false', 'compare it with something, as in "x != null"');
+}
+
+/** Spring's conversion service lists a collection's items with commas. */
+function spelText(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return text(value);
+  return /array|list|collection/.test(shapeOf(value)) ? Array.from(elementsOf(value), spelText).join(',') : text(value);
+}
+
+function number(value: unknown): unknown {
+  if (!isNumber(value)) throw misfit(value, 'a number');
+  return value;
+}
+
+function calculation(operator: Operator): (a: unknown, b: unknown) => unknown {
+  const apply = arithmetic(operator, (a, b) => a.divide(b, Math.max(a.scale(), b.scale()), RoundingMode.HALF_EVEN));
+  return (a, b) => apply(number(a), number(b));
+}
+
+const [add, multiply] = [calculation('+'), calculation('*')];
+
+function power(base: unknown, exponent: unknown): unknown {
+  if (rankOf(base) === Rank.decimal) return toDecimal(base).pow(toDouble(number(exponent)));
+  const result = toDouble(number(base)) ** toDouble(number(exponent));
+  return widerRank(base, exponent) > Rank.big || !Number.isFinite(result)
+    ? double(result)
+    : long(BigInt(Math.trunc(result)));
+}
+
+const same = (a: unknown, b: unknown): boolean =>
+  a === b || (isNumber(a) && isNumber(b) ? compareNumbers(a, b) === 0 : equals(classOr(a), classOr(b)));
+const classOr = (value: unknown): unknown => (value instanceof TypeReference ? value.type : value);
+
+function order(a: unknown, b: unknown): number {
+  if (a === null || b === null) return Number(a !== null) - Number(b !== null);
+  if (isNumber(a) && isNumber(b)) return compareNumbers(a, b);
+  if (isNumber(a) || isNumber(b) || typeof a !== typeof b) {
+    throw wrongOperand(`${describe(a)} cannot be compared with ${describe(b)}`, { help: 'convert one of them first' });
+  }
+  return compare(a, b);
+}
+
+function item(target: unknown, key: unknown): unknown {
+  if (target === null)
+    throw nullInExpression('there is nothing to index: the value is null', { help: 'test it for null first' });
+  const shape = shapeOf(target as {});
+  if (shape === 'map' || shape === 'record') return entryOf(target as {}, key) ?? null;
+  if (shape === 'bean' && typeof target !== 'string') return requireProperty(target as {}, text(key), SPEL);
+  const position = convert(key, Type.of('int')) as number;
+  const found =
+    typeof target === 'string'
+      ? target[position]
+      : itemOf(shape === 'collection' ? [...elementsOf(target)] : (target as {}), position);
+  if (found === undefined) throw wrongOperand(`there is no item ${position}`, { help: 'check the size first' });
+  return found;
+}
+
+const write = (target: {}, key: unknown, value: unknown): void => writeMember(target, key, value, SPEL);
+
+/** A bare name between brackets is a key as it stands when a map is indexed, and a variable otherwise. */
+const brackets: Infix = {
+  power: POWER.postfix,
+  parse(parser, left, start) {
+    const name = parser.peek(/(?!(?:true|false|null)\b)([\p{L}_$][\p{L}\p{N}_$]*)\s*\]/uy)?.[1];
+    const byValue = index(item, write).parse(parser, left, start);
+    if (name === undefined) return byValue;
+    return (scope) => {
+      const target = left(scope);
+      return target !== null && /map|record/.test(shapeOf(target as {})) ? item(target, name) : byValue(scope);
+    };
+  },
+};
+
+/** Projection and selection: `pick` gets the items and a way to evaluate the bracketed part on one. */
+function overItems(
+  pick: (items: unknown[], each: (item: unknown) => unknown, source: {}) => unknown,
+  safe = false,
+): Infix {
+  const parse: Infix['parse'] = (parser, left, start) => {
+    const body = parser.expression();
+    parser.expect(']');
+    return locating(parser.since(start), (scope) => {
+      const source = left(scope);
+      if (source === null && safe) return null;
+      if (source === null || sizeOf(source as {}) === undefined)
+        throw misfit(source, 'a collection, an array or a map');
+      const isMap = /map|record/.test(shapeOf(source as {}));
+      const items = [...elementsOf(isMap ? mapOf(entriesOf(source)).entrySet() : source)];
+      return pick(items, (current) => body(innerScope(scope, () => undefined, current)), source as {});
+    });
+  };
+  return { power: POWER.postfix, parse };
+}
+
+function mapOf(entries: Iterable<readonly [unknown, unknown]>): JavaMap<unknown, unknown> {
+  const map = new LinkedHashMap<unknown, unknown>();
+  for (const [key, value] of entries) map.put(key, value);
+  return map;
+}
+
+/** The chosen items, in the kind of container that they came from. */
+function like(source: {}, items: unknown[]): unknown {
+  if (!/map|record/.test(shapeOf(source))) return Array.isArray(source) ? items : listOf(items);
+  return mapOf(
+    items.map((entry) => [requireProperty(entry as {}, 'key', SPEL), requireProperty(entry as {}, 'value', SPEL)]),
+  );
+}
+
+const PICKS: Record<string, Parameters<typeof overItems>[0]> = {
+  '.![': (items, each, source) => (Array.isArray(source) ? items.map(each) : listOf(items.map(each))),
+  '.?[': (items, each, source) =>
+    like(
+      source,
+      items.filter((one) => truth(each(one))),
+    ),
+  '.^[': (items, each) => items.find((one) => truth(each(one))) ?? null,
+  '.$[': (items, each) => items.findLast((one) => truth(each(one))) ?? null,
+};
+
+function braces(parser: Parser): Term {
+  if (parser.match(/:\s*\}/y)) return () => mapOf([]);
+  const pairs = parser.list('}', () => {
+    const key = parser.expression();
+    return parser.accept(':') ? [key.identifier ? constant(key.identifier) : key, parser.expression()] : [key];
+  });
+  if (pairs.length === 0 || pairs.some((pair) => pair.length === 1))
+    return (scope) => listOf(pairs.map(([one]) => one(scope)));
+  return (scope) => mapOf(pairs.map(([key, value]) => [key(scope), value(scope)]));
+}
+
+const thisOf = (scope: Scope): unknown => (scope.current === undefined ? (scope.root ?? null) : scope.current);
+
+function variable(parser: Parser): Term {
+  const name = parser.name();
+  if (name === 'this') return thisOf;
+  return name === 'root' ? (scope) => scope.root ?? null : (scope) => scope.variable?.(name) ?? null;
+}
+
+function bean(parser: Parser, start: number, mark = ''): Term {
+  const name = mark + (quoted(parser, 'doubling') ?? parser.name());
+  return locating(parser.since(start), (scope) => {
+    const found = scope.bean?.(name);
+    if (found === undefined) throw unknownMember(`there is no bean "${name}"`, { help: 'check its id' });
+    return found;
+  });
+}
+
+export function construction(parser: Parser, start: number): Term {
+  const type = typeName(parser);
+  if (parser.match(/\[\s*\]\s*\{/y)) {
+    const items = parser.arguments('}');
+    return (scope) => items.map((each) => convert(each(scope), new Type(type().type)));
+  }
+  parser.expect('(');
+  const args = parser.arguments();
+  return locating(parser.since(start), (scope) => type().create(evaluateAll(args, scope), parser.dialect));
+}
+
+/** A name of the scope, or else a member of `#this`. */
+function bareName(parser: Parser): Term | undefined {
+  const start = parser.skipSpace();
+  const name = parser.match(NAME)?.[0];
+  if (name === undefined) return undefined;
+  const where = parser.since(start);
+  const unknown = (): never => {
+    throw unknownMember(`nothing is called "${name}" here`, {
+      at: where(),
+      help: 'check the spelling; a text needs quotes',
+    });
+  };
+  if (name === 'T' && parser.accept('(')) {
+    const type = typeName(parser);
+    parser.expect(')');
+    return type;
+  }
+  if (parser.accept('(')) return methodCall(parser, thisOf, name, where, unknown);
+  const readerFor = perClass((sample) => SPEL.property(sample, name));
+  const ofThis = locating(where, (scope) => {
+    const target = thisOf(scope) ?? unknown();
+    const value = readerFor(target)(target);
+    return value === undefined ? requireProperty(target, name, SPEL) : value;
+  });
+  const read: Term = (scope) => {
+    const value = scope.lookup(name);
+    return value === undefined ? ofThis(scope) : value;
+  };
+  return Object.assign(read, { identifier: name });
+}
+
+/** Spring is lenient: `Name` finds `getName()`, and `size` finds `size()`. */
+function javaProperty(sample: {}, name: string): Reader {
+  if (name === 'length' && shapeOf(sample) === 'array') return sizeOf;
+  const read = beanReader(sample, name, true);
+  if (read) return read;
+  const method = [`get${capitalize(name)}`, `is${capitalize(name)}`, name].find((each) => hasMethod(sample, each, 0));
+  const call = method && findCaller(asJava(sample), method, SPEL);
+  return call ? (target) => call(asJava(target), []) : absent;
+}
+
+export const SPEL: Dialect = {
+  name: 'SpEL',
+  ignoresCase: true,
+  prefix: {
+    ...KEYWORDS,
+    ...spellings({ '! not': unary((value) => !truth(value)) }),
+    '-': unary((value) => negate(number(value))),
+    '+': unary(number),
+    '(': group,
+    '{': braces,
+    '#': variable,
+    '@': (parser, start) => bean(parser, start),
+    '&': (parser, start) => bean(parser, start, '&'),
+    '[': (parser, start) => index(item).parse(parser, thisOf, start),
+    new: construction,
+  },
+  infix: {
+    ...spellings({
+      '|| or': or(truth),
+      '&& and': and(truth),
+      '== eq': binary(POWER.order, same),
+      '!= ne': binary(POWER.order, (a, b) => !same(a, b)),
+      '/ div': binary(POWER.product, calculation('/')),
+      '% mod': binary(POWER.product, calculation('%')),
+    }),
+    ...ordering(order, ['lt', 'le', 'gt', 'ge']),
+    ...Object.fromEntries(
+      Object.entries(PICKS).flatMap(([token, pick]) => [
+        [token, overItems(pick)],
+        [`?${token}`, overItems(pick, true)],
+      ]),
+    ),
+    '=': assignment,
+    '?': conditional(truth),
+    '?:': lazy(
+      POWER.conditional,
+      (left, right) => (scope) => {
+        const value = left(scope);
+        return value === null || value === '' ? right(scope) : value;
+      },
+      POWER.assignment,
+    ),
+    matches: binary(POWER.order, (subject, pattern) => {
+      if (subject === null) throw misfit(subject, 'a text');
+      return JavaString.matches(spelText(subject), text(pattern));
+    }),
+    instanceof: binary(POWER.order, (value, type) => {
+      if (!(type instanceof TypeReference)) throw misfit(type, 'a class', 'write the class as T(name)');
+      return type.type.isInstance(value);
+    }),
+    between: binary(POWER.order, (value, ends) => order(value, item(ends, 0)) >= 0 && order(value, item(ends, 1)) <= 0),
+    '+': binary(POWER.sum, (a, b) =>
+      typeof a === 'string' || typeof b === 'string' ? spelText(a) + spelText(b) : add(a, b),
+    ),
+    '-': binary(POWER.sum, calculation('-')),
+    '*': binary(POWER.product, (a, b) =>
+      typeof a === 'string' && typeof b === 'number' ? a.repeat(b) : multiply(a, b),
+    ),
+    '^': binary(POWER.exponent, power),
+    '.': member({ property: 'error', method: 'error' }, write),
+    '?.': member({ property: 'null', method: 'null' }),
+    '[': brackets,
+  },
+  atom(parser) {
+    const digits = parser.match(SUFFIXED_NUMBER);
+    const literal = digits ? suffixedNumber(digits) : quoted(parser, 'doubling');
+    return literal === undefined ? bareName(parser) : constant(literal);
+  },
+  property(sample, name) {
+    const shape = shapeOf(sample);
+    if (shape === 'record') return keyReader(sample, name);
+    if (shape !== 'map') return javaProperty(sample, name);
+    let ofMap: Reader | undefined;
+    return (target) => {
+      const value = entryOf(target, name);
+      return value === undefined ? (ofMap ??= javaProperty(target, name))(target) : value;
+    };
+  },
+  coerce: (value, type) =>
+    type.name === 'java.lang.String' && value !== null ? spelText(value) : convert(value, type),
+  text: (value) => (value === null ? '' : spelText(value)),
+  exception: (fault) => new SpelEvaluationException(fault.message, causeOf(fault)),
+};
