@@ -53,8 +53,9 @@ function guessCharset(path: string, bytes: Buffer): string {
   const runs = raw.match(/[\x80-\xff]+/g)!;
   const chinese = runs.filter((run) => /^([\xa1-\xf7][\xa1-\xfe])+$/.test(run)).length;
   const canBeGbk = !decode(bytes, 'GBK').includes('\ufffd');
-  const charset = canBeGbk && chinese * 2 >= runs.length ? 'GBK' : 'windows-1252';
-  const doubtful = charset === 'GBK' ? /^[^\x80-\xff]*[a-z][\xc0-\xff]{2}[a-z][^\x80-\xff]*$/.test(raw) : chinese > 0;
+  const charset = chinese * 2 >= runs.length ? 'GBK' : 'windows-1252';
+  const insideOneWord = runs.length === 1 && /[a-z][\xc0-\xff]{2}[a-z]/.test(raw);
+  const doubtful = charset === 'GBK' ? !canBeGbk || insideOneWord : canBeGbk && chinese > 0;
   if (doubtful) {
     warn(
       ambiguousEncoding(`this file is not UTF-8 and could be GBK or Windows-1252; it was read as ${charset}`, {
