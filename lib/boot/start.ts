@@ -4,6 +4,7 @@ import type { ClassLike } from '../reflect/aliases';
 import { useClassPath } from '../reflect/class-path';
 import { createHttpServer, drain } from '../servlet/http/server';
 import type { Limits } from '../servlet/limits';
+import { type InputLimits, useInputLimits } from '../source/limits';
 import { deploy } from './deploy';
 import { isLoopback, listen } from './listen';
 import { compileProject, type LoadedProject, useProject } from './load';
@@ -27,7 +28,7 @@ export interface StartOptions {
   readonly embeddedDb?: string;
   readonly watch?: boolean;
   readonly production?: boolean;
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<Limits & InputLimits>;
 }
 
 /** @public */
@@ -50,6 +51,7 @@ export async function start(options: StartOptions = {}): Promise<RunningApp> {
   const { project } = loaded;
   const { host = '127.0.0.1', production, limits } = options;
   const contextPath = `/${options.contextPath ?? project.contextPath ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '');
+  useInputLimits(limits);
   useProject(loaded);
   if (options.embeddedDb) {
     const source = options.embeddedDb === 'auto' ? 'auto' : resolve(options.embeddedDb);

@@ -1,6 +1,7 @@
 import { findingsOf } from '../boot/failure';
 import { type RunningApp, start, type StartOptions } from '../boot/start';
-import { LIMITS, type Limits } from '../servlet/limits';
+import { LIMITS } from '../servlet/limits';
+import { INPUT_LIMITS } from '../source/limits';
 import { render } from '../source/render';
 import { didYouMean } from '../source/suggest';
 import { say } from '../source/terminal';
@@ -43,13 +44,13 @@ function optionsOf(invocation: Invocation): StartOptions {
     embeddedDb: flagValue(invocation, 'embedded-db'),
     watch: flags.has('watch'),
     production: flags.has('production'),
-    limits: Object.fromEntries((flags.get('limit') ?? []).map(parseLimit)) as Partial<Limits>,
+    limits: Object.fromEntries((flags.get('limit') ?? []).map(parseLimit)),
   };
 }
 
 function parseLimit(written: string): [string, number] {
   const [name, value = ''] = written.split('=');
-  const names = Object.keys(LIMITS);
+  const names = Object.keys({ ...LIMITS, ...INPUT_LIMITS });
   if (!names.includes(name)) {
     throw new UsageError(
       `there is no limit "${name}"`,

@@ -1,0 +1,7 @@
+// Writes the files that are generated from the code: "npm run generate".
+import { writeFiles } from '../support/files';
+import { ROOT } from './library';
+import { referenceFiles } from './reference';
+import { schemaFiles } from './schemas';
+
+writeFiles(ROOT, { ...referenceFiles(), ...schemaFiles() });
