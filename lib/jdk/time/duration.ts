@@ -1,0 +1,377 @@
+import type { int, long } from '../../reflect/aliases';
+import { ArithmeticException } from '../lang/exceptions';
+import type { Comparable, Serializable } from '../lang/interfaces';
+import { longHash, longOf } from '../lang/numbers';
+import { ChronoUnit, type TemporalUnit } from './chrono';
+import { DateTimeParseException, UnsupportedTemporalTypeException } from './exceptions';
+import type { LocalDate } from './local-date';
+import { type Moment, monthLength } from './moment';
+import type { JavaTemporal } from './temporal';
+
+const BILLION = 1_000_000_000n;
+
+/** @java java.time.temporal.TemporalAmount @interface */
+export abstract class TemporalAmount {
+  abstract addTo(temporal: JavaTemporal): JavaTemporal;
+  abstract subtractFrom(temporal: JavaTemporal): JavaTemporal;
+}
+
+function isoAmounts(text: string, shape: RegExp, what: string): (string | undefined)[] {
+  const found = shape.exec(text);
+  if (!found || !/\d/.test(text) || /T$/i.test(text))
+    throw new DateTimeParseException(`Text cannot be parsed to a ${what}`, text, 0);
+  return found.slice(1);
+}
+
+/** @java java.time.Duration */
+export class Duration extends TemporalAmount implements Comparable<Duration>, Serializable {
+  static readonly ZERO: Duration = new Duration(0n);
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly nanos: bigint,
+  ) {
+    super();
+  }
+
+  static of(amount: long, unit: TemporalUnit): Duration {
+    return Duration.ZERO.plus(amount, unit);
+  }
+
+  static ofDays(days: long): Duration {
+    return Duration.of(days, ChronoUnit.DAYS);
+  }
+
+  static ofHours(hours: long): Duration {
+    return Duration.of(hours, ChronoUnit.HOURS);
+  }
+
+  static ofMinutes(minutes: long): Duration {
+    return Duration.of(minutes, ChronoUnit.MINUTES);
+  }
+
+  static ofMillis(millis: long): Duration {
+    return Duration.of(millis, ChronoUnit.MILLIS);
+  }
+
+  static ofNanos(nanos: long): Duration {
+    return Duration.of(nanos, ChronoUnit.NANOS);
+  }
+
+  static ofSeconds(seconds: long, nanos: long = 0): Duration {
+    return new Duration(BigInt(seconds) * BILLION + BigInt(nanos));
+  }
+
+  static between(start: JavaTemporal, end: JavaTemporal): Duration {
+    const seconds = start.until(end, ChronoUnit.SECONDS);
+    return Duration.ofSeconds(seconds, start.plus(seconds, ChronoUnit.SECONDS).until(end, ChronoUnit.NANOS));
+  }
+
+  static parse(text: string): Duration {
+    const shape =
+      /^([-+]?)P(?:([-+]?\d{1,12})D)?(?:T(?:([-+]?\d{1,14})H)?(?:([-+]?\d{1,15})M)?(?:([-+]?\d{1,18})(?:[.,](\d{0,9}))?S)?)?$/i;
+    const [sign, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] = isoAmounts(text, shape, 'Duration');
+    const sum = new Duration(BigInt(seconds + fraction.padEnd(9, '0')))
+      .plusDays(+days)
+      .plusHours(+hours)
+      .plusMinutes(+minutes);
+    return sign === '-' ? sum.negated() : sum;
+  }
+
+  plus(other: Duration): Duration;
+  plus(amount: long, unit: TemporalUnit): Duration;
+  plus(amount: long | Duration, unit?: TemporalUnit): Duration {
+    if (typeof amount === 'object') return new Duration(this.nanos + amount.nanos);
+    if (unit!.months || unit === ChronoUnit.WEEKS)
+      throw new UnsupportedTemporalTypeException('Unit must not have an estimated duration');
+    return this.plus(unit!.getDuration().multipliedBy(amount));
+  }
+
+  minus(other: Duration): Duration;
+  minus(amount: long, unit: TemporalUnit): Duration;
+  minus(amount: long | Duration, unit?: TemporalUnit): Duration {
+    return typeof amount === 'object' ? this.plus(amount.negated()) : this.plus(-amount, unit!);
+  }
+
+  plusDays(days: long): Duration {
+    return this.plus(days, ChronoUnit.DAYS);
+  }
+
+  minusDays(days: long): Duration {
+    return this.minus(days, ChronoUnit.DAYS);
+  }
+
+  plusHours(hours: long): Duration {
+    return this.plus(hours, ChronoUnit.HOURS);
+  }
+
+  minusHours(hours: long): Duration {
+    return this.minus(hours, ChronoUnit.HOURS);
+  }
+
+  plusMinutes(minutes: long): Duration {
+    return this.plus(minutes, ChronoUnit.MINUTES);
+  }
+
+  minusMinutes(minutes: long): Duration {
+    return this.minus(minutes, ChronoUnit.MINUTES);
+  }
+
+  plusSeconds(seconds: long): Duration {
+    return this.plus(seconds, ChronoUnit.SECONDS);
+  }
+
+  minusSeconds(seconds: long): Duration {
+    return this.minus(seconds, ChronoUnit.SECONDS);
+  }
+
+  plusMillis(millis: long): Duration {
+    return this.plus(millis, ChronoUnit.MILLIS);
+  }
+
+  minusMillis(millis: long): Duration {
+    return this.minus(millis, ChronoUnit.MILLIS);
+  }
+
+  multipliedBy(factor: long): Duration {
+    return new Duration(this.nanos * BigInt(factor));
+  }
+
+  dividedBy(divisor: long): Duration {
+    if (divisor === 0) throw new ArithmeticException('Cannot divide by zero');
+    return new Duration(this.nanos / BigInt(divisor));
+  }
+
+  negated(): Duration {
+    return new Duration(-this.nanos);
+  }
+
+  abs(): Duration {
+    return this.isNegative() ? this.negated() : this;
+  }
+
+  isZero(): boolean {
+    return this.nanos === 0n;
+  }
+
+  isNegative(): boolean {
+    return this.nanos < 0n;
+  }
+
+  getSeconds(): long {
+    return longOf((this.nanos - BigInt(this.getNano())) / BILLION);
+  }
+
+  getNano(): int {
+    return Number(((this.nanos % BILLION) + BILLION) % BILLION);
+  }
+
+  toDays(): long {
+    return Math.trunc(Number(this.getSeconds()) / 86_400) || 0;
+  }
+
+  toHours(): long {
+    return Math.trunc(Number(this.getSeconds()) / 3600) || 0;
+  }
+
+  toMinutes(): long {
+    return Math.trunc(Number(this.getSeconds()) / 60) || 0;
+  }
+
+  toSeconds(): long {
+    return this.getSeconds();
+  }
+
+  toMillis(): long {
+    return longOf(this.nanos / 1_000_000n);
+  }
+
+  toNanos(): long {
+    return longOf(this.nanos);
+  }
+
+  toDaysPart(): long {
+    return this.toDays();
+  }
+
+  toHoursPart(): int {
+    return (this.toHours() % 24) | 0;
+  }
+
+  toMinutesPart(): int {
+    return (this.toMinutes() % 60) | 0;
+  }
+
+  toSecondsPart(): int {
+    return (Number(this.getSeconds()) % 60) | 0;
+  }
+
+  toMillisPart(): int {
+    return Math.floor(this.getNano() / 1e6);
+  }
+
+  addTo(temporal: JavaTemporal): JavaTemporal {
+    return this.isZero()
+      ? temporal
+      : temporal.plus(this.getSeconds(), ChronoUnit.SECONDS).plus(this.getNano(), ChronoUnit.NANOS);
+  }
+
+  subtractFrom(temporal: JavaTemporal): JavaTemporal {
+    return this.negated().addTo(temporal);
+  }
+
+  compareTo(other: Duration): int {
+    return Math.sign(Number(this.nanos - other.nanos));
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Duration && other.nanos === this.nanos;
+  }
+
+  hashCode(): int {
+    return (longHash(this.getSeconds()) + Math.imul(51, this.getNano())) | 0;
+  }
+
+  override toString(): string {
+    const size = this.abs();
+    const seconds = `${size.toSecondsPart()}.${String(size.getNano()).padStart(9, '0')}`.replace(/\.?0*$/, '');
+    const amounts = [`${size.toHours()}H`, `${size.toMinutesPart()}M`, `${seconds}S`].filter(
+      (amount) => !/^0[HMS]/.test(amount),
+    );
+    return `PT${amounts.map((amount) => (this.isNegative() ? `-${amount}` : amount)).join('') || '0S'}`;
+  }
+}
+
+/** @java java.time.Period */
+export class Period extends TemporalAmount implements Serializable {
+  static readonly ZERO: Period = new Period(0, 0, 0);
+
+  private constructor(
+    private readonly years: int,
+    private readonly months: int,
+    private readonly days: int,
+  ) {
+    super();
+  }
+
+  static of(years: int, months: int, days: int): Period {
+    return new Period(years | 0, months | 0, days | 0);
+  }
+
+  static ofYears(years: int): Period {
+    return Period.of(years, 0, 0);
+  }
+
+  static ofMonths(months: int): Period {
+    return Period.of(0, months, 0);
+  }
+
+  static ofWeeks(weeks: int): Period {
+    return Period.of(0, 0, weeks * 7);
+  }
+
+  static ofDays(days: int): Period {
+    return Period.of(0, 0, days);
+  }
+
+  static between(start: LocalDate, end: LocalDate): Period {
+    return start.until(end);
+  }
+
+  /** @internal */
+  static betweenMoments(start: Moment, end: Moment): Period {
+    let months = (end.year - start.year) * 12 + end.month - start.month;
+    let days = end.day - start.day;
+    if (months > 0 && days < 0) days = end.epochDay - start.plusMonths(--months).epochDay;
+    else if (months < 0 && days > 0) [months, days] = [months + 1, days - monthLength(end.year, end.month)];
+    return Period.of(0, months, days).normalized();
+  }
+
+  static parse(text: string): Period {
+    const shape = /^([-+]?)P(?:([-+]?\d{1,9})Y)?(?:([-+]?\d{1,9})M)?(?:([-+]?\d{1,8})W)?(?:([-+]?\d{1,9})D)?$/i;
+    const [sign, years = 0, months = 0, weeks = 0, days = 0] = isoAmounts(text, shape, 'Period');
+    return Period.of(+years, +months, +weeks * 7 + +days).multipliedBy(sign === '-' ? -1 : 1);
+  }
+
+  getYears(): int {
+    return this.years;
+  }
+
+  getMonths(): int {
+    return this.months;
+  }
+
+  getDays(): int {
+    return this.days;
+  }
+
+  toTotalMonths(): long {
+    return this.years * 12 + this.months;
+  }
+
+  plus(other: Period): Period {
+    return Period.of(this.years + other.years, this.months + other.months, this.days + other.days);
+  }
+
+  minus(other: Period): Period {
+    return this.plus(other.negated());
+  }
+
+  plusYears(years: long): Period {
+    return this.plus(Period.ofYears(years));
+  }
+
+  plusMonths(months: long): Period {
+    return this.plus(Period.ofMonths(months));
+  }
+
+  plusDays(days: long): Period {
+    return this.plus(Period.ofDays(days));
+  }
+
+  multipliedBy(factor: int): Period {
+    return Period.of(this.years * factor, this.months * factor, this.days * factor);
+  }
+
+  negated(): Period {
+    return this.multipliedBy(-1);
+  }
+
+  normalized(): Period {
+    return Period.of(this.toTotalMonths() / 12, this.toTotalMonths() % 12, this.days);
+  }
+
+  isZero(): boolean {
+    return this.equals(Period.ZERO);
+  }
+
+  isNegative(): boolean {
+    return Math.min(this.years, this.months, this.days) < 0;
+  }
+
+  addTo(temporal: JavaTemporal): JavaTemporal {
+    const months = this.toTotalMonths();
+    const moved = months
+      ? temporal.plus(this.months ? months : this.years, this.months ? ChronoUnit.MONTHS : ChronoUnit.YEARS)
+      : temporal;
+    return this.days ? moved.plus(this.days, ChronoUnit.DAYS) : moved;
+  }
+
+  subtractFrom(temporal: JavaTemporal): JavaTemporal {
+    return this.negated().addTo(temporal);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Period && other.toString() === this.toString();
+  }
+
+  hashCode(): int {
+    return (this.years + (this.months << 8) + (this.days << 16)) | 0;
+  }
+
+  override toString(): string {
+    const amounts = [`${this.years}Y`, `${this.months}M`, `${this.days}D`].filter((amount) => !amount.startsWith('0'));
+    return `P${amounts.join('') || '0D'}`;
+  }
+}
