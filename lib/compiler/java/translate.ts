@@ -1,6 +1,15 @@
 import type { ClassDeclaration } from '../../reflect/declarations';
-import type { Finding } from '../../source/diagnostic';
+import { Diagnostic, type Finding } from '../../source/diagnostic';
 import type { SourceFile } from '../../source/source-file';
+import { loadParser, parse } from './1-parse/parser';
+import { Program } from './2-declare/program';
+import { Unit } from './2-declare/unit';
+import { checkClass } from './3-check/classes';
+import { noFacts } from './3-check/context';
+import { assignKeys } from './4-plan/keys';
+import { outsideBlocking } from './4-plan/outside-blocking';
+import { decide } from './4-plan/plan';
+import { writeModule } from './5-write/write';
 
 /** What the Java sources may refer to besides each other and the catalogue. */
 export interface Surroundings {
@@ -9,6 +18,8 @@ export interface Surroundings {
    * extension (`com/shop/Book`).
    */
   readonly declarations: ReadonlyMap<string, ClassDeclaration>;
+  /** Whether MyBatis may implement the interfaces that no class does. */
+  readonly usesMyBatis?: boolean;
 }
 
 export interface Translation {
@@ -27,6 +38,32 @@ export interface Translation {
 }
 
 /** Translates a whole program. */
-export async function translateJava(sources: readonly SourceFile[], _around: Surroundings): Promise<Translation[]> {
-  throw new Error(`no translator for ${sources[0].path}`);
+export async function translateJava(sources: readonly SourceFile[], around: Surroundings): Promise<Translation[]> {
+  await loadParser();
+  const program = new Program(around.declarations);
+  const units: Unit[] = [];
+  const broken: Translation[] = [];
+  for (const source of sources) {
+    try {
+      units.push(new Unit(program, parse(source)));
+    } catch (error) {
+      if (!(error instanceof Diagnostic)) throw error;
+      broken.push({ file: source.path, module: '', code: '', lines: [], errors: [error.toJSON()], warnings: [] });
+    }
+  }
+  if (broken.length > 0) return broken;
+  for (const unit of units) for (const { name } of unit.classes) program.add(name, () => unit);
+
+  const classes = units.flatMap((unit) => unit.classes.flatMap(({ family }) => family));
+  const keys = assignKeys(classes);
+  const facts = units.map(noFacts);
+  const checked = units.map((unit, index) => unit.classes.map((each) => checkClass(each, facts[index])));
+  const usesMyBatis = around.usesMyBatis ?? true;
+  const decisions = decide([...facts, outsideBlocking(program, classes, usesMyBatis)]);
+  const isSound = units.every(({ errors }) => errors.length === 0);
+  return units.map((unit, index) => {
+    const { code, lines } = isSound ? writeModule(unit, checked[index], keys, decisions) : { code: '', lines: [] };
+    const [errors, warnings] = [unit.errors, unit.warnings].map((list) => list.map((each) => each.toJSON()));
+    return { file: unit.syntax.source.path, module: unit.module, code, lines, errors, warnings };
+  });
 }

@@ -1,0 +1,85 @@
+import type { Diagnostic } from '../../../source/diagnostic';
+import { unsupported } from '../../../source/problems';
+import type { Syntax } from '../1-parse/syntax';
+import type { Scope, Variable } from '../2-declare/scope';
+import { SourceClass } from '../2-declare/source-class';
+import type { Member, MethodSymbol } from '../2-declare/symbols';
+import { type JavaType, missingIn } from '../2-declare/types';
+import { javaInvalid } from '../problems';
+import type { Routine, StatementKinds } from './tree';
+
+/** What one file's code means for the other files. Plain data, so that it can be cached. Members go by their ids. */
+export interface Facts {
+  /** Whom each routine calls. */
+  readonly calls: Record<string, string[]>;
+  /** Routines that are `async` together, such as a method and its overrider. */
+  readonly links: [string, string][];
+  /** Routines that block, whatever else they call. */
+  readonly blocking: string[];
+  /** Routines whose callers cannot wait. */
+  readonly pinned: string[];
+  /** Interfaces that have to exist at run time. */
+  readonly reified: string[];
+  /** Members that are used where TypeScript would not allow it at their Java visibility. */
+  readonly widened: string[];
+}
+
+export const noFacts = (): Facts => ({ calls: {}, links: [], blocking: [], pinned: [], reified: [], widened: [] });
+
+/** Where a piece of code stands. */
+export interface Context {
+  readonly scope: Scope;
+  readonly owner: SourceClass;
+  readonly isStatic: boolean;
+  readonly routine: Routine;
+  readonly facts: Facts;
+  /** In a lambda whose result type is still open, the statements are gathered to infer it. */
+  readonly returns?: { readonly type: JavaType; readonly statements?: StatementKinds['return'][] };
+  readonly yields?: { readonly type?: JavaType; readonly statements: StatementKinds['yield'][] };
+  /** Loop counters that stay within an array. */
+  readonly counters?: ReadonlyMap<Variable, Variable>;
+  /** In an annotation, which TypeScript takes to stand outside the class. */
+  readonly inAnnotation?: boolean;
+}
+
+export const inBlock = (context: Context): Context => ({ ...context, scope: context.scope.nested() });
+
+/** Stands for the locks of one file, which are real only if something blocks while holding one. */
+export const monitorId = ({ top }: SourceClass): string => `${top.name}#<monitor>`;
+
+export function recordCalls(facts: Facts, id: string, calls: readonly MethodSymbol[]): void {
+  if (calls.some(({ blocks }) => blocks)) facts.blocking.push(id);
+  const callees = calls.filter(({ syntax, name }) => syntax && name !== '<init>').map((method) => method.id);
+  if (callees.length > 0) facts.calls[id] = [...new Set([...(facts.calls[id] ?? []), ...callees])];
+}
+
+export function reify({ facts }: Context, type: JavaType): void {
+  if (type.form === 'array') reify({ facts } as Context, type.element);
+  else if (type.form === 'class' && type.symbol.flavor === 'interface') facts.reified.push(type.symbol.name);
+}
+
+/** Refuses the use of another class's private member, and notes one that only Java's rules allow. */
+export function checkAccess(context: Context, member: Member, syntax: Syntax, onThis: boolean): void {
+  const { owner, visibility } = member;
+  if (!(owner instanceof SourceClass) || (visibility !== 'private' && visibility !== 'protected')) return;
+  if (visibility === 'private' && owner.top !== context.owner.top) {
+    const name = member.name === '<init>' ? 'this constructor' : `"${member.name}"`;
+    throw javaInvalid(`${name} is private to ${owner.simpleName}`, { at: syntax.at, help: 'make it public, or go through a public method' });
+  }
+  const inherited = visibility === 'protected' && onThis && context.owner.ancestors.has(owner);
+  if (context.inAnnotation || (owner !== context.owner && !inherited)) context.facts.widened.push(member.id);
+}
+
+export function lacks(what: string, syntax: Syntax): Diagnostic {
+  return unsupported(`beanery does not have ${what}`, {
+    at: syntax.at,
+    help: 'this code will throw if it runs; docs/reference/classes.md lists what there is',
+  });
+}
+
+/** Passes a type on, unless it is one that beanery lacks. */
+export function present(type: JavaType, syntax: Syntax): JavaType {
+  const missing = missingIn(type);
+  if (missing) throw lacks(`the class ${missing}`, syntax);
+  return type;
+}

@@ -1,0 +1,90 @@
+import type { Diagnostic } from '../../../source/diagnostic';
+import type { Syntax } from '../1-parse/syntax';
+import { functionalMethod, isAssignable, isSubtype, memberType } from '../2-declare/relations';
+import type { MethodSymbol } from '../2-declare/symbols';
+import { arrayOf, describe, erasure, type JavaType, missingIn, OPEN, VOID } from '../2-declare/types';
+import { javaArguments } from '../problems';
+import { lacks } from './context';
+import { isCertain } from './conversions';
+import type { Argument } from './expressions';
+
+/** A method with the types that a call's arguments are passed as. */
+export interface Choice {
+  readonly method: MethodSymbol;
+  readonly types: readonly JavaType[];
+  readonly spreads: boolean;
+}
+
+/** Java's three rounds: without boxing, with it, and with variable arguments. */
+export function chooseOverload(candidates: readonly MethodSymbol[], receiver: JavaType, args: readonly Argument[]): Choice | undefined {
+  for (const round of [1, 2, 3]) {
+    const choices = candidates.flatMap((method) => {
+      const choice = match(method, receiver, args.length, round === 3);
+      return choice?.types.every((type, index) => accepts(type, args[index], round > 1)) ? choice : [];
+    });
+    if (choices.length > 0) return choices.reduce((best, next) => (isBetter(next, best, args) ? next : best));
+  }
+  return undefined;
+}
+
+/** The only method with that many parameters, for arguments whose types may be known too loosely. */
+export function chooseByCount(candidates: readonly MethodSymbol[], receiver: JavaType, args: readonly Argument[]): Choice | undefined {
+  const choices = candidates.flatMap((method) => match(method, receiver, args.length, method.isVariadic) ?? []);
+  const distinct = new Set(choices.map(({ types }) => types.map(erasure).join()));
+  const isDoubtful = (arg: Argument, index: number): boolean => {
+    const type = choices[0].types[index];
+    if (accepts(type, arg, true)) return true;
+    const fromLibrary = arg.value?.kind !== 'variable' && !arg.fits && !isCertain(arg.type);
+    return fromLibrary && (choices[0].method.owner.isOwn || erasure(arg.type) === 'java.lang.Object');
+  };
+  return distinct.size === 1 && args.every(isDoubtful) ? choices[0] : undefined;
+}
+
+function match(method: MethodSymbol, receiver: JavaType, count: number, gathers: boolean): Choice | undefined {
+  const { parameters, isVariadic } = method;
+  const fixed = parameters.length - (gathers ? 1 : 0);
+  if (gathers ? !isVariadic : count > fixed) return undefined;
+  if (count < fixed && !parameters[count].optional) return undefined;
+  const declared = parameters.map(({ type }) => (method.name === '<init>' && method.owner.typeParameters.length === 0 ? type : memberType(receiver, method, type)));
+  const rest = declared.at(-1);
+  const types = Array.from({ length: count }, (_, index) => (index < fixed ? declared[index] : rest?.form === 'array' ? rest.element : OPEN));
+  return { method, types, spreads: isVariadic && !gathers && count === parameters.length };
+}
+
+function accepts(type: JavaType, arg: Argument, withBoxing: boolean): boolean {
+  if (!arg.fits) return withBoxing ? isAssignable(arg.type, type) : isSubtype(arg.type, type);
+  const method = functionalMethod(type);
+  if (!method) return type.form === 'open' || type.form === 'variable';
+  return arg.fits(method.parameters.length, method.returns !== VOID);
+}
+
+function isBetter(next: Choice, best: Choice, args: readonly Argument[]): boolean {
+  const narrower = (a: Choice, b: Choice): boolean =>
+    a.types.every((type, index) => {
+      const other = b.types[index];
+      if (args[index].fits) return functionalMethod(type) !== undefined && (functionalMethod(type)?.returns !== VOID || functionalMethod(other)?.returns === VOID);
+      // Of a value that could be anything, nothing narrower than Object is known.
+      if (args[index].type.form === 'open') return erasure(type) === 'java.lang.Object' || erasure(type) === erasure(other);
+      return isSubtype(loosen(type), loosen(other)) && (erasure(type) !== 'java.lang.Object' || erasure(other) === 'java.lang.Object');
+    });
+  if (!narrower(next, best)) return false;
+  if (!narrower(best, next)) return true;
+  if (next.method.owner === best.method.owner) return next.method.self === true && !best.method.self;
+  return best.method.isAbstract && next.method.owner.ancestors.has(best.method.owner);
+}
+
+function loosen(type: JavaType): JavaType {
+  if (type.form === 'array') return arrayOf(loosen(type.element));
+  return type.form === 'variable' && type.bounds.length > 0 ? type.bounds[0] : type;
+}
+
+export function noOverload(candidates: readonly MethodSymbol[], args: readonly Argument[], syntax: Syntax): Diagnostic {
+  const [{ owner, name }] = candidates;
+  const called = name === '<init>' ? `new ${owner.simpleName}` : `${owner.simpleName}.${name}`;
+  const given = `${called}(${args.map((arg) => (arg.fits ? 'a lambda' : describe(arg.type))).join(', ')})`;
+  const missing = owner.missingAncestor ?? args.map(({ type }) => missingIn(type)).find(Boolean);
+  if (missing) return lacks(`the class ${missing}`, syntax);
+  if (!owner.isOwn) return lacks(given, syntax);
+  const signatures = candidates.map(({ parameters }) => `(${parameters.map(({ type, name }) => `${describe(type)} ${name}`).join(', ')})`);
+  return javaArguments(`there is no ${given}`, { at: syntax.at, help: `it takes ${[...new Set(signatures)].join(' or ')}` });
+}

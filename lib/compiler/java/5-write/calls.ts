@@ -1,0 +1,65 @@
+import { SourceClass } from '../2-declare/source-class';
+import type { ClassSymbol } from '../2-declare/symbols';
+
+import type { ExpressionKinds, Invocation } from '../3-check/tree';
+import { writeAnonymousClass } from './classes';
+import { factoryName } from './constructors';
+import { receiver, write } from './expressions';
+import type { Frame } from './frame';
+import { writeIntrinsic } from './intrinsics';
+import { writeFunction } from './lambdas';
+import { constructorOf, heritageText } from './types';
+
+export function writeArguments({ method, args, spreads }: Invocation, frame: Frame): string[] {
+  return args.flatMap((arg, index) => {
+    if (spreads && index === args.length - 1) {
+      if (arg.kind === 'array') return arg.elements.map((each) => write(each, frame));
+      return arg.type.form === 'null' || (arg.kind === 'cast' && arg.operand.type.form === 'null') ? [] : `...${write(arg, frame)}`;
+    }
+    const takes = method.parameters[index]?.takes;
+    if (takes === 'lambda' && arg.kind === 'lambda') return writeFunction(arg, frame, method.isStatic || method.name === '<init>');
+    return (takes === 'class' && arg.kind === 'class' && constructorOf(arg.of, frame.module)) || write(arg, frame);
+  });
+}
+
+export function writeCall(node: ExpressionKinds['call'], frame: Frame): string {
+  const code = writeIntrinsic(node, frame) ?? plainCall(node, frame);
+  return frame.module.blocks(node.method) ? frame.wait(code) : code;
+}
+
+function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
+  const { method, target, via } = node;
+  const { module } = frame;
+  const key = module.key(method);
+  if (!target) return `${module.classRef(method.owner)}.${key}(${writeArguments(node, frame).join(', ')})`;
+  const object = method.self ? write(target, frame) : receiver(target, frame);
+  const args = writeArguments(node, frame);
+  if (method.self) return `${module.classRef(selfHolder(node))}.${key}(${[object, ...args].join(', ')})`;
+  if (method.accesses) {
+    if (module.decided('widened', method.id) && !via) return `(${object} as any).${key}(${args.join(', ')})`;
+    const place = `${object}.${module.key(method.accesses)}`;
+    return args.length > 0 ? `(${place} = ${args[0]})` : place;
+  }
+  if (!via) return `${object}.${key}(${args.join(', ')})`;
+  const isInherited = via.flavor !== 'interface' && method.owner.flavor !== 'interface';
+  return isInherited ? `super.${key}(${args.join(', ')})` : `${module.classRef(method.owner)}.prototype.${key}.call(${['this', ...args].join(', ')})`;
+}
+
+/** Static methods are inherited, so a wrapper's own class does for one that it has from a class without a name. */
+function selfHolder({ method, target }: ExpressionKinds['call']): ClassSymbol {
+  return method.owner.declaration?.internal && target?.type.form === 'class' ? target.type.symbol : method.owner;
+}
+
+export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
+  const { method, of, outer, body, type } = node;
+  const { module } = frame;
+  const factory = of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
+  const args = [...(outer ? [write(outer, frame)] : []), ...writeArguments(node, frame)];
+  if (body) {
+    const tag = factory ? [`${module.classRef(of)}.${factory}`] : [];
+    return `new (${writeAnonymousClass(body, frame)})(${[...args.slice(0, outer ? 1 : 0), ...tag, ...args.slice(outer ? 1 : 0)].join(', ')})`;
+  }
+  if (!factory) return `new ${node.typed && type.form === 'class' && type.args.length > 0 ? heritageText(type, module) : module.classRef(of)}(${args.join(', ')})`;
+  const call = `${module.classRef(of)}.${factory}(${args.join(', ')})`;
+  return method.blocks ? frame.wait(call) : call;
+}

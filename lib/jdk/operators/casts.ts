@@ -1,0 +1,59 @@
+import type { int, JsClass, long } from '../../reflect/aliases';
+import type { Annotation, AnnotationType } from '../../reflect/annotation';
+import { Class } from '../../reflect/class';
+import { Double } from '../lang/boxes';
+import { longOf } from '../lang/numbers';
+import { castFailure, nonNull } from '../lang/objects';
+
+/** The type of an annotation's instances: `AnnotationOf<typeof Column>`. @public */
+export type AnnotationOf<T> = T extends AnnotationType<infer A> ? Annotation<A> : never;
+
+/** Throws where Java would, on unboxing or using null. @public */
+export const notNull: <T>(value: T | null | undefined) => T = nonNull;
+
+/** The `Class` of a type that has no JavaScript class: a primitive, a wrapper, an array or a plain interface. @public */
+export function classNamed<T>(name: string): Class<T> {
+  return Class.forName(name) as Class<T>;
+}
+
+const isWhole = (value: unknown): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
+
+/** A whole number does not remember which wrapper it was, nor a string of one character. */
+const VALUE_TESTS: Readonly<Record<string, (value: unknown) => boolean>> = {
+  'java.lang.Long': isWhole,
+  'java.lang.Short': (value) => typeof value === 'number' && (value << 16) >> 16 === value,
+  'java.lang.Byte': (value) => typeof value === 'number' && (value << 24) >> 24 === value,
+  'java.lang.Character': (value) => typeof value === 'string' && value.length === 1,
+};
+
+/** `instanceof` for a type that JavaScript's own cannot test. @public */
+export function isInstance(value: unknown, type: string): boolean {
+  return VALUE_TESTS[type]?.(value) ?? Class.forName(type).isInstance(value);
+}
+
+/** A cast that throws `ClassCastException`. @public */
+export function cast<T>(value: unknown, type: JsClass<T>): T;
+export function cast<T>(value: unknown, type: JsClass): T;
+export function cast(value: unknown, type: JsClass): unknown {
+  if (value === null || value === undefined || value instanceof type) return value ?? null;
+  const target = Class.of(type);
+  if (!target.isInstance(value)) throw castFailure(value, target.name);
+  return typeof value === 'number' && type === Double ? Double.valueOf(value) : value;
+}
+
+function castBy<T>(name: string, test: (value: unknown) => boolean): (value: unknown) => T | null {
+  return (value) => {
+    if (value === null || value === undefined) return null;
+    if (!test(value)) throw castFailure(value, `java.lang.${name}`);
+    return (typeof value === 'bigint' ? longOf(value) : value) as T;
+  };
+}
+
+/** `(String) value`. @public */
+export const asString = castBy<string>('String', (value) => typeof value === 'string');
+/** `(Integer) value`. @public */
+export const asInt = castBy<int>('Integer', (value) => typeof value === 'number' && (value | 0) === value);
+/** `(Long) value`. @public */
+export const asLong = castBy<long>('Long', isWhole);
+/** `(Boolean) value`. @public */
+export const asBoolean = castBy<boolean>('Boolean', (value) => typeof value === 'boolean');
