@@ -18,8 +18,6 @@ export interface Surroundings {
    * extension (`com/shop/Book`).
    */
   readonly declarations: ReadonlyMap<string, ClassDeclaration>;
-  /** Whether MyBatis may implement the interfaces that no class does. */
-  readonly usesMyBatis?: boolean;
 }
 
 export interface Translation {
@@ -58,8 +56,12 @@ export async function translateJava(sources: readonly SourceFile[], around: Surr
   const keys = assignKeys(classes);
   const facts = units.map(noFacts);
   const checked = units.map((unit, index) => unit.classes.map((each) => checkClass(each, facts[index])));
-  const usesMyBatis = around.usesMyBatis ?? true;
-  const decisions = decide([...facts, outsideBlocking(program, classes, usesMyBatis)]);
+  const interfaces = Object.fromEntries(
+    classes
+      .filter(({ flavor }) => flavor === 'interface')
+      .map(({ name, members }) => [name, members.methods.filter(({ isAbstract }) => isAbstract).map(({ id }) => id)]),
+  );
+  const decisions = decide([...facts, outsideBlocking(program, interfaces, facts)]);
   const isSound = units.every(({ errors }) => errors.length === 0);
   return units.map((unit, index) => {
     const { code, lines } = isSound ? writeModule(unit, checked[index], keys, decisions) : { code: '', lines: [] };

@@ -38,7 +38,7 @@ export function cast(value: unknown, type: JsClass): unknown {
   if (value === null || value === undefined || value instanceof type) return value ?? null;
   const target = Class.of(type);
   if (!target.isInstance(value)) throw castFailure(value, target.name);
-  return typeof value === 'number' && type === Double ? Double.valueOf(value) : value;
+  return typeof value === 'number' && target.name === 'java.lang.Double' ? Double.valueOf(value) : value;
 }
 
 function castBy<T>(name: string, test: (value: unknown) => boolean): (value: unknown) => T | null {

@@ -11,11 +11,19 @@ import { describe, type JavaType, VOID } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import { checkAnnotations, checkAttribute } from './annotations';
 import { prepareArguments } from './calls';
-import { type Context, type Facts, inBlock, lacks, present, recordCalls } from './context';
+import { type Context, type Facts, inBlock, lacks, noteImplementer, present, recordCalls } from './context';
 import { checkDelegation, construct } from './creation';
 import { checkAs } from './expressions';
 import { checkStatements, locked } from './statements';
-import type { Annotation, CheckedClass, CheckedField, CheckedMember, CheckedMethod, Expression, Statement } from './tree';
+import type {
+  Annotation,
+  CheckedClass,
+  CheckedField,
+  CheckedMember,
+  CheckedMethod,
+  Expression,
+  Statement,
+} from './tree';
 
 const localCounts = new WeakMap<SourceClass, Map<string, number>>();
 
@@ -39,28 +47,42 @@ function attempt<T>({ unit }: SourceClass, work: () => T): { value?: T; gap?: Di
 
 export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
   const { scope, syntax } = owner;
-  const contextFor = (id: string, isStatic: boolean): Context => ({ scope, owner, facts, isStatic, routine: { id, calls: [] } });
-  const header = attempt(owner, () => checkAnnotations(syntax, { ...contextFor(owner.name, true), inAnnotation: true }));
+  const contextFor = (id: string, isStatic: boolean): Context => ({
+    scope,
+    owner,
+    facts,
+    isStatic,
+    routine: { id, calls: [] },
+  });
+  const header = attempt(owner, () =>
+    checkAnnotations(syntax, { ...contextFor(owner.name, true), inAnnotation: true }),
+  );
   const inheritance = attempt(owner, () => checkInheritance(owner, facts));
   const annotations = header.value ?? [];
   const { fields, methods, constructors } = owner.members;
   const bySyntax = new Map<Syntax | undefined, (FieldSymbol | MethodSymbol)[]>();
-  for (const member of [...fields, ...constructors, ...methods]) bySyntax.set(member.syntax, [...(bySyntax.get(member.syntax) ?? []), member]);
+  for (const member of [...fields, ...constructors, ...methods])
+    bySyntax.set(member.syntax, [...(bySyntax.get(member.syntax) ?? []), member]);
 
   const members = owner.expansion.parts.flatMap((part): CheckedMember[] => {
     if (part.type === 'block' || part.type === 'static_initializer') {
       const isStatic = part.type !== 'block';
       const block = isStatic ? part.children[0] : part;
-      const { value = [], gap } = attempt(owner, () => checkStatements(block.children, inBlock(contextFor(`${owner.name}#<block>`, isStatic))));
+      const { value = [], gap } = attempt(owner, () =>
+        checkStatements(block.children, inBlock(contextFor(`${owner.name}#<block>`, isStatic))),
+      );
       return [{ kind: 'initializer', syntax: part, isStatic, body: value, gap }];
     }
     return (bySyntax.get(part) ?? []).map((member) => {
       const context = contextFor(member.id, member.isStatic);
-      return 'parameters' in member ? checkMethod(member, context, annotations, header.gap) : checkField(member, context);
+      return 'parameters' in member
+        ? checkMethod(member, context, annotations, header.gap)
+        : checkField(member, context);
     });
   });
   const [implied] = constructors.filter((each) => !each.syntax && !owner.locality?.base);
-  if (implied && owner.flavor === 'class') members.push(checkMethod(implied, contextFor(implied.id, false), [], header.gap));
+  if (implied && owner.flavor === 'class')
+    members.push(checkMethod(implied, contextFor(implied.id, false), [], header.gap));
 
   const checked: CheckedClass = {
     kind: 'classBody',
@@ -77,27 +99,48 @@ export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
 /** Whether an interface has something that a TypeScript `interface` cannot hold. */
 function needsClass({ annotations, members, symbol }: CheckedClass): boolean {
   const isPlain = (member: CheckedMember): boolean =>
-    member.kind === 'method' && !member.body && [member, ...member.parameters].every((each) => each.annotations.length === 0);
-  return annotations.length > 0 || !members.every(isPlain) || symbol.ancestors.size > 1 + [...symbol.ancestors].filter((each) => each !== symbol && (each.isOwn || each.members.methods.every(({ isAbstract }) => isAbstract))).length;
+    member.kind === 'method' &&
+    !member.body &&
+    [member, ...member.parameters].every((each) => each.annotations.length === 0);
+  return (
+    annotations.length > 0 ||
+    !members.every(isPlain) ||
+    symbol.ancestors.size >
+      1 +
+        [...symbol.ancestors].filter(
+          (each) => each !== symbol && (each.isOwn || each.members.methods.every(({ isAbstract }) => isAbstract)),
+        ).length
+  );
 }
 
 /** Ties each method to those that it overrides, since they block together. */
 function checkInheritance(owner: SourceClass, facts: Facts): void {
   const place = owner.syntax.find('name') ?? owner.syntax;
-  const inherited = owner.parents.some(({ symbol }) => symbol.flavor === 'interface') ? [...owner.ancestors].filter(({ flavor }) => flavor === 'class') : [owner];
+  const inherited = owner.parents.some(({ symbol }) => symbol.flavor === 'interface')
+    ? [...owner.ancestors].filter(({ flavor }) => flavor === 'class')
+    : [owner];
   for (const method of new Set([owner, ...inherited].flatMap(({ members }) => members.methods))) {
     for (const other of overriddenBy(method, owner)) {
       if (method.syntax && other.syntax) facts.links.push([method.id, other.id]);
-      else if (method.syntax && !other.blocks) facts.pinned.push(method.id);
+      else if (method.syntax && other.accesses) facts.widened.push(other.id);
+      if (method.syntax && !other.syntax && !other.blocks) facts.pinned.push(method.id);
       else if (other.syntax && method.blocks) facts.blocking.push(other.id);
     }
   }
+  if (owner.flavor === 'class') noteImplementer(facts, owner);
   for (const type of owner.supertypes) present(type, place);
   const hasBodies = owner.written.some((part) => part.type === 'enum_constant' && part.find('body'));
   const open = owner.isAbstract || hasBodies ? undefined : unimplemented(owner).find(({ syntax }) => syntax);
-  if (open && !owner.missingAncestor && !findMethods(owner.type, open.name).some((each) => !each.isAbstract && !each.owner.isOwn)) {
+  if (
+    open &&
+    !owner.missingAncestor &&
+    !findMethods(owner.type, open.name).some((each) => !each.isAbstract && !each.owner.isOwn)
+  ) {
     const signature = `${open.name}(${open.parameters.map(({ type }) => describe(type)).join(', ')})`;
-    throw javaInvalid(`this class does not implement ${signature} of ${open.owner.simpleName}`, { at: place.at, help: 'add that method' });
+    throw javaInvalid(`this class does not implement ${signature} of ${open.owner.simpleName}`, {
+      at: place.at,
+      help: 'add that method',
+    });
   }
 }
 
@@ -108,13 +151,33 @@ function checkField(field: FieldSymbol, context: Context): CheckedField {
   const annotations = attempt(owner, () => checkAnnotations(syntax, context));
   const { value, gap } = attempt(owner, (): Expression | undefined => {
     if (annotations.value?.length) present(field.type, syntax.find('type') ?? syntax);
-    if (syntax.type === 'enum_constant') return construct(owner.type, prepareArguments(syntax, context), syntax.get('name'), context, { body: syntax.find('body') }).complete();
-    return written && (owner.flavor === 'annotation' ? checkAttribute(written, field.type, context) : checkAs(written, context, field.type));
+    if (syntax.type === 'enum_constant')
+      return construct(owner.type, prepareArguments(syntax, context), syntax.get('name'), context, {
+        body: syntax.find('body'),
+      }).complete();
+    return (
+      written &&
+      (owner.flavor === 'annotation'
+        ? checkAttribute(written, field.type, context)
+        : checkAs(written, context, field.type))
+    );
   });
-  return { kind: 'fieldMember', syntax, field, value, annotations: gap ? [] : (annotations.value ?? []), gap: gap ?? annotations.gap };
+  return {
+    kind: 'fieldMember',
+    syntax,
+    field,
+    value,
+    annotations: gap ? [] : (annotations.value ?? []),
+    gap: gap ?? annotations.gap,
+  };
 }
 
-function checkMethod(method: MethodSymbol, around: Context, onClass: readonly Annotation[], classGap?: Diagnostic): CheckedMethod {
+function checkMethod(
+  method: MethodSymbol,
+  around: Context,
+  onClass: readonly Annotation[],
+  classGap?: Diagnostic,
+): CheckedMethod {
   const { owner, facts } = around;
   const syntax = method.syntax ?? owner.syntax.get('name');
   const context: Context = { ...around, scope: owner.scopeOf(method).nested(), returns: { type: method.returns } };
@@ -123,7 +186,10 @@ function checkMethod(method: MethodSymbol, around: Context, onClass: readonly An
     attempt(owner, () => checkAnnotations(declaration, { ...around, inAnnotation: isConstructor }));
   const { value: annotations = [], gap: annotationGap } = annotated(syntax);
   const written = method.parameters.map((each) => annotated(each.syntax));
-  const parameters = method.parameters.map(({ name, type }, index) => ({ variable: context.scope.addVariable({ name, type }), annotations: written[index].value ?? [] }));
+  const parameters = method.parameters.map(({ name, type }, index) => ({
+    variable: context.scope.addVariable({ name, type }),
+    annotations: written[index].value ?? [],
+  }));
   const headerGap = annotationGap ?? (isConstructor ? undefined : classGap) ?? written.find(({ gap }) => gap)?.gap;
 
   const { value: body, gap } = attempt(owner, () => {
@@ -133,7 +199,9 @@ function checkMethod(method: MethodSymbol, around: Context, onClass: readonly An
     return isConstructor ? checkConstructor(method, context) : checkBody(method, context);
   });
 
-  const isTransactional = [...annotations, ...(method.visibility || method.isStatic ? [] : onClass)].some(({ of }) => of.simpleName === 'Transactional');
+  const isTransactional = [...annotations, ...(method.visibility || method.isStatic ? [] : onClass)].some(
+    ({ of }) => of.simpleName === 'Transactional',
+  );
   if (isTransactional && !isConstructor && !/^set[A-Z]/.test(method.name)) facts.blocking.push(method.id);
   if (isConstructor) facts.pinned.push(method.id);
   else if (!gap) recordCalls(facts, method.id, context.routine.calls);
@@ -141,7 +209,10 @@ function checkMethod(method: MethodSymbol, around: Context, onClass: readonly An
 }
 
 function nullChecks({ parameters }: MethodSymbol, owner: SourceClass): Syntax[] {
-  const checked = parameters.filter(({ syntax, type }) => syntax?.annotations.length && type.form !== 'primitive' && lombokOn(syntax, owner).has('NonNull'));
+  const checked = parameters.filter(
+    ({ syntax, type }) =>
+      syntax?.annotations.length && type.form !== 'primitive' && lombokOn(syntax, owner).has('NonNull'),
+  );
   return checked.flatMap(({ name, syntax }) => parseMembers(`{${nullCheck(name)}}`, syntax!)[0].children);
 }
 
@@ -153,12 +224,18 @@ function checkBody(method: MethodSymbol, context: Context): Statement[] | undefi
   const checkAll = (): Statement[] => {
     const statements = checkStatements([...nullChecks(method, owner), ...block.children], context);
     if (method.returns !== VOID && fallsOff(statements.at(-1))) {
-      throw javaInvalid('this method can end without returning a value', { at: syntax.get('name').at, help: 'add a "return" at its end' });
+      throw javaInvalid('this method can end without returning a value', {
+        at: syntax.get('name').at,
+        help: 'add a "return" at its end',
+      });
     }
     return statements;
   };
-  if (!syntax.has('synchronized') && !(syntax.annotations.length > 0 && lombokOn(syntax, owner).has('Synchronized'))) return checkAll();
-  const lock: Expression = method.isStatic ? { kind: 'class', of: owner.type, type: builtIn('java.lang.Class') } : { kind: 'this', of: owner, type: owner.type };
+  if (!syntax.has('synchronized') && !(syntax.annotations.length > 0 && lombokOn(syntax, owner).has('Synchronized')))
+    return checkAll();
+  const lock: Expression = method.isStatic
+    ? { kind: 'class', of: owner.type, type: builtIn('java.lang.Class') }
+    : { kind: 'this', of: owner, type: owner.type };
   return [locked(lock, context, () => ({ kind: 'block', body: checkAll() }))];
 }
 
@@ -174,7 +251,13 @@ function checkConstructor(method: MethodSymbol, context: Context): Statement[] {
   const { syntax } = method;
   const written = syntax?.get('body').children ?? [];
   const explicit = written[0]?.type === 'explicit_constructor_invocation' ? written[0] : undefined;
-  const implied = syntax?.type === 'compact_constructor_declaration' ? componentAssignments(method.parameters.map(({ name }) => name), syntax) : [];
+  const implied =
+    syntax?.type === 'compact_constructor_declaration'
+      ? componentAssignments(
+          method.parameters.map(({ name }) => name),
+          syntax,
+        )
+      : [];
   return [
     ...checkDelegation(explicit, context, (syntax ?? owner.syntax).get('name')),
     ...checkStatements([...nullChecks(method, owner), ...written.slice(explicit ? 1 : 0), ...implied], context),

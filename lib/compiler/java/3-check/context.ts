@@ -3,7 +3,7 @@ import { unsupported } from '../../../source/problems';
 import type { Syntax } from '../1-parse/syntax';
 import type { Scope, Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
-import type { Member, MethodSymbol } from '../2-declare/symbols';
+import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
 import { type JavaType, missingIn } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import type { Routine, StatementKinds } from './tree';
@@ -18,13 +18,23 @@ export interface Facts {
   readonly blocking: string[];
   /** Routines whose callers cannot wait. */
   readonly pinned: string[];
+  /** Interfaces that a class or a lambda implements. */
+  readonly implemented: string[];
   /** Interfaces that have to exist at run time. */
   readonly reified: string[];
   /** Members that are used where TypeScript would not allow it at their Java visibility. */
   readonly widened: string[];
 }
 
-export const noFacts = (): Facts => ({ calls: {}, links: [], blocking: [], pinned: [], reified: [], widened: [] });
+export const noFacts = (): Facts => ({
+  calls: {},
+  links: [],
+  blocking: [],
+  pinned: [],
+  implemented: [],
+  reified: [],
+  widened: [],
+});
 
 /** Where a piece of code stands. */
 export interface Context {
@@ -53,6 +63,10 @@ export function recordCalls(facts: Facts, id: string, calls: readonly MethodSymb
   if (callees.length > 0) facts.calls[id] = [...new Set([...(facts.calls[id] ?? []), ...callees])];
 }
 
+export function noteImplementer(facts: Facts, { ancestors }: ClassSymbol): void {
+  for (const { flavor, isOwn, name } of ancestors) if (flavor === 'interface' && isOwn) facts.implemented.push(name);
+}
+
 export function reify({ facts }: Context, type: JavaType): void {
   if (type.form === 'array') reify({ facts } as Context, type.element);
   else if (type.form === 'class' && type.symbol.flavor === 'interface') facts.reified.push(type.symbol.name);
@@ -64,7 +78,10 @@ export function checkAccess(context: Context, member: Member, syntax: Syntax, on
   if (!(owner instanceof SourceClass) || (visibility !== 'private' && visibility !== 'protected')) return;
   if (visibility === 'private' && owner.top !== context.owner.top) {
     const name = member.name === '<init>' ? 'this constructor' : `"${member.name}"`;
-    throw javaInvalid(`${name} is private to ${owner.simpleName}`, { at: syntax.at, help: 'make it public, or go through a public method' });
+    throw javaInvalid(`${name} is private to ${owner.simpleName}`, {
+      at: syntax.at,
+      help: 'make it public, or go through a public method',
+    });
   }
   const inherited = visibility === 'protected' && onThis && context.owner.ancestors.has(owner);
   if (context.inAnnotation || (owner !== context.owner && !inherited)) context.facts.widened.push(member.id);

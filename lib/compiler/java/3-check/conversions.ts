@@ -4,7 +4,22 @@ import { boxed } from '../2-declare/declared-class';
 import { commonType, isAssignable, isNumeric, isSubtype } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 import {
-  BOOLEAN, BYTE, CHAR, describe, DOUBLE, FLOAT, INT, isObject, isString, type JavaType, LONG, NUMBER, type Primitive, SHORT, unboxed, VOID,
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  describe,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isObject,
+  isString,
+  type JavaType,
+  LONG,
+  NUMBER,
+  type Primitive,
+  SHORT,
+  unboxed,
+  VOID,
 } from '../2-declare/types';
 import { javaTypeMismatch } from '../problems';
 import { convertConstant } from './constants';
@@ -20,18 +35,22 @@ export function convert(value: Expression, type: JavaType): Expression {
     return { kind: 'convert', operand, type: boxed(operand.type) };
   }
   if (from.form !== 'primitive') {
-    const operand: Expression = unboxed(from) ? value : { kind: 'cast', operand: value, type: boxed(type), checked: false };
+    const operand: Expression = unboxed(from)
+      ? value
+      : { kind: 'cast', operand: value, type: boxed(type), checked: false };
     return convert({ kind: 'convert', operand, type: unboxed(from) ?? type }, type);
   }
   const constant = value.constant === undefined ? undefined : convertConstant(value.constant, from, type);
-  if (value.kind === 'literal' && (from !== CHAR || type === CHAR)) return { kind: 'literal', type, constant, spelling: constant == value.constant ? value.spelling : undefined };
+  if (value.kind === 'literal' && (from !== CHAR || type === CHAR))
+    return { kind: 'literal', type, constant, spelling: constant == value.constant ? value.spelling : undefined };
   return { kind: 'convert', operand: value, type, constant };
 }
 
 /** Whether an `int` constant may be assigned to a narrower type. */
 export function constantFits({ constant, type }: Expression, to: JavaType): boolean {
   const narrow = unboxed(to);
-  if (typeof constant !== 'number' || promote(type) !== INT || (narrow !== BYTE && narrow !== SHORT && narrow !== CHAR)) return false;
+  if (typeof constant !== 'number' || promote(type) !== INT || (narrow !== BYTE && narrow !== SHORT && narrow !== CHAR))
+    return false;
   return convertConstant(constant, INT, narrow) === constant;
 }
 
@@ -39,16 +58,23 @@ export function constantFits({ constant, type }: Expression, to: JavaType): bool
 export function isCertain(type: JavaType): boolean {
   if (type.form === 'array') return isCertain(type.element);
   if (type.form !== 'class') return type.form === 'null' || (type.form === 'primitive' && type !== NUMBER);
-  return isString(type) || unboxed(type) !== undefined || (type.symbol instanceof SourceClass && !type.symbol.missingAncestor);
+  return (
+    isString(type) ||
+    unboxed(type) !== undefined ||
+    (type.symbol instanceof SourceClass && !type.symbol.missingAncestor)
+  );
 }
 
 export function mismatch(from: JavaType, to: JavaType | string, syntax: Syntax): Diagnostic {
   const wanted = typeof to === 'string' ? to : describe(to);
   const lossy = typeof to !== 'string' && (isObject(from) || (isNumeric(from) && isNumeric(to)));
-  return javaTypeMismatch(`this is ${from === VOID ? 'no value' : `of type ${describe(from)}`}, but ${wanted} is needed`, {
-    at: syntax.at,
-    help: lossy ? `cast it with (${wanted})` : 'convert the value, or change the declared type',
-  });
+  return javaTypeMismatch(
+    `this is ${from === VOID ? 'no value' : `of type ${describe(from)}`}, but ${wanted} is needed`,
+    {
+      at: syntax.at,
+      help: lossy ? `cast it with (${wanted})` : 'convert the value, or change the declared type',
+    },
+  );
 }
 
 /** The conversion of an assignment or a `return`. */
@@ -58,9 +84,14 @@ export function assign(value: Expression, type: JavaType, syntax: Syntax): Expre
   const fromLibrary = value.kind === 'call' && !value.method.owner.isOwn;
   const inferred = value.kind === 'call' && value.method.typeParameters.length > 0;
   const scalars = [from, type].filter((each) => isString(each) || unboxed(each)).length;
-  const plainly = fromLibrary ? scalars === 2 && !(isNumeric(unboxed(from)) && isNumeric(unboxed(type))) : isCertain(from) || isCertain(type);
-  if (plainly && !inferred && (scalars > 0 || isCertain(type))) throw mismatch(from, type, syntax);
-  return from.form === 'primitive' || type.form === 'primitive' ? convert(value, type) : { kind: 'cast', operand: value, type, checked: false };
+  const plainly = fromLibrary
+    ? scalars === 2 && !(isNumeric(unboxed(from)) && isNumeric(unboxed(type)))
+    : isCertain(from) || isCertain(type);
+  if (plainly && !inferred && value.kind !== 'lambda' && (scalars > 0 || isCertain(type)))
+    throw mismatch(from, type, syntax);
+  return from.form === 'primitive' || type.form === 'primitive'
+    ? convert(value, type)
+    : { kind: 'cast', operand: value, type, checked: false };
 }
 
 export function condition(value: Expression, syntax: Syntax): Expression {
@@ -88,7 +119,9 @@ export function unify(values: readonly Expression[]): JavaType {
     if (primitives.every((each) => each === primitives[0])) return primitives[0]!;
     if (primitives.every(isNumeric)) {
       const narrow = [BYTE, SHORT, CHAR].find(
-        (type) => primitives.includes(type) && values.every((value, index) => isSubtype(primitives[index], type) || constantFits(value, type)),
+        (type) =>
+          primitives.includes(type) &&
+          values.every((value, index) => isSubtype(primitives[index], type) || constantFits(value, type)),
       );
       return narrow ?? promote(...primitives);
     }

@@ -17,13 +17,20 @@ import type { Expression, ExpressionKinds, Statement } from './tree';
 export function prepareNew(syntax: Syntax, context: Context): Argument {
   const written = syntax.get('type');
   const [first] = syntax.children;
-  const outer = first !== written && !first.role && !first.type.includes('annotation') ? check(first, context) : undefined;
+  const outer =
+    first !== written && !first.role && !first.type.includes('annotation') ? check(first, context) : undefined;
   const member = outer && memberClass(classesOf(outer.type)[0].symbol, partsOf(written)[0]);
   if (outer && !member) throw noSuchMember(outer.type, written, 'field');
   const type = member ? classType(member) : present(context.scope.resolve(written), written);
-  if (type.form !== 'class') throw javaInvalid(`"new" cannot make a ${describe(type)}`, { at: written.at, help: 'name a class' });
+  if (type.form === 'open') throw context.scope.unit.errors.at(-1)!;
+  if (type.form !== 'class')
+    throw javaInvalid(`"new" cannot make a ${describe(type)}`, { at: written.at, help: 'name a class' });
   const isDiamond = written.child('type_arguments')?.children.length === 0;
-  return construct(type, prepareArguments(syntax, context), written, context, { isDiamond, outer, body: syntax.child('class_body') });
+  return construct(type, prepareArguments(syntax, context), written, context, {
+    isDiamond,
+    outer,
+    body: syntax.child('class_body'),
+  });
 }
 
 export interface Creation {
@@ -32,21 +39,43 @@ export interface Creation {
   readonly body?: Syntax;
 }
 
-export function construct(type: ClassType, args: readonly Argument[], syntax: Syntax, context: Context, { isDiamond, outer, body }: Creation): Argument {
+export function construct(
+  type: ClassType,
+  args: readonly Argument[],
+  syntax: Syntax,
+  context: Context,
+  { isDiamond, outer, body }: Creation,
+): Argument {
   const of = type.symbol;
   if (of.isAbstract && !body) {
     if (!of.isOwn) throw lacks(`a constructor of ${of.name}`, syntax);
-    throw javaInvalid(`${of.simpleName} is abstract, so "new" cannot make one`, { at: syntax.at, help: 'make an instance of a class that implements it' });
+    throw javaInvalid(`${of.simpleName} is abstract, so "new" cannot make one`, {
+      at: syntax.at,
+      help: 'make an instance of a class that implements it',
+    });
   }
   const site = isDiamond ? of.type : type;
-  const choice = choose(constructorsOf(of.flavor === 'interface' ? objectType().symbol : of, syntax), site, args, syntax);
+  const choice = choose(
+    constructorsOf(of.flavor === 'interface' ? objectType().symbol : of, syntax),
+    site,
+    args,
+    syntax,
+  );
   const { method } = choice;
   checkAccess(context, method, syntax, body !== undefined);
   if (method.blocks) context.routine.calls.push(method);
-  if (body && method.key && method.key !== 'constructor') throw lacks(`subclasses that use this constructor of ${of.name}`, syntax);
+  if (body && method.key && method.key !== 'constructor')
+    throw lacks(`subclasses that use this constructor of ${of.name}`, syntax);
   const inference = new Inference([...(isDiamond ? of.typeParameters : []), ...method.typeParameters]);
   return invoke(choice, site, args, inference, (invocation, made) => {
-    const created: ExpressionKinds['new'] = { kind: 'new', ...invocation, of, type: made, typed: !isDiamond, outer: outer ?? outerFor(of, context, syntax) };
+    const created: ExpressionKinds['new'] = {
+      kind: 'new',
+      ...invocation,
+      of,
+      type: made,
+      typed: !isDiamond,
+      outer: outer ?? outerFor(of, context, syntax),
+    };
     if (!body) return created;
     const anonymous = localClass(body, context, made);
     return { ...created, body: checkClass(anonymous, context.facts), type: classType(anonymous) };
@@ -77,10 +106,15 @@ export function checkDelegation(syntax: Syntax | undefined, context: Context, pl
   const args = syntax ? prepareArguments(syntax, context) : [];
   const choice = choose(constructorsOf(site.symbol, place), site, args, syntax ?? place);
   const { method } = choice;
-  if (method.key && method.key !== 'constructor') throw lacks(`subclasses that use this constructor of ${site.symbol.name}`, place);
+  if (method.key && method.key !== 'constructor')
+    throw lacks(`subclasses that use this constructor of ${site.symbol.name}`, place);
   checkAccess(context, method, place, true);
   const object = syntax?.find('object');
   const outer = object ? check(object, context) : isSuper ? outerFor(site.symbol, context, place, owner) : undefined;
-  const call = invoke(choice, VOID, args, new Inference(method.typeParameters), (invocation) => ({ kind: 'call', ...invocation, type: VOID }));
+  const call = invoke(choice, VOID, args, new Inference(method.typeParameters), (invocation) => ({
+    kind: 'call',
+    ...invocation,
+    type: VOID,
+  }));
   return [{ ...(call.complete() as ExpressionKinds['call']), kind: 'delegate', isSuper, outer, syntax }];
 }

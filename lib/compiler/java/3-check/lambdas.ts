@@ -3,10 +3,20 @@ import { boxed } from '../2-declare/declared-class';
 import { classesOf, findMethods, functionalMethod, memberType } from '../2-declare/relations';
 import type { Variable } from '../2-declare/scope';
 import { readParameter } from '../2-declare/source-class';
-import { type ClassType, classType, describe, INT, isString, type JavaType, OPEN, unboxed, VOID } from '../2-declare/types';
+import {
+  type ClassType,
+  classType,
+  describe,
+  INT,
+  isString,
+  type JavaType,
+  OPEN,
+  unboxed,
+  VOID,
+} from '../2-declare/types';
 import { javaTypeMismatch } from '../problems';
 import { callOn } from './calls';
-import { type Context, lacks, present, recordCalls, reify } from './context';
+import { type Context, lacks, noteImplementer, present, recordCalls, reify } from './context';
 import { assign, convert, unify } from './conversions';
 import { construct } from './creation';
 import { type Argument, check, settled } from './expressions';
@@ -27,7 +37,9 @@ export function prepareLambda(syntax: Syntax, context: Context): Argument {
   const parameters = (offered: readonly JavaType[]): Variable[] =>
     written.map((each, index) => {
       const isTyped = each.type !== 'identifier' && each.find('type')?.text !== 'var';
-      return isTyped ? { ...readParameter(each, context.scope) } : { name: (each.find('name') ?? each).text, type: offered[index] ?? OPEN };
+      return isTyped
+        ? { ...readParameter(each, context.scope) }
+        : { name: (each.find('name') ?? each).text, type: offered[index] ?? OPEN };
     });
   return {
     type: OPEN,
@@ -50,24 +62,46 @@ function lambdaFor(
   syntax: Syntax,
   context: Context,
   declare: (offered: readonly JavaType[]) => Variable[],
-  checkBody: (context: Context, returns: JavaType, parameters: readonly Variable[]) => Expression | readonly Statement[],
+  checkBody: (
+    context: Context,
+    returns: JavaType,
+    parameters: readonly Variable[],
+  ) => Expression | readonly Statement[],
 ): ExpressionKinds['lambda'] {
   const [site]: (ClassType | undefined)[] = target ? classesOf(present(target, syntax)) : [];
   const method = site && functionalMethod(site);
   if (!method && target?.form !== 'open') {
-    if (site && !site.symbol.isOwn && site.symbol.flavor === 'interface') throw lacks(`lambdas of ${site.symbol.name}`, syntax);
-    throw javaTypeMismatch(`a lambda cannot be ${target ? `a ${describe(target)}` : 'used here'}`, { at: syntax.at, help: 'give it an interface with one method' });
+    if (site && !site.symbol.isOwn && site.symbol.flavor === 'interface')
+      throw lacks(`lambdas of ${site.symbol.name}`, syntax);
+    throw javaTypeMismatch(`a lambda cannot be ${target ? `a ${describe(target)}` : 'used here'}`, {
+      at: syntax.at,
+      help: 'give it an interface with one method',
+    });
   }
   const scope = context.scope.nested();
-  const parameters = declare(method?.parameters.map(({ type }) => memberType(site!, method, type)) ?? []).map((each) => scope.addVariable(each));
+  const parameters = declare(method?.parameters.map(({ type }) => memberType(site!, method, type)) ?? []).map((each) =>
+    scope.addVariable(each),
+  );
   const returns = method ? memberType(site, method, method.returns) : OPEN;
   const routine = { id: `${context.routine.id}@${syntax.start}`, calls: [] };
   const statements: StatementKinds['return'][] = [];
-  let body = checkBody({ ...context, scope, routine, returns: { type: returns, statements }, yields: undefined }, returns, parameters);
+  let body = checkBody(
+    { ...context, scope, routine, returns: { type: returns, statements }, yields: undefined },
+    returns,
+    parameters,
+  );
 
   const results = 'kind' in body ? [body] : statements.flatMap(({ value }) => value ?? []);
-  const finish = (value: Expression): Expression => (returns === VOID || value.type === VOID ? value : returns.form === 'primitive' ? assign(value, returns, syntax) : convert(value, boxed(value.type)));
-  const narrowed = (value: Expression): Expression => finish(value.constant !== undefined && unboxed(returns)?.name.match(/byte|short|char/) ? convert(value, returns) : value);
+  const finish = (value: Expression): Expression =>
+    returns === VOID || value.type === VOID
+      ? value
+      : returns.form === 'primitive'
+        ? assign(value, returns, syntax)
+        : convert(value, boxed(value.type));
+  const narrowed = (value: Expression): Expression =>
+    finish(
+      value.constant !== undefined && unboxed(returns)?.name.match(/byte|short|char/) ? convert(value, returns) : value,
+    );
   if ('kind' in body) body = narrowed(body);
   for (const statement of statements) statement.value &&= narrowed(statement.value);
 
@@ -76,15 +110,24 @@ function lambdaFor(
   if (method.syntax) context.facts.links.push([routine.id, method.id]);
   else if (!method.blocks) context.facts.pinned.push(routine.id);
   reify(context, site);
+  noteImplementer(context.facts, site.symbol);
 
   const inference = new Inference(site.symbol.typeParameters);
   const own = site.symbol.type;
-  method.parameters.forEach(({ type }, index) => inference.pass(memberType(own, method, type), parameters[index]?.type ?? OPEN));
-  if (results.length > 0 && returns !== VOID) inference.pass(memberType(own, method, method.returns), unify(results.map((value) => ({ ...value, type: value.type === VOID ? OPEN : boxed(value.type) }))));
+  method.parameters.forEach(({ type }, index) =>
+    inference.pass(memberType(own, method, type), parameters[index]?.type ?? OPEN),
+  );
+  if (results.length > 0 && returns !== VOID)
+    inference.pass(
+      memberType(own, method, method.returns),
+      unify(results.map((value) => ({ ...value, type: value.type === VOID ? OPEN : boxed(value.type) }))),
+    );
   const args = site.symbol.typeParameters.map((variable, index) => {
     const given = site.args[index] ?? OPEN;
     const found = inference.apply(variable);
-    return found.form !== 'open' && (given.form === 'open' || describe(given).includes('?') || given.form === 'class') ? found : given;
+    return found.form !== 'open' && (given.form === 'open' || describe(given).includes('?') || given.form === 'class')
+      ? found
+      : given;
   });
   return { kind: 'lambda', method, parameters, body, routine, type: classType(site.symbol, args) };
 }
@@ -102,26 +145,52 @@ export function prepareReference(syntax: Syntax, context: Context): Argument {
   const takesReceiver = (isStatic: boolean): boolean => receiver.kind === 'type' && !isNew && !isStatic;
 
   const declare = (offered: readonly JavaType[]): Variable[] => {
-    const isUnbound = methods.some(({ isStatic, parameters }) => takesReceiver(isStatic) && parameters.length === offered.length - 1);
+    const isUnbound = methods.some(
+      ({ isStatic, parameters }) => takesReceiver(isStatic) && parameters.length === offered.length - 1,
+    );
     const exact = methods.filter(({ parameters }) => parameters.length === offered.length);
     const types = offered.map((type, index) => {
       if (type.form !== 'open') return type;
-      return isUnbound ? (index === 0 ? site : type) : exact.length === 1 && exact[0].typeParameters.length === 0 ? boxed(memberType(site, exact[0], exact[0].parameters[index].type)) : type;
+      return isUnbound
+        ? index === 0
+          ? site
+          : type
+        : exact.length === 1 && exact[0].typeParameters.length === 0
+          ? boxed(memberType(site, exact[0], exact[0].parameters[index].type))
+          : type;
     });
-    return types.map((type, index) => ({ type, name: types.length === 1 ? nameFor(type, context) : freeName(String.fromCharCode(97 + index), context) }));
+    return types.map((type, index) => ({
+      type,
+      name: types.length === 1 ? nameFor(type, context) : freeName(String.fromCharCode(97 + index), context),
+    }));
   };
 
   const complete = (target?: JavaType): Expression => {
     const isStable = receiver.kind === 'type' || receiver.kind === 'this';
-    const bound = isStable ? undefined : { variable: { name: freeName('target', context), type: site }, value: receiver };
+    const bound = isStable
+      ? undefined
+      : { variable: { name: freeName('target', context), type: site }, value: receiver };
     const lambda = lambdaFor(target, syntax, context, declare, (inner, returns, parameters) => {
       const args = parameters.map((each) => settled(use(each)));
-      if (site.form === 'array' && isNew) return { kind: 'newArray', lengths: [convert(args[0].value!, INT)], type: site };
-      if (site.form === 'class' && isNew) return construct(site, args, left, inner, { isDiamond: site.args.length === 0 }).complete(returns);
-      const isUnbound = receiver.kind === 'type' && args.length > 0 && !chooseOverload(methods.filter(({ isStatic }) => isStatic), site, args);
-      if (!isUnbound) return callOn(bound ? use(bound.variable) : receiver, name, args, inner, { isSuper }).complete(returns);
+      if (site.form === 'array' && isNew)
+        return { kind: 'newArray', lengths: [convert(args[0].value!, INT)], type: site };
+      if (site.form === 'class' && isNew)
+        return construct(site, args, left, inner, { isDiamond: site.args.length === 0 }).complete(returns);
+      const isUnbound =
+        receiver.kind === 'type' &&
+        args.length > 0 &&
+        !chooseOverload(
+          methods.filter(({ isStatic }) => isStatic),
+          site,
+          args,
+        );
+      if (!isUnbound)
+        return callOn(bound ? use(bound.variable) : receiver, name, args, inner, { isSuper }).complete(returns);
       const first = convert(args[0].value!, site);
-      const self: Expression = findMethods(first.type, name.text).length > 0 && first.type.form !== 'open' ? first : { kind: 'cast', operand: first, type: site, checked: false };
+      const self: Expression =
+        findMethods(first.type, name.text).length > 0 && first.type.form !== 'open'
+          ? first
+          : { kind: 'cast', operand: first, type: site, checked: false };
       return callOn(self, name, args.slice(1), inner).complete(returns);
     });
     return { ...lambda, bound };
@@ -143,7 +212,10 @@ export function prepareReference(syntax: Syntax, context: Context): Argument {
 
 function nameFor(type: JavaType, context: Context): string {
   const simple = type.form === 'class' && !unboxed(type) && !isString(type) ? type.symbol.simpleName : '';
-  return freeName(/^[A-Z][a-z]/.test(simple) && simple !== 'Object' ? simple[0].toLowerCase() + simple.slice(1) : 'value', context);
+  return freeName(
+    /^[A-Z][a-z]/.test(simple) && simple !== 'Object' ? simple[0].toLowerCase() + simple.slice(1) : 'value',
+    context,
+  );
 }
 
 function freeName(name: string, context: Context): string {

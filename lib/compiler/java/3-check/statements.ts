@@ -8,7 +8,7 @@ import { javaInvalid } from '../problems';
 import { callOn } from './calls';
 import { checkClass, localClass } from './classes';
 import { type Context, inBlock, monitorId, present, recordCalls } from './context';
-import { assign, condition, isCertain, mismatch } from './conversions';
+import { assign, condition, convert, isCertain, mismatch } from './conversions';
 import { check, checkAs } from './expressions';
 import { use } from './names';
 import { bindingsWhen, given } from './operators';
@@ -21,7 +21,10 @@ export function checkStatements(list: readonly Syntax[], context: Context): Stat
     statements.push(...checkStatement(syntax, context));
     const last = statements.at(-1);
     if (last?.kind === 'declare' && syntax.annotations.length > 0 && lombokOn(syntax, context.owner).has('Cleanup')) {
-      return [...statements, using(last.variable, syntax, context, () => checkStatements(list.slice(index + 1), context))];
+      return [
+        ...statements,
+        using(last.variable, syntax, context, () => checkStatements(list.slice(index + 1), context)),
+      ];
     }
   }
   return statements;
@@ -34,7 +37,8 @@ function checkStatement(syntax: Syntax, context: Context): Statement[] {
     return [{ kind: 'localClass', syntax, declared: checkClass(symbol, context.facts) }];
   }
   const checker = CHECKERS[syntax.type];
-  if (!checker) throw javaInvalid('this cannot stand inside a method', { at: syntax.at, help: 'look for a missing "}" above it' });
+  if (!checker)
+    throw javaInvalid('this cannot stand inside a method', { at: syntax.at, help: 'look for a missing "}" above it' });
   return [checker(syntax, context)].flat();
 }
 
@@ -44,7 +48,8 @@ function body(syntax: Syntax | undefined, context: Context): Statement {
   return statements.length === 1 ? statements[0] : { kind: 'block', body: statements };
 }
 
-const test = (syntax: Syntax, context: Context): Expression => condition(check(syntax.get('condition'), context), syntax.get('condition'));
+const test = (syntax: Syntax, context: Context): Expression =>
+  condition(check(syntax.get('condition'), context), syntax.get('condition'));
 
 function declare(syntax: Syntax, declarator: Syntax, context: Context): Statement & { kind: 'declare' } {
   const { scope } = context;
@@ -53,7 +58,11 @@ function declare(syntax: Syntax, declarator: Syntax, context: Context): Statemen
   const typeName = syntax.get('type').text;
   const isInferred = typeName === 'var' || (typeName === 'val' && scope.unit.syntax.source.text.includes('lombok'));
   for (let around = scope; !around.declares; around = around.parent!) {
-    if (around.variable(name.text)) throw javaInvalid(`there is a variable "${name.text}" already`, { at: name.at, help: 'choose another name, or leave out the type' });
+    if (around.variable(name.text))
+      throw javaInvalid(`there is a variable "${name.text}" already`, {
+        at: name.at,
+        help: 'choose another name, or leave out the type',
+      });
   }
   const inferred = isInferred && written ? check(written, context) : undefined;
   const type = inferred?.type ?? scope.resolve(syntax.get('type'), declarator.find('dimensions'));
@@ -87,14 +96,23 @@ function checkTry(syntax: Syntax, context: Context): Statement {
   const catches = syntax.childrenOf('catch_clause').flatMap((clause): Catch[] => {
     const parameter = clause.child('catch_formal_parameter')!;
     // Nothing can throw an exception that beanery lacks.
-    const classes = parameter.child('catch_type')!.children.map((each) => context.scope.resolve(each)).filter((type) => !missingIn(type));
+    const classes = parameter
+      .child('catch_type')!
+      .children.map((each) => context.scope.resolve(each))
+      .filter((type) => !missingIn(type));
     if (classes.length === 0) return [];
     const inner = inBlock(context);
     const variable = inner.scope.addVariable({ name: parameter.get('name').text, type: classes.reduce(commonType) });
     return [{ kind: 'catch', variable, classes, body: body(clause.get('body'), inner) }];
   });
   const last = syntax.child('finally_clause');
-  return { kind: 'try', syntax, body: { kind: 'block', syntax: block, body: statements }, catches, last: last && body(last.children[0], context) };
+  return {
+    kind: 'try',
+    syntax,
+    body: { kind: 'block', syntax: block, body: statements },
+    catches,
+    last: last && body(last.children[0], context),
+  };
 }
 
 /** Code that holds a lock. */
@@ -108,105 +126,175 @@ export function locked(lock: Expression, context: Context, checkBody: () => Stat
 }
 
 /** In `for (int i = 0; i < a.length; i++)`, with neither assigned in the body, `a[i]` needs no check. */
-function counters(syntax: Syntax, [start]: readonly Statement[], limit: Expression | undefined, context: Context): Context['counters'] {
-  if (start?.kind !== 'declare' || !(Number(start.value?.constant) >= 0) || limit?.kind !== 'binary' || limit.operator !== '<') return context.counters;
+function counters(
+  syntax: Syntax,
+  [start]: readonly Statement[],
+  limit: Expression | undefined,
+  context: Context,
+): Context['counters'] {
+  if (
+    start?.kind !== 'declare' ||
+    !(Number(start.value?.constant) >= 0) ||
+    limit?.kind !== 'binary' ||
+    limit.operator !== '<'
+  )
+    return context.counters;
   const { left, right } = limit;
-  if (left.kind !== 'variable' || left.variable !== start.variable || right.kind !== 'length' || right.array.kind !== 'variable') return context.counters;
+  if (
+    left.kind !== 'variable' ||
+    left.variable !== start.variable ||
+    right.kind !== 'length' ||
+    right.array.kind !== 'variable'
+  )
+    return context.counters;
   const names = [left.variable.name, right.array.variable.name];
-  const assigns = (node: Syntax): boolean => /^(assignment|update)_/.test(node.type) && names.includes(node.children[0].text);
-  const steps = syntax.all('update').map(({ text }) => text).join();
-  if (syntax.find('body')?.contains(assigns) || (steps !== `${names[0]}++` && steps !== `++${names[0]}`)) return context.counters;
+  const assigns = (node: Syntax): boolean =>
+    /^(assignment|update)_/.test(node.type) && names.includes(node.children[0].text);
+  const steps = syntax
+    .all('update')
+    .map(({ text }) => text)
+    .join();
+  if (syntax.find('body')?.contains(assigns) || (steps !== `${names[0]}++` && steps !== `++${names[0]}`))
+    return context.counters;
   return new Map([...(context.counters ?? []), [left.variable, right.array.variable]]);
 }
 
-const jump = (word: 'break' | 'continue') => (syntax: Syntax): Statement => ({ kind: 'jump', syntax, word, label: syntax.children[0]?.text });
+const jump =
+  (word: 'break' | 'continue') =>
+  (syntax: Syntax): Statement => ({ kind: 'jump', syntax, word, label: syntax.children[0]?.text });
 
-const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => Statement | Statement[]) | undefined>> = {
-  block: (syntax, context) => ({ kind: 'block', syntax, body: checkStatements(syntax.children, inBlock(context)) }),
-  local_variable_declaration: (syntax, context) => syntax.all('declarator').map((each) => declare(syntax, each, context)),
-  switch_expression: (syntax, context) => ({ kind: 'select', syntax, ...checkSwitch(syntax, context) }),
-  yield_statement: (syntax, context) => checkYield(syntax, context),
-  break_statement: jump('break'),
-  continue_statement: jump('continue'),
-  try_statement: checkTry,
-  try_with_resources_statement: checkTry,
-  // Assertions are off unless the JVM is told otherwise.
-  assert_statement: () => [],
-  labeled_statement: (syntax, context) => ({ kind: 'labeled', syntax, label: syntax.children[0].text, body: body(syntax.children[1], context) }),
-  do_statement: (syntax, context) => ({ kind: 'do', syntax, body: body(syntax.find('body'), context), test: test(syntax, context) }),
+const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => Statement | Statement[]) | undefined>> =
+  {
+    block: (syntax, context) => ({ kind: 'block', syntax, body: checkStatements(syntax.children, inBlock(context)) }),
+    local_variable_declaration: (syntax, context) =>
+      syntax.all('declarator').map((each) => declare(syntax, each, context)),
+    switch_expression: (syntax, context) => ({ kind: 'select', syntax, ...checkSwitch(syntax, context) }),
+    yield_statement: (syntax, context) => checkYield(syntax, context),
+    break_statement: jump('break'),
+    continue_statement: jump('continue'),
+    try_statement: checkTry,
+    try_with_resources_statement: checkTry,
+    // Assertions are off unless the JVM is told otherwise.
+    assert_statement: () => [],
+    labeled_statement: (syntax, context) => ({
+      kind: 'labeled',
+      syntax,
+      label: syntax.children[0].text,
+      body: body(syntax.children[1], context),
+    }),
+    do_statement: (syntax, context) => ({
+      kind: 'do',
+      syntax,
+      body: body(syntax.find('body'), context),
+      test: test(syntax, context),
+    }),
 
-  expression_statement(syntax, context) {
-    const [written] = syntax.children;
-    if (written.type === 'switch_expression') return { kind: 'select', syntax, ...checkSwitch(written, context) };
-    const value = check(written, context);
-    if (!/^(method_invocation|(assignment|update|object_creation)_expression)$/.test(written.type)) {
-      throw javaInvalid('this is not a statement', { at: written.at, help: 'assign it to a variable, or remove it' });
-    }
-    const action = value.kind === 'call' && value.method.name === 'forEach' && !value.method.owner.isOwn ? value.args[0] : undefined;
-    // A `forEach` that blocks is written as a loop, so its calls are the method's own.
-    if (action?.kind === 'lambda' && isLoopable(value)) context.routine.calls.push(...action.routine.calls);
-    return { kind: 'evaluate', syntax, value };
-  },
+    expression_statement(syntax, context) {
+      const [written] = syntax.children;
+      if (written.type === 'switch_expression') return { kind: 'select', syntax, ...checkSwitch(written, context) };
+      const value = check(written, context);
+      if (!/^(method_invocation|(assignment|update|object_creation)_expression)$/.test(written.type)) {
+        throw javaInvalid('this is not a statement', { at: written.at, help: 'assign it to a variable, or remove it' });
+      }
+      const action =
+        value.kind === 'call' && value.method.name === 'forEach' && !value.method.owner.isOwn
+          ? value.args[0]
+          : undefined;
+      // A `forEach` that blocks is written as a loop, so its calls are the method's own.
+      if (action?.kind === 'lambda' && isLoopable(value)) context.routine.calls.push(...action.routine.calls);
+      return { kind: 'evaluate', syntax, value };
+    },
 
-  if_statement(syntax, context) {
-    const tested = test(syntax, context);
-    const yes = body(syntax.find('consequence'), given(tested, true, context));
-    const no = syntax.find('alternative') && body(syntax.get('alternative'), given(tested, false, context));
-    if (leaves(yes) !== leaves(no)) for (const variable of bindingsWhen(tested, leaves(no))) context.scope.addVariable(variable);
-    return { kind: 'if', syntax, test: tested, yes, no };
-  },
+    if_statement(syntax, context) {
+      const tested = test(syntax, context);
+      const yes = body(syntax.find('consequence'), given(tested, true, context));
+      const no = syntax.find('alternative') && body(syntax.get('alternative'), given(tested, false, context));
+      if (leaves(yes) !== leaves(no))
+        for (const variable of bindingsWhen(tested, leaves(no))) context.scope.addVariable(variable);
+      return { kind: 'if', syntax, test: tested, yes, no };
+    },
 
-  while_statement(syntax, context) {
-    const tested = test(syntax, context);
-    const inner = body(syntax.find('body'), given(tested, true, context));
-    for (const variable of bindingsWhen(tested, false)) context.scope.addVariable(variable);
-    return { kind: 'while', syntax, test: tested, body: inner };
-  },
+    while_statement(syntax, context) {
+      const tested = test(syntax, context);
+      const inner = body(syntax.find('body'), given(tested, true, context));
+      for (const variable of bindingsWhen(tested, false)) context.scope.addVariable(variable);
+      return { kind: 'while', syntax, test: tested, body: inner };
+    },
 
-  for_statement(syntax, around) {
-    const context = inBlock(around);
-    const start = syntax.all('init').flatMap((each): Statement[] =>
-      each.type === 'local_variable_declaration' ? checkStatement(each, context) : [{ kind: 'evaluate', value: check(each, context) }],
-    );
-    const tested = syntax.find('condition') && test(syntax, context);
-    const inner = { ...given(tested, true, context), counters: counters(syntax, start, tested, context) };
-    return { kind: 'for', syntax, start, test: tested, steps: syntax.all('update').map((each) => check(each, context)), body: body(syntax.find('body'), inner) };
-  },
+    for_statement(syntax, around) {
+      const context = inBlock(around);
+      const start = syntax
+        .all('init')
+        .flatMap((each): Statement[] =>
+          each.type === 'local_variable_declaration'
+            ? checkStatement(each, context)
+            : [{ kind: 'evaluate', value: check(each, context) }],
+        );
+      const tested = syntax.find('condition') && test(syntax, context);
+      const inner = { ...given(tested, true, context), counters: counters(syntax, start, tested, context) };
+      return {
+        kind: 'for',
+        syntax,
+        start,
+        test: tested,
+        steps: syntax.all('update').map((each) => check(each, context)),
+        body: body(syntax.find('body'), inner),
+      };
+    },
 
-  enhanced_for_statement(syntax, around) {
-    const written = syntax.get('value');
-    const items = check(written, around);
-    const name = syntax.get('name').text;
-    const item = { name: `${name}Item`, type: elementType(present(items.type, written), written) };
-    const context = inBlock(around);
-    const isInferred = /^va[rl]$/.test(syntax.get('type').text);
-    const variable = context.scope.addVariable({ name, type: isInferred ? item.type : context.scope.resolve(syntax.get('type'), syntax.find('dimensions')) });
-    return { kind: 'forEach', syntax, variable, item, items, value: assign(use(item), variable.type, written), body: body(syntax.find('body'), context) };
-  },
+    enhanced_for_statement(syntax, around) {
+      const written = syntax.get('value');
+      const items = check(written, around);
+      const name = syntax.get('name').text;
+      const item = { name: `${name}Item`, type: elementType(present(items.type, written), written) };
+      const context = inBlock(around);
+      const isInferred = /^va[rl]$/.test(syntax.get('type').text);
+      const variable = context.scope.addVariable({
+        name,
+        type: isInferred ? item.type : context.scope.resolve(syntax.get('type'), syntax.find('dimensions')),
+      });
+      return {
+        kind: 'forEach',
+        syntax,
+        variable,
+        item,
+        items,
+        value: (isCertain(item.type) ? assign : convert)(use(item), variable.type, written),
+        body: body(syntax.find('body'), context),
+      };
+    },
 
-  return_statement(syntax, context) {
-    const [written] = syntax.children;
-    const { type, statements } = context.returns ?? { type: VOID };
-    if (!statements && (type === VOID) !== !written) {
-      throw javaInvalid(written ? 'this method returns no value' : 'this method has to return a value', { at: syntax.at, help: 'change the "return" or the method\'s result type' });
-    }
-    const statement: Statement = { kind: 'return', syntax, value: written && (statements ? check : checkAs)(written, context, type) };
-    statements?.push(statement);
-    return statement;
-  },
+    return_statement(syntax, context) {
+      const [written] = syntax.children;
+      const { type, statements } = context.returns ?? { type: VOID };
+      if (!statements && (type === VOID) !== !written) {
+        throw javaInvalid(written ? 'this method returns no value' : 'this method has to return a value', {
+          at: syntax.at,
+          help: 'change the "return" or the method\'s result type',
+        });
+      }
+      const statement: Statement = {
+        kind: 'return',
+        syntax,
+        value: written && (statements ? check : checkAs)(written, context, type),
+      };
+      statements?.push(statement);
+      return statement;
+    },
 
-  throw_statement(syntax, context) {
-    const value = check(syntax.children[0], context);
-    const throwable = builtIn('java.lang.Throwable');
-    if (isCertain(value.type) && !isSubtype(value.type, throwable)) throw mismatch(value.type, throwable, syntax.children[0]);
-    return { kind: 'throw', syntax, value };
-  },
+    throw_statement(syntax, context) {
+      const value = check(syntax.children[0], context);
+      const throwable = builtIn('java.lang.Throwable');
+      if (isCertain(value.type) && !isSubtype(value.type, throwable))
+        throw mismatch(value.type, throwable, syntax.children[0]);
+      return { kind: 'throw', syntax, value };
+    },
 
-  synchronized_statement: (syntax, context) => ({
-    ...locked(check(syntax.children[0], context), context, () => body(syntax.get('body'), context)),
-    syntax,
-  }),
-};
+    synchronized_statement: (syntax, context) => ({
+      ...locked(check(syntax.children[0], context), context, () => body(syntax.get('body'), context)),
+      syntax,
+    }),
+  };
 
 function elementType(type: JavaType, syntax: Syntax): JavaType {
   if (type.form === 'array') return type.element;

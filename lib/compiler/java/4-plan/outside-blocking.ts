@@ -1,21 +1,25 @@
 import type { Program } from '../2-declare/program';
-import type { SourceClass } from '../2-declare/source-class';
-import { type Facts, noFacts } from '../3-check/context';
+import { type Facts, noFacts, noteImplementer } from '../3-check/context';
 
-/** What blocks because of who implements it outside the Java: the app's TypeScript, or MyBatis. */
-export function outsideBlocking(program: Program, classes: readonly SourceClass[], usesMyBatis: boolean): Facts {
+/**
+ * What blocks because of who implements it outside the Java: the app's TypeScript, or, where nobody does, a proxy such
+ * as a MyBatis mapper. `interfaces` has the ids of each interface's abstract methods.
+ */
+export function outsideBlocking(
+  program: Program,
+  interfaces: Readonly<Record<string, string[]>>,
+  files: readonly Facts[],
+): Facts {
   const facts = noFacts();
-  const scripts = [...program.declarations.keys()].flatMap((name) => program.find(name) ?? []);
-  for (const method of scripts.flatMap(({ members }) => members.methods)) {
-    if (!method.blocks) continue;
-    for (const ancestor of method.owner.ancestors) facts.blocking.push(...ancestor.methodsNamed(method.name).map(({ id }) => id));
+  for (const name of program.declarations.keys()) {
+    const symbol = program.find(name)!;
+    if (symbol.flavor === 'class') noteImplementer(facts, symbol);
+    for (const method of symbol.members.methods.filter(({ blocks }) => blocks)) {
+      for (const ancestor of symbol.ancestors)
+        facts.blocking.push(...ancestor.methodsNamed(method.name).map(({ id }) => id));
+    }
   }
-  const implemented = new Set([...classes, ...scripts].flatMap(({ flavor, ancestors }) => (flavor === 'class' ? [...ancestors] : [])));
-  for (const symbol of classes) {
-    if (symbol.flavor !== 'interface' || implemented.has(symbol)) continue;
-    const { text } = symbol.unit.syntax.source;
-    if (!text.includes('org.apache.ibatis') && !(usesMyBatis && !text.includes('@FunctionalInterface'))) continue;
-    facts.blocking.push(...symbol.members.methods.filter(({ isAbstract }) => isAbstract).map(({ id }) => id));
-  }
+  const implemented = new Set([facts, ...files].flatMap((each) => each.implemented));
+  for (const [name, methods] of Object.entries(interfaces)) if (!implemented.has(name)) facts.blocking.push(...methods);
   return facts;
 }

@@ -1,7 +1,14 @@
 import { findMethods } from '../2-declare/relations';
 import type { SourceClass } from '../2-declare/source-class';
 import type { ClassType } from '../2-declare/types';
-import { type CheckedClass, type CheckedField, type CheckedInitializer, type CheckedMember, type CheckedMethod, someNode } from '../3-check/tree';
+import {
+  type CheckedClass,
+  type CheckedField,
+  type CheckedInitializer,
+  type CheckedMember,
+  type CheckedMethod,
+  someNode,
+} from '../3-check/tree';
 import { assignKeys } from '../4-plan/keys';
 import { commented, commentLines } from './comments';
 import { writeConstructors } from './constructors';
@@ -22,12 +29,25 @@ export function writeClasses(classes: readonly CheckedClass[], module: Module): 
     if (!checked || seen.has(checked)) return '';
     seen.add(checked);
     const { symbol, annotations, members } = checked;
-    const inDecorators = [annotations, members.map((member) => ('annotations' in member ? [member.annotations, 'parameters' in member ? member.parameters.map((each) => each.annotations) : []] : []))];
+    const inDecorators = [
+      annotations,
+      members.map((member) =>
+        'annotations' in member
+          ? [member.annotations, 'parameters' in member ? member.parameters.map((each) => each.annotations) : []]
+          : [],
+      ),
+    ];
     const isEager = (runsCode(checked) && !isInitializedLate(checked)) || symbol.flavor === 'annotation';
     const needed = [...all.keys()].filter((other) => {
       if (symbol.ancestors.has(other)) return true;
       if (other.ancestors.has(symbol)) return false;
-      const isNamed = someNode(inDecorators, (node) => (node.kind === 'annotation' && node.of === other) || (node.kind === 'field' && node.field.owner === other) || (node.kind === 'class' && node.of.form === 'class' && node.of.symbol === other));
+      const isNamed = someNode(
+        inDecorators,
+        (node) =>
+          (node.kind === 'annotation' && node.of === other) ||
+          (node.kind === 'field' && node.field.owner === other) ||
+          (node.kind === 'class' && node.of.form === 'class' && node.of.symbol === other),
+      );
       return isNamed || (isEager && !other.family.includes(symbol) && symbol.syntax.text.includes(other.simpleName));
     });
     return `${needed.map((other) => visit(all.get(other))).join('')}\n${writeClass(checked, module, 'export ')}`;
@@ -37,13 +57,18 @@ export function writeClasses(classes: readonly CheckedClass[], module: Module): 
 
 export function writeLocalClass(checked: CheckedClass, frame: Frame): string {
   assignKeys(checked.symbol.family, frame.module.keys);
-  return [...checked.nested, checked].map((each) => writeClass(each, frame.module, '', frame)).join('').trimEnd();
+  return [...checked.nested, checked]
+    .map((each) => writeClass(each, frame.module, '', frame))
+    .join('')
+    .trimEnd();
 }
 
 export function writeAnonymousClass(checked: CheckedClass, frame: Frame): string {
   const { symbol, members } = checked;
   assignKeys([symbol], frame.module.keys);
-  const name = members.some((member) => member.kind === 'fieldMember' && member.field.isStatic) ? exportName(symbol) : '';
+  const name = members.some((member) => member.kind === 'fieldMember' && member.field.isStatic)
+    ? exportName(symbol)
+    : '';
   const heritage = heritageOf(symbol, frame.module);
   return `class ${name}${heritage.text} {\n${writeMembers(checked, frame.module, heritage.isDerived, frame)}}`;
 }
@@ -65,7 +90,11 @@ function writeClass(checked: CheckedClass, module: Module, exported: string, aro
   if (isErased) {
     const parents = symbol.parents.map((type) => heritageText(type, module)).join(', ');
     const methods = members.map((member) => writeMethod(member as CheckedMethod, frame, true)).join('');
-    return commented(place, `${exported}interface ${named}${parents && ` extends ${parents}`} {\n${methods}${commentLines(symbol.body.below)}}`, tags);
+    return commented(
+      place,
+      `${exported}interface ${named}${parents && ` extends ${parents}`} {\n${methods}${commentLines(symbol.body.below)}}`,
+      tags,
+    );
   }
   const heritage = heritageOf(symbol, module);
   const constructors = members.filter(isConstructor);
@@ -75,7 +104,8 @@ function writeClass(checked: CheckedClass, module: Module, exported: string, aro
   return commented(place, `${head} {\n${writeMembers(checked, module, heritage.isDerived, around)}}`, tags) + merged;
 }
 
-const isConstructor = (member: CheckedMember): member is CheckedMethod => member.kind === 'method' && member.method.name === '<init>';
+const isConstructor = (member: CheckedMember): member is CheckedMethod =>
+  member.kind === 'method' && member.method.name === '<init>';
 
 /** `implements` gives a class no members in TypeScript's eyes, so an interface that it inherits from is extended or merged. */
 function heritageOf(symbol: SourceClass, module: Module): { text: string; merged: string; isDerived: boolean } {
@@ -83,10 +113,14 @@ function heritageOf(symbol: SourceClass, module: Module): { text: string; merged
   const givesMembers = ({ symbol: parent }: ClassType): boolean =>
     [...parent.ancestors].some(({ members }) =>
       members.methods.some(({ name, isStatic, optional, self }) => {
-        const implementer = findMethods(symbol.type, name).find(({ owner, self }) => !self && (owner === symbol || owner.flavor === 'class'));
+        const implementer = findMethods(symbol.type, name).find(
+          ({ owner, self }) => !self && (owner === symbol || owner.flavor === 'class'),
+        );
         return !isStatic && !optional && !self && !implementer;
       }),
-    ) || parent.is('java.lang.Iterable') || parent.is('java.util.Map');
+    ) ||
+    parent.is('java.lang.Iterable') ||
+    parent.is('java.util.Map');
   const giving = interfaces.filter(givesMembers);
   const base = symbol.superclass ?? giving.find((type) => !module.isErased(type.symbol));
   const list = (types: readonly ClassType[]): string => types.map((type) => heritageText(type, module)).join(', ');
@@ -101,23 +135,50 @@ function heritageOf(symbol: SourceClass, module: Module): { text: string; merged
 function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean, around?: Frame): string {
   const { symbol: owner } = checked;
   const newFrame = (isAsync = false): Frame => new Frame(module, owner, isAsync, around);
-  const members = checked.members.filter((member) => member.kind !== 'fieldMember' || member.field.name !== 'serialVersionUID' || owner.unit.syntax.source.text.split('serialVersionUID').length > owner.unit.syntax.source.text.split(/long\s+serialVersionUID/).length);
-  const initializers = members.filter((member): member is CheckedField | CheckedInitializer => member.kind !== 'method');
-  const isStatic = (member: CheckedField | CheckedInitializer): boolean => (member.kind === 'initializer' ? member.isStatic : member.field.isStatic);
-  const needsCode = (member: CheckedField | CheckedInitializer): boolean => member.kind === 'initializer' || (member.value !== undefined && member.value.constant === undefined);
+  const members = checked.members.filter(
+    (member) =>
+      member.kind !== 'fieldMember' ||
+      member.field.name !== 'serialVersionUID' ||
+      owner.unit.syntax.source.text.split('serialVersionUID').length >
+        owner.unit.syntax.source.text.split(/long\s+serialVersionUID/).length,
+  );
+  const initializers = members.filter(
+    (member): member is CheckedField | CheckedInitializer => member.kind !== 'method',
+  );
+  const isStatic = (member: CheckedField | CheckedInitializer): boolean =>
+    member.kind === 'initializer' ? member.isStatic : member.field.isStatic;
+  const needsCode = (member: CheckedField | CheckedInitializer): boolean =>
+    member.kind === 'initializer' || (member.value !== undefined && member.value.constant === undefined);
 
   // Fields are initialized before any of the constructor runs, so what follows a block or needs the outer instance moves into it.
   const perInstance = initializers.filter((member) => !isStatic(member));
-  const firstMoved = perInstance.findIndex((member) => member.kind === 'initializer' || (owner.takesOuter && someNode(member, (node) => node.kind === 'this' && node.of !== owner)));
-  const moved = firstMoved < 0 ? [] : perInstance.slice(firstMoved).filter((member) => member.kind === 'initializer' || member.value);
-  const late = isInitializedLate(checked) ? initializers.filter((member) => isStatic(member) && (needsCode(member) || (member.kind === 'fieldMember' && !member.field.isFinal))) : [];
-  const early = isUsedEarly(owner) ? perInstance.filter((member): member is CheckedField => member.kind === 'fieldMember' && !moved.includes(member)) : [];
+  const firstMoved = perInstance.findIndex(
+    (member) =>
+      member.kind === 'initializer' ||
+      (owner.takesOuter && someNode(member, (node) => node.kind === 'this' && node.of !== owner)),
+  );
+  const moved =
+    firstMoved < 0
+      ? []
+      : perInstance.slice(firstMoved).filter((member) => member.kind === 'initializer' || member.value);
+  const late = isInitializedLate(checked)
+    ? initializers.filter(
+        (member) => isStatic(member) && (needsCode(member) || (member.kind === 'fieldMember' && !member.field.isFinal)),
+      )
+    : [];
+  const early = isUsedEarly(owner)
+    ? perInstance.filter((member): member is CheckedField => member.kind === 'fieldMember' && !moved.includes(member))
+    : [];
   const constructors = members.filter(isConstructor);
   const writeMoved = (frame: Frame): string => moved.map((member) => writeInitializer(member, 'this', frame)).join('');
 
   const parts = members.map((member) => {
     if (member.kind === 'fieldMember') {
-      return writeField(member, newFrame(), moved.includes(member) || late.includes(member) ? 'later' : early.includes(member) ? 'prototype' : 'here');
+      return writeField(
+        member,
+        newFrame(),
+        moved.includes(member) || late.includes(member) ? 'later' : early.includes(member) ? 'prototype' : 'here',
+      );
     }
     if (member.kind === 'initializer') {
       if (!member.isStatic || late.includes(member)) return '';
@@ -125,22 +186,33 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       const code = writeBlock(member, frame);
       return commented(member.syntax, `static {\n${frame.prologue}${code}}`);
     }
-    if (!isConstructor(member)) return `${member.syntax.origin ? '\n' : ''}${writeMethod(member, newFrame(module.blocks(member.method)), false)}`;
-    return member === constructors[0] ? writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved }) : '';
+    if (member.method.name !== '<init>')
+      return `${member.syntax.origin ? '\n' : ''}${writeMethod(member, newFrame(module.blocks(member.method)), false)}`;
+    return member === constructors[0]
+      ? writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved })
+      : '';
   });
   const implied = constructors.length === 1 && !constructors[0].method.syntax ? parts.pop() : '';
   parts.splice(members.findLastIndex((member) => member.kind === 'fieldMember') + 1, 0, implied ? `\n${implied}` : '');
 
-  if (owner.takesOuter) parts.unshift(`/** @internal */\nreadonly ${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
+  if (owner.takesOuter)
+    parts.unshift(`/** @internal */\nreadonly ${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
   if (constructors.length === 0 && moved.length > 0) {
     const frame = newFrame();
     const code = writeMoved(frame);
-    parts.push(`constructor(${isDerived ? '...args: any[]' : ''}) {\n${isDerived ? 'super(...(args as []));\n' : ''}${frame.prologue}${code}}\n`);
+    parts.push(
+      `constructor(${isDerived ? '...args: any[]' : ''}) {\n${isDerived ? 'super(...(args as []));\n' : ''}${frame.prologue}${code}}\n`,
+    );
   }
   if (early.length > 0) {
     const frame = newFrame();
-    const zeros = early.map(({ field, value }) => `${module.key(field)}: ${field.isFinal && value?.constant !== undefined ? write(value, frame) : zeroOf(field.type)}`);
-    parts.push(`\n// What the superclass's constructor sees.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`);
+    const zeros = early.map(
+      ({ field, value }) =>
+        `${module.key(field)}: ${field.isFinal && value?.constant !== undefined ? write(value, frame) : zeroOf(field.type)}`,
+    );
+    parts.push(
+      `\n// What the superclass's constructor sees.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`,
+    );
   }
   if (late.length > 0) {
     const frame = newFrame();
@@ -152,14 +224,22 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
 
 function writeAnnotationType({ symbol, members, annotations }: CheckedClass, frame: Frame, exported: string): string {
   const { module } = frame;
-  const attributes = members.filter((member): member is CheckedField => member.kind === 'fieldMember' && !member.field.isStatic);
-  const types = attributes.map(({ field, syntax }) => commented(syntax, `${field.name}: ${typeText(field.type, module)};`));
+  const attributes = members.filter(
+    (member): member is CheckedField => member.kind === 'fieldMember' && !member.field.isStatic,
+  );
+  const types = attributes.map(({ field, syntax }) =>
+    commented(syntax, `${field.name}: ${typeText(field.type, module)};`),
+  );
   const defaults = attributes.map(({ field, value }) => {
     const code = value && writeAttribute(value, true, frame);
     const isList = field.type.form === 'array' && value?.kind !== 'array';
     return `${field.name}: ${isList ? `[${code ?? ''}]` : code}`;
   });
-  const meta = annotations.length > 0 ? `, { meta: () => [${annotations.map((each) => write(each, frame)).join(', ')}] }` : '';
+  const meta =
+    annotations.length > 0 ? `, { meta: () => [${annotations.map((each) => write(each, frame)).join(', ')}] }` : '';
   const generic = types.length > 0 ? `<{\n${types.join('')}}>` : '';
-  return commented(symbol.syntax, `${exported}const ${exportName(symbol)} = ${module.helper('annotation')}${generic}('${symbol.name}', { ${defaults.join(', ')} }${meta});`);
+  return commented(
+    symbol.syntax,
+    `${exported}const ${exportName(symbol)} = ${module.helper('annotation')}${generic}('${symbol.name}', { ${defaults.join(', ')} }${meta});`,
+  );
 }

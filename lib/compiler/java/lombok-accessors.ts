@@ -1,0 +1,19 @@
+import type { ClassDeclaration, MethodDeclaration } from '../../reflect/declarations';
+
+/** Declares the getters and setters that `@Data` and `@Value` add at run time, each tagged with its field's key. */
+export function withLombokAccessors(declaration: ClassDeclaration): ClassDeclaration {
+  if (!declaration.annotations.some((name) => name === 'lombok.Data' || name === 'lombok.Value')) return declaration;
+  const fields = declaration.fields.filter((field) => !field.static && !field.visibility && !field.accessor);
+  const accessors = fields.flatMap(({ name, key, type, readonly, at }): MethodDeclaration[] => {
+    const named = (prefix: string): Pick<MethodDeclaration, 'name' | 'key' | 'tags' | 'at'> => {
+      const accessor = prefix + name.charAt(0).toUpperCase() + name.slice(1);
+      return { name: accessor, key: accessor, tags: [`of ${key}`], at };
+    };
+    const getter = { ...named(type.name === 'boolean' ? 'is' : 'get'), parameters: [], returns: type };
+    return readonly
+      ? [getter]
+      : [getter, { ...named('set'), parameters: [{ name, type, at }], returns: { name: 'void' } }];
+  });
+  const added = accessors.filter(({ key }) => !declaration.methods.some((method) => method.key === key));
+  return { ...declaration, methods: [...declaration.methods, ...added] };
+}
