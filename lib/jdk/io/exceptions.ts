@@ -2,6 +2,8 @@ import { Exception, RuntimeException } from '../lang/exceptions';
 
 /** @java java.io.IOException */
 export class IOException extends Exception {}
+/** @java java.io.CharConversionException */
+export class CharConversionException extends IOException {}
 /** @java java.io.EOFException */
 export class EOFException extends IOException {}
 /** @java java.io.FileNotFoundException */
