@@ -1,0 +1,127 @@
+import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { text } from '../../jdk/lang/objects';
+import { toThrowable } from '../../jdk/lang/throwable';
+import { JavaDate } from '../../jdk/time/date';
+import type { JsClass } from '../../reflect/aliases';
+import type { Annotated } from '../../reflect/annotation';
+import { Class } from '../../reflect/class';
+import type { Executable } from '../../reflect/members';
+import type { Type } from '../../reflect/type';
+import { ConversionNotSupportedException, ConverterNotFoundException, TypeMismatchException } from '../exceptions';
+import type { ConversionService, Convert } from './api';
+import { containerConverter, isSequence } from './containers';
+import {
+  convertNumber,
+  enumParser,
+  isNumeric,
+  isPrimitive,
+  isSimpleType,
+  STRING,
+  textParser,
+  wrapperOf,
+} from './scalars';
+
+export { isSimpleType } from './scalars';
+
+const same: Convert = (value) => value;
+
+/** Conversions between single values that need no conversion service. */
+export function scalarConverter(from: Class, to: Class): Convert | undefined {
+  if (from.name === STRING && to.name !== STRING) {
+    const parse = textParser(to);
+    if (parse) return parse as Convert;
+  }
+  if (from.is(wrapperOf(to)) && to.name !== 'double' && to.name !== 'float') return same;
+  if (isNumeric(from) && isNumeric(to)) return (value) => convertNumber(value, to);
+  if (to.name === STRING && (isNumeric(from) || from.name === 'java.lang.Boolean')) return (value) => text(value);
+  // TypeScript's interfaces and function types are met by shape, which cannot be checked.
+  if (to.declaration.erased && to.declaration.kind !== 'enum' && !isSimpleType(from) && !isSequence(from)) return same;
+  if ((to.name === 'js.Date' && from.is('java.util.Date')) || (to.name === 'js.Buffer' && from.name === 'byte[]'))
+    return same;
+  if (to.name === 'java.util.Date' && from.name === 'js.Date')
+    return (value) => new JavaDate((value as Date).getTime());
+  if (to.name === 'java.lang.Class' && from.name === 'js.Function') return (value) => Class.of(value as JsClass);
+  return undefined;
+}
+
+/** Through a constructor that takes the value, or first through a static method with one of the given names. */
+export function constructingConverter(from: Class, to: Class, methodNames: readonly string[]): Convert | undefined {
+  const takesIt = ({ parameters: [first, second], declaration }: Executable): boolean =>
+    !declaration.visibility && first?.type.raw === from && (!second || second.declaration.optional === true);
+  if (to.name === STRING) return undefined;
+  const method = to.methods.find((each) => each.declaration.static && methodNames.includes(each.name) && takesIt(each));
+  if (method) return (value) => method.call(null, [value]);
+  const constructor = to.declaration.abstract ? undefined : to.constructors.find(takesIt);
+  return constructor && ((value) => constructor.create([value]));
+}
+
+/** What Spring does with its property editors alone. */
+function editorConverter(from: Class, to: Type): Convert | undefined {
+  return (
+    containerConverter(from, to, (element) => dispatching(element), false) ??
+    scalarConverter(from, to.raw) ??
+    (from.name === STRING
+      ? ((enumParser(to.raw) as Convert | undefined) ??
+        constructingConverter(from, to.raw, []) ??
+        constantConverter(to.raw))
+      : undefined)
+  );
+}
+
+/** The name of a static field of the type itself. */
+function constantConverter(type: Class): Convert | undefined {
+  const constants = type.fields.filter(
+    (field) => field.declaration.static && !field.declaration.visibility && field.type.raw === type,
+  );
+  if (constants.length === 0) return undefined;
+  return (value) => {
+    const constant = constants.find(({ name }) => name === (value as string).trim());
+    if (!constant) throw new IllegalArgumentException(`${type.name} has no constant ${value}`);
+    return constant.read(null);
+  };
+}
+
+/** Converts values of any class, deciding once for each class that it meets. */
+export function dispatching(to: Type, annotated?: Annotated, service?: ConversionService): Convert {
+  const decided = new Map<Class, Convert>();
+  let fromText: Convert | undefined;
+  const decide = (from: Class): Convert => {
+    const convert = service?.converter(from, to, annotated) ?? editorConverter(from, to);
+    if (convert) return convert;
+    throw new ConverterNotFoundException(
+      `No converter found capable of converting from type [${from.name}] to type [${to}]`,
+    );
+  };
+  const needsValue = isPrimitive(to.raw);
+  return (value, locale) => {
+    let result: unknown = null;
+    if (typeof value === 'string') result = (fromText ??= decide(Class.forName(STRING)))(value, locale);
+    else if (value !== null && value !== undefined) {
+      const from = Class.ofValue(value);
+      result = (decided.get(from) ?? decided.set(from, decide(from)).get(from)!)(value, locale);
+    } else if (to.name === 'java.util.Optional') result = Optional.empty();
+    if (result !== null && result !== undefined) return result;
+    if (needsValue) throw new IllegalArgumentException('A null value cannot be assigned to a primitive type');
+    return null;
+  };
+}
+
+/** The exception for a conversion that failed, as binding and injection report it. */
+export function mismatch(error: unknown, value: unknown, to: Type, path?: string): TypeMismatchException {
+  const cause = error instanceof TypeMismatchException ? error.getCause() : toThrowable(error);
+  const Mismatch =
+    cause instanceof ConverterNotFoundException ? ConversionNotSupportedException : TypeMismatchException;
+  return new Mismatch(value ?? null, to.raw, cause, path);
+}
+
+/** Converts any value to a type, or throws `TypeMismatchException`. Without a service only the default editors apply. */
+export function converterTo(to: Type, annotated?: Annotated, service?: ConversionService): Convert {
+  const convert = dispatching(to, annotated, service);
+  return (value, locale) => {
+    try {
+      return convert(value, locale);
+    } catch (error) {
+      throw mismatch(error, value, to);
+    }
+  };
+}

@@ -1,0 +1,284 @@
+import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { text } from '../../jdk/lang/objects';
+import type { int } from '../../reflect/aliases';
+import { Class } from '../../reflect/class';
+import { explain } from '../../source/diagnostic';
+import type { Position } from '../../source/position';
+import { didYouMean } from '../../source/suggest';
+import {
+  FilePropertySource,
+  fillPlaceholders,
+  missingPlaceholder,
+  type PropertyLookup,
+  type StandardEnvironment,
+  USUAL_SYNTAX,
+  warnIfShadowed,
+} from '../environment';
+import { BeanDefinitionStoreException, BeanInitializationException } from '../exceptions';
+import type { ConfigurableListableBeanFactory } from '../factory/bean-factory';
+import type { BeanFactoryPostProcessor, BeanNameAware, FactoryBean, InitializingBean } from '../lifecycle';
+import { Ordered, type PriorityOrdered } from '../order';
+import { unresolvedPlaceholder } from '../problems';
+import { missingFile, notFound, readProperties, toProperties } from '../resources/loader';
+import type { SpringResource } from '../resources/resource';
+import { BeanDefinition, leavesOf, RuntimeBeanReference, TypedStringValue } from './definition';
+
+/** @java org.springframework.core.io.support.PropertiesLoaderSupport */
+export abstract class PropertiesLoaderSupport {
+  #locations: SpringResource[] = [];
+  #local: Properties[] = [];
+  #encoding?: string;
+  #ignoresMissing = false;
+  protected localOverride = false;
+
+  setLocation(location: SpringResource): void {
+    this.#locations = [location];
+  }
+
+  setLocations(...locations: SpringResource[]): void {
+    this.#locations = locations;
+  }
+
+  setProperties(properties: Properties): void {
+    this.#local = [properties];
+  }
+
+  setPropertiesArray(...properties: Properties[]): void {
+    this.#local = properties;
+  }
+
+  setFileEncoding(encoding: string): void {
+    this.#encoding = encoding;
+  }
+
+  setIgnoreResourceNotFound(ignores: boolean): void {
+    this.#ignoresMissing = ignores;
+  }
+
+  setLocalOverride(overrides: boolean): void {
+    this.localOverride = overrides;
+  }
+
+  /** @internal */
+  protected get description(): string {
+    return this.#locations.map((each) => each.getFilename()).join(', ') || 'the given properties';
+  }
+
+  protected mergeProperties(): Properties {
+    const files = this.#locations.flatMap((location) => {
+      if (location.exists()) return [...readProperties(location, this.#encoding)];
+      if (this.#ignoresMissing) return [];
+      throw missingFile(BeanInitializationException, notFound(location, Class.ofValue(this).simpleName, undefined));
+    });
+    const local = this.#local.flatMap((properties) => [...properties]);
+    return toProperties(this.localOverride ? [...files, ...local] : [...local, ...files]);
+  }
+}
+
+/** @java org.springframework.beans.factory.config.PropertiesFactoryBean */
+export class PropertiesFactoryBean
+  extends PropertiesLoaderSupport
+  implements FactoryBean<Properties>, InitializingBean
+{
+  #properties?: Properties;
+
+  afterPropertiesSet(): void {
+    this.#properties = this.mergeProperties();
+  }
+
+  getObject(): Properties {
+    return this.#properties ?? this.mergeProperties();
+  }
+
+  getObjectType(): Class {
+    return Class.of(Properties);
+  }
+}
+
+/** @java org.springframework.beans.factory.config.PropertyResourceConfigurer */
+export abstract class PropertyResourceConfigurer
+  extends PropertiesLoaderSupport
+  implements BeanFactoryPostProcessor, PriorityOrdered
+{
+  #order: int = Ordered.LOWEST_PRECEDENCE;
+
+  protected abstract processProperties(factory: ConfigurableListableBeanFactory, properties: Properties): void;
+
+  getOrder(): int {
+    return this.#order;
+  }
+
+  setOrder(order: int): void {
+    this.#order = order;
+  }
+
+  /** A subclass may decrypt a value here. */
+  protected convertProperty(_name: string, value: string): string {
+    return this.convertPropertyValue(value);
+  }
+
+  protected convertPropertyValue(value: string): string {
+    return value;
+  }
+
+  postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
+    const converted = [...this.mergeProperties()].map(
+      ([name, value]) => [name, this.convertProperty(text(name), text(value))] as const,
+    );
+    this.processProperties(factory, toProperties(converted));
+  }
+}
+
+/**
+ * Each key is a bean's name, a dot and a property.
+ * @java org.springframework.beans.factory.config.PropertyOverrideConfigurer
+ */
+export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
+  #ignoresInvalid = false;
+
+  setIgnoreInvalidKeys(ignores: boolean): void {
+    this.#ignoresInvalid = ignores;
+  }
+
+  protected processProperties(factory: ConfigurableListableBeanFactory, properties: Properties): void {
+    for (const [key, value] of properties) {
+      const [, bean = text(key), path] = /^([^.]+)\.(.+)/.exec(text(key)) ?? [];
+      if (this.#ignoresInvalid && !(path && factory.containsBeanDefinition(bean))) continue;
+      factory.getBeanDefinition(bean).properties.add(path, new TypedStringValue(text(value)));
+    }
+  }
+}
+
+/** @java org.springframework.beans.factory.config.PlaceholderConfigurerSupport */
+export abstract class PlaceholderConfigurerSupport extends PropertyResourceConfigurer implements BeanNameAware {
+  #syntax = USUAL_SYNTAX;
+  #ignoresUnresolvable = false;
+  #trims = false;
+  #nullValue?: string;
+  #name?: string;
+
+  /** Where values come from, given those of the files. @internal */
+  protected abstract lookupIn(file: FilePropertySource, environment: StandardEnvironment): PropertyLookup;
+
+  setBeanName(name: string): void {
+    this.#name = name;
+  }
+
+  setPlaceholderPrefix(prefix: string): void {
+    this.#syntax = { ...this.#syntax, prefix };
+  }
+
+  setPlaceholderSuffix(suffix: string): void {
+    this.#syntax = { ...this.#syntax, suffix };
+  }
+
+  setValueSeparator(separator: string | null): void {
+    this.#syntax = { ...this.#syntax, separator };
+  }
+
+  setIgnoreUnresolvablePlaceholders(ignores: boolean): void {
+    this.#ignoresUnresolvable = ignores;
+  }
+
+  setTrimValues(trims: boolean): void {
+    this.#trims = trims;
+  }
+
+  setNullValue(value: string): void {
+    this.#nullValue = value;
+  }
+
+  protected processProperties({ container }: ConfigurableListableBeanFactory, properties: Properties): void {
+    const entries = new Map([...properties].map(([key, value]) => [text(key), text(value)]));
+    const file = new FilePropertySource(this.description, entries, container.written(this.#name ?? '')?.at);
+    const lookup = this.lookupIn(file, container.context.environment);
+    const resolve = (written: string, at?: Position): string | null => {
+      const missing = (key: string, within: string): void => {
+        if (this.#ignoresUnresolvable) return;
+        const hasRival = container.namesOfType(PlaceholderConfigurerSupport).length > 1;
+        const help =
+          didYouMean(key, entries.keys()) ??
+          (hasRival
+            ? 'the first of several placeholder configurers must resolve everything: list all files in one, or set ignore-unresolvable="true"'
+            : `add ${key}=… there, or give a default: \${${key}:…}`);
+        const exception = new BeanDefinitionStoreException('Invalid bean definition', missingPlaceholder(key, within));
+        throw explain(
+          exception,
+          unresolvedPlaceholder(`\${${key}} has no value in ${file.getName()} or the environment`, { at, help }),
+        );
+      };
+      const filled = fillPlaceholders(written, lookup, missing, this.#syntax);
+      const value = this.#trims ? filled.trim() : filled;
+      return value === this.#nullValue ? null : value;
+    };
+
+    const visit = (definition: BeanDefinition): void => {
+      for (const key of ['className', 'parentName', 'factoryBeanName', 'factoryMethodName', 'scope'] as const) {
+        container.guard(() => (definition[key] &&= resolve(definition[key], definition.at)!));
+      }
+      for (const leaf of leavesOf(definition)) {
+        if (leaf instanceof BeanDefinition) visit(leaf);
+        else if (leaf instanceof RuntimeBeanReference)
+          container.guard(() => (leaf.name = resolve(leaf.name, leaf.at)!));
+        else if (leaf instanceof TypedStringValue) container.guard(() => (leaf.text &&= resolve(leaf.text, leaf.at)!));
+      }
+    };
+    for (const name of container.names()) if (name !== this.#name) visit(container.written(name)!);
+    container.placeholderResolvers.push(resolve);
+  }
+}
+
+/**
+ * The environment comes before the files.
+ * @java org.springframework.context.support.PropertySourcesPlaceholderConfigurer
+ */
+export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerSupport {
+  /** @internal */
+  protected lookupIn(file: FilePropertySource, environment: StandardEnvironment): PropertyLookup {
+    return (key) => {
+      const own = (file.getProperty(key) as string | null) ?? undefined;
+      const source = environment.sourceOf(key);
+      if (own === undefined) return environment.lookup(key);
+      if (!source || this.localOverride) return own;
+      warnIfShadowed(key, source, file);
+      return environment.lookup(key);
+    };
+  }
+}
+
+/**
+ * The files come before the system's properties, unless the mode says otherwise.
+ * @java org.springframework.beans.factory.config.PropertyPlaceholderConfigurer
+ */
+export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport {
+  static readonly SYSTEM_PROPERTIES_MODE_NEVER: int = 0;
+  static readonly SYSTEM_PROPERTIES_MODE_FALLBACK: int = 1;
+  static readonly SYSTEM_PROPERTIES_MODE_OVERRIDE: int = 2;
+
+  #mode = 1;
+  #searchesEnvironment = true;
+
+  setSystemPropertiesMode(mode: int): void {
+    this.#mode = mode;
+  }
+
+  setSystemPropertiesModeName(name: string): void {
+    this.#mode = ['NEVER', 'FALLBACK', 'OVERRIDE'].findIndex((mode) => name === `SYSTEM_PROPERTIES_MODE_${mode}`);
+    if (this.#mode < 0) throw new IllegalArgumentException(`there is no mode ${name}`);
+  }
+
+  setSearchSystemEnvironment(searches: boolean): void {
+    this.#searchesEnvironment = searches;
+  }
+
+  /** @internal */
+  protected lookupIn(file: FilePropertySource): PropertyLookup {
+    const system = (key: string): string | null =>
+      (key && System.getProperty(key)) || (this.#searchesEnvironment ? System.getenv(key) : null);
+    return (key) =>
+      (this.#mode === 2 ? system(key) : null) ??
+      (file.getProperty(key) as string | null) ??
+      (this.#mode === 1 ? system(key) : null) ??
+      undefined;
+  }
+}

@@ -1,0 +1,277 @@
+import { equals } from '../../jdk/lang/objects';
+import { toThrowable } from '../../jdk/lang/throwable';
+import type { Supplier } from '../../jdk/util/function';
+import { functionOf, type Lambda } from '../../reflect/aliases';
+import { type Annotation, ANNOTATION_TYPE, type AnnotationType } from '../../reflect/annotation';
+import { now } from '../../reflect/awaitable';
+import type { Type } from '../../reflect/type';
+import { Diagnostic } from '../../source/diagnostic';
+import { InjectQualifier, Lazy, Named, Priority, Qualifier, Value } from '../annotations';
+import { forwardingProxy, targetOf } from '../aop/proxy';
+import { isAssignable } from '../conversion/bean-utils';
+import { elementType, entryTypes, mapOf, sequenceOf } from '../conversion/containers';
+import { isPrimitive, STRING, wrapperOf } from '../conversion/scalars';
+import { FACTORY_BEAN, OBJECT } from '../definitions/registry';
+import { NoUniqueBeanDefinitionException, UnsatisfiedDependencyException } from '../exceptions';
+import { ObjectFactory } from '../lifecycle';
+import { declaredOrder, orderOf, sortByOrder } from '../order';
+import type { Container } from './container';
+import { hiddenByProxy, noBeanNamed, noBeanOfType, severalBeans } from './failures';
+import { annotationOn, type Dependency } from './injections';
+import { convertValue, embeddedValue, withPlaceholders } from './values';
+
+/** A bean of a container or of one of its ancestors. */
+export interface Candidate {
+  readonly container: Container;
+  readonly name: string;
+}
+
+/** Which beans a dependency takes, and how its value is made of them. Working that out creates nothing. */
+export interface Wiring {
+  readonly beans: readonly Candidate[];
+  build(objects: unknown[]): unknown;
+}
+
+/** Stands for a bean that is not there and not required. */
+export const ABSENT: unique symbol = Symbol('absent');
+
+const PROVIDERS = [
+  'org.springframework.beans.factory.ObjectFactory',
+  'org.springframework.beans.factory.ObjectProvider',
+  'javax.inject.Provider',
+];
+const always = (make: () => unknown): Wiring => ({ beans: [], build: make });
+
+/** The value for a dependency of the bean `requester`, or `ABSENT`. */
+export async function satisfy(container: Container, dependency: Dependency, requester: string): Promise<unknown> {
+  try {
+    return await valueFor(container, dependency, requester);
+  } catch (error) {
+    if (error instanceof Diagnostic) throw error;
+    throw new UnsatisfiedDependencyException(
+      requester,
+      `Unsatisfied dependency expressed through ${dependency.label}`,
+      toThrowable(error),
+    );
+  }
+}
+
+export async function valueFor(container: Container, dependency: Dependency, requester?: string): Promise<unknown> {
+  const { type, at, label, annotations } = dependency;
+  const configured = annotationOn(dependency, Value);
+  if (configured)
+    return convertValue(container, embeddedValue(container, configured.value, at), type, at, annotations[0], label);
+  if (candidatesOf(container, elementType(type) ?? type, dependency).length === 0) await revealProducts(container);
+  const { beans, build } = wiringFor(container, dependency, requester);
+  const objects: unknown[] = [];
+  for (const bean of beans) objects.push(await bean.container.bean(bean.name));
+  // A bean's declared class fitted, but it has since been wrapped in a proxy for its interfaces.
+  const [first] = objects;
+  if (type.raw.isInstance(targetOf(first)) && !type.raw.isInstance(first))
+    throw hiddenByProxy(beans[0].name, dependency, first);
+  return build(objects);
+}
+
+/** Makes the `FactoryBean`s whose declarations do not say what they make, so that they can be asked. */
+async function revealProducts(container: Container): Promise<void> {
+  for (const factory of container.namesOfType(FACTORY_BEAN)) {
+    const name = factory.slice(1);
+    const isUnknown = container.typeOf(name)?.name === OBJECT;
+    if (isUnknown && container.isSingleton(name) && !container.isCreated(name) && !container.creating.includes(name))
+      await container.bean(factory);
+  }
+}
+
+export function wiringFor(container: Container, dependency: Dependency, requester?: string): Wiring {
+  const { type, required } = dependency;
+  if (type.name === 'java.util.Optional') {
+    const inner = wiringFor(container, { ...dependency, type: type.arg(0), required: false }, requester);
+    return {
+      beans: inner.beans,
+      build: (objects) => Optional.ofNullable([inner.build(objects)].find((each) => each !== ABSENT) ?? null),
+    };
+  }
+  if (PROVIDERS.includes(type.name))
+    return always(() => new ObjectProvider(container, { ...dependency, type: type.arg(0) }));
+  if (annotationOn(dependency, Lazy)?.value && !dependency.eager) {
+    let target: unknown;
+    const find = (): unknown => (target ??= now(() => valueFor(container, { ...dependency, eager: true })));
+    return always(() => forwardingProxy(type.raw, find));
+  }
+
+  const wiring =
+    namedWiring(container, dependency) ??
+    (dependency.byName?.only ? undefined : typedWiring(container, dependency, requester));
+  if (wiring || !required) return wiring ?? always(() => ABSENT);
+  throw dependency.byName?.only
+    ? noBeanNamed(container, wantedName(container, dependency)!, dependency.at)
+    : noBeanOfType(container, dependency);
+}
+
+function wantedName(container: Container, dependency: Dependency): string | undefined {
+  const { byName, at } = dependency;
+  return byName && (annotationOn(dependency, Qualifier)?.value || withPlaceholders(container, byName.name, at)!);
+}
+
+function namedWiring(container: Container, dependency: Dependency): Wiring | undefined {
+  const { type, at, label } = dependency;
+  const name = wantedName(container, dependency);
+  const owner = name === undefined ? undefined : container.ownerOf(name);
+  return (
+    owner && {
+      beans: [{ container: owner, name: name! }],
+      build: ([bean]) => convertValue(container, bean, type, at, undefined, label),
+    }
+  );
+}
+
+function typedWiring(container: Container, dependency: Dependency, requester?: string): Wiring | undefined {
+  const { type, name } = dependency;
+  const isOther = (candidate: Candidate): boolean =>
+    candidate.container !== container ||
+    (candidate.name !== requester && container.definition(candidate.name)?.factoryBeanName !== requester);
+  const entry = type.name === 'js.Object' && type.args.length === 0 ? undefined : entryTypes(type);
+  const element = entry?.[0].name === STRING ? entry[1] : elementType(type);
+  const several =
+    element && (element.name !== OBJECT || type.args.length > 0)
+      ? candidatesOf(container, element, dependency).filter(isOther)
+      : [];
+  if (several.length > 0) {
+    const order = (object: unknown, { container: owner, name: bean }: Candidate): number =>
+      declaredOrder(owner.definition(bean)?.beanMethod) ?? orderOf(object);
+    const build = (objects: unknown[]): unknown => {
+      if (entry)
+        return mapOf(
+          type.raw,
+          objects.map((object, index) => [several[index].name, object]),
+        );
+      const isOrdered = type.raw.component || type.raw.is('java.util.List');
+      const orders = new Map(objects.map((object, index) => [object, order(object, several[index])]));
+      return sequenceOf(type.raw, isOrdered ? sortByOrder(objects, (object) => orders.get(object)!) : objects);
+    };
+    return { beans: several, build };
+  }
+
+  for (const [key, make] of container.resolvable)
+    if (type.raw.is(key) && type.raw.isInstance(make())) return always(make);
+  const all = candidatesOf(container, type, dependency);
+  const candidates = all.some(isOther) ? all.filter(isOther) : all;
+  // A class may fit a TypeScript interface without saying so.
+  if (candidates.length === 0 && type.raw.declaration.erased && name)
+    return namedWiring(container, { ...dependency, byName: { name, only: true } });
+  if (candidates.length === 0) return undefined;
+  return {
+    beans: [candidates.length === 1 ? candidates[0] : choose(container, candidates, dependency)],
+    build: ([bean]) => unboxedFor(bean, type),
+  };
+}
+
+const unboxedFor = (bean: unknown, type: Type): unknown => (isPrimitive(type.raw) ? bean?.valueOf() : bean);
+const isCalled = ({ container, name }: Candidate, wanted: string): boolean => container.canonical(wanted) === name;
+
+/** The beans of a type, here and in the ancestors, that a dependency's qualifiers admit. */
+export function candidatesOf(container: Container, type: Type, dependency: Dependency): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let owner: Container | undefined = container; owner; owner = owner.parent) {
+    for (const name of owner.namesOfType(type.raw)) {
+      if (container.ownerOf(name) === owner && owner.definition(name)?.autowireCandidate !== false)
+        candidates.push({ container: owner, name });
+    }
+  }
+  const qualifiers = qualifiersOf(dependency);
+  const qualified = candidates.filter((candidate) =>
+    qualifiers.every((qualifier) => isQualified(candidate, qualifier)),
+  );
+  if (type.args.length === 0) return qualified;
+  const typeOf = ({ container: owner, name }: Candidate): Type =>
+    owner.declaredType(name)?.as(type.raw) ?? owner.typeOf(name)!.as(wrapperOf(type.raw))!;
+  const fitting = qualified.filter((candidate) => isAssignable(typeOf(candidate), type));
+  const known = fitting.filter((candidate) => typeOf(candidate).args.some((arg) => arg.name !== OBJECT));
+  return known.length > 0 && type.args.some((arg) => arg.name !== OBJECT) ? known : fitting;
+}
+
+export function qualifiersOf({ annotations }: Dependency): Annotation[] {
+  const isQualifier = (type: AnnotationType): boolean =>
+    type === Qualifier || type === Named || type === InjectQualifier;
+  return annotations
+    .flatMap((each) => each.annotations)
+    .filter(
+      ({ [ANNOTATION_TYPE]: type }) =>
+        isQualifier(type) || type.meta().some((meta) => isQualifier(meta[ANNOTATION_TYPE])),
+    );
+}
+
+function isQualified(candidate: Candidate, qualifier: Annotation): boolean {
+  const definition = candidate.container.definition(candidate.name);
+  const own = [definition?.beanMethod, candidate.container.targetClass(candidate.name)].map((each) =>
+    each?.annotation(qualifier[ANNOTATION_TYPE]),
+  );
+  if (own.some((each) => each && Object.keys(qualifier).every((key) => equals(each[key as never], qualifier[key]))))
+    return true;
+  const { value } = qualifier;
+  return typeof value === 'string' && (isCalled(candidate, value) || (definition?.qualifiers.includes(value) ?? false));
+}
+
+/** The primary one, the one with the first priority, or the one that is named as the field is. */
+export function choose(container: Container, candidates: readonly Candidate[], dependency: Dependency): Candidate {
+  const primary = candidates.filter((each) => each.container.definition(each.name)?.primary);
+  const nearest = primary.filter((each) => each.container === primary[0].container);
+  const priority = (each: Candidate): number =>
+    each.container.targetClass(each.name)?.annotation(Priority)?.value ?? Infinity;
+  const first = Math.min(...candidates.map(priority));
+  const chosen =
+    primary.length > 0
+      ? nearest
+      : candidates.filter((each) =>
+          first < Infinity ? priority(each) === first : isCalled(each, dependency.name ?? ''),
+        );
+  if (chosen.length === 1) return chosen[0];
+  throw severalBeans(container, dependency, chosen.length > 0 ? chosen : candidates);
+}
+
+/** @java javax.inject.Provider @interface */
+export abstract class Provider<T = unknown> {
+  abstract get(): T;
+}
+
+/**
+ * Finds a bean each time that it is asked.
+ * @java org.springframework.beans.factory.ObjectProvider
+ */
+export class ObjectProvider<T = unknown> extends ObjectFactory<T> implements Provider<T> {
+  readonly #container: Container;
+  readonly #dependency: Dependency;
+
+  /** @internal */
+  constructor(container: Container, dependency: Dependency) {
+    super();
+    this.#container = container;
+    this.#dependency = dependency;
+  }
+
+  #find(required: boolean): T | null {
+    const value = now(() => valueFor(this.#container, { ...this.#dependency, required }));
+    return value === ABSENT ? null : (value as T);
+  }
+
+  get(): T {
+    return this.getObject();
+  }
+
+  getObject(): T {
+    return this.#find(true)!;
+  }
+
+  getIfAvailable(fallback?: Lambda<Supplier<T>, 'get'>): T | null {
+    return this.#find(false) ?? (fallback ? now(() => functionOf(fallback, 'get')()) : null);
+  }
+
+  getIfUnique(): T | null {
+    try {
+      return this.#find(false);
+    } catch (error) {
+      if (error instanceof NoUniqueBeanDefinitionException) return null;
+      throw error;
+    }
+  }
+}
