@@ -1,4 +1,6 @@
+import { text } from '../jdk/lang/objects';
 import { IllegalArgumentException, IllegalStateException } from '../jdk/lang/exceptions';
+import { System } from '../jdk/lang/system';
 import type { JavaMap } from '../jdk/util/map';
 import type { ClassLike } from '../reflect/aliases';
 import { warn } from '../source/diagnostic';

@@ -21,7 +21,7 @@ export abstract class NestedRuntimeException extends RuntimeException {
 
   contains(type: ClassLike): boolean {
     const causedBy = (link: Throwable | null): boolean =>
-      link !== null && (Class.of(type).isInstance(link) || causedBy(link.getCause()));
+      link !== null && (Class.ofValue(link).is(type) || causedBy(link.getCause()));
     return causedBy(this);
   }
 }

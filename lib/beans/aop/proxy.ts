@@ -125,7 +125,7 @@ function advised(site: Site, exposesProxy: boolean): (...args: unknown[]) => unk
       () => invocation.proceed(),
       finish,
       (error) => {
-        const isUndeclared = isChecked(error) && !invocation.thrown.includes(error) && !mayThrow(site.called, error);
+        const isUndeclared = isChecked(error) && !invocation.thrown.includes(error) && !mayThrow(site.called);
         throw isUndeclared ? new UndeclaredThrowableException(error) : error;
       },
     );
@@ -135,8 +135,9 @@ function advised(site: Site, exposesProxy: boolean): (...args: unknown[]) => unk
   return declaration.blocks ? (...args) => call(args) : (...args) => now(() => call(args));
 }
 
-function mayThrow(method: Method, error: Throwable): boolean {
-  return !method.at?.file.endsWith('.java') || method.getExceptionTypes().some((type) => type.isInstance(error));
+/** Only Java declares what a method throws. */
+function mayThrow({ at, declaration }: Method): boolean {
+  return !at?.file.endsWith('.java') || !!declaration.tags?.includes('throws');
 }
 
 export interface ProxySettings {

@@ -1,3 +1,4 @@
+import type { Closeable } from '../../jdk/io/streams';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { JavaDate } from '../../jdk/time/date';
@@ -140,7 +141,7 @@ export abstract class AbstractApplicationContext extends ConfigurableApplication
     container.parent = this.#parent?.container;
     if (container.parent) environment.inherit(container.parent.context.environment);
     for (const type of [ResourceLoader, ApplicationEventPublisher, ApplicationContext])
-      container.resolvable.set(Class.of(type).name, () => this);
+      container.resolvable.set(Class.of<unknown>(type).name, () => this);
     container.resolvable.set(Class.of(BeanFactory).name, () => container.factory);
     container.addSingleton('environment', environment);
     container.addSingleton(SYSTEM_PROPERTIES, environment.getSystemProperties());

@@ -87,7 +87,7 @@ export function broadcast(
     return after(listener.hear(form), (result) => {
       if (result === null || result === undefined) return undefined;
       return inTurn(
-        Array.isArray(result) || result instanceof Collection ? [...elementsOf(result)] : [result],
+        Array.isArray(result) || result instanceof Collection ? [...elementsOf(result)!] : [result],
         publish,
       );
     });

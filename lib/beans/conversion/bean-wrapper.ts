@@ -1,3 +1,4 @@
+import type { PropertyDescriptor } from './bean-utils';
 import { boxed } from '../../jdk/lang/boxes';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { elementsOf } from '../../jdk/util/interop';
@@ -85,7 +86,7 @@ export class BeanWrapperImpl extends BeanWrapper {
   readonly #target: unknown;
   readonly #type: Type;
   #grows = false;
-  #limit = 256;
+  #limit = limit('listIndex');
 
   constructor(target: unknown, type?: Type) {
     super();
@@ -105,8 +106,8 @@ export class BeanWrapperImpl extends BeanWrapper {
     this.#grows = grows;
   }
 
-  setAutoGrowCollectionLimit(limit: int): void {
-    this.#limit = limit;
+  setAutoGrowCollectionLimit(most: int): void {
+    this.#limit = most;
   }
 
   getPropertyDescriptors(): PropertyDescriptor[] {
@@ -218,7 +219,7 @@ export class BeanWrapperImpl extends BeanWrapper {
     const index = Number(key);
     const isArray = Array.isArray(holder);
     if (!isArray && !(holder instanceof List))
-      return { type: element, annotated, get: () => [...elementsOf(holder)][index] ?? null };
+      return { type: element, annotated, get: () => [...elementsOf(holder)!][index] ?? null };
     const reach = (filler: () => unknown): void => {
       const size = isArray ? holder.length : holder.size();
       if (index >= size && (!this.#grows || index >= this.#limit))

@@ -89,7 +89,7 @@ export function containerConverter(
     const convert = converter(element);
     const isSplit = isText && (splits || to.raw.component?.enumConstants !== undefined);
     return (value, locale) => {
-      const given = isSequence(from) ? [...elementsOf(value)] : isSplit ? splitAtCommas(value as string) : [value];
+      const given = isSequence(from) ? [...elementsOf(value)!] : isSplit ? splitAtCommas(value as string) : [value];
       const converted = given.map((each) => convert(each, locale));
       const isUnchanged = converted.every((each, index) => each === given[index]);
       return isUnchanged && to.raw.isInstance(value) ? value : sequenceOf(to.raw, converted);
@@ -102,7 +102,7 @@ export function containerConverter(
     ) ?? [];
   if (key) {
     return (value, locale) => {
-      const given = [...entriesOf(value)];
+      const given = [...entriesOf(value)!];
       const converted = given.map(([name, each]) => [key(name, locale), entry(each, locale)] as const);
       const isUnchanged = converted.every(
         ([name, each], index) => name === given[index][0] && each === given[index][1],
@@ -114,7 +114,7 @@ export function containerConverter(
   if (!isSequence(from) || from.is(to.raw) || !(splits || from.component)) return undefined;
   const convert = converter(to);
   return (value, locale) => {
-    const given = [...elementsOf(value)];
+    const given = [...elementsOf(value)!];
     if (given.length === 1 || (splits && to.name !== STRING)) return convert(given[0] ?? null, locale);
     return to.name === STRING
       ? given.map((each) => text(convert(each, locale))).join(',')

@@ -1,3 +1,4 @@
+import { text } from '../../jdk/lang/objects';
 import { Integer } from '../../jdk/lang/boxes';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { JavaString } from '../../jdk/lang/string';
@@ -172,7 +173,7 @@ export class CustomCollectionEditor extends PropertyEditorSupport {
 
   override setValue(value: unknown): void {
     if (value === null && !this.#nullAsEmpty) return super.setValue(null);
-    const given = value === null ? [] : isSequence(Class.ofValue(value)) ? [...elementsOf(value)] : [value];
+    const given = value === null ? [] : isSequence(Class.ofValue(value)) ? [...elementsOf(value)!] : [value];
     super.setValue(
       sequenceOf(
         this.#type,
@@ -201,7 +202,7 @@ export class CustomEditorConfigurer extends BeanFactoryPostProcessor {
   #registrars: PropertyEditorRegistrar[] = [];
 
   setCustomEditors(editors: JavaMap<Class, Class>): void {
-    this.#editors = [...entriesOf(editors)] as [Class, Class][];
+    this.#editors = [...entriesOf(editors)!] as [Class, Class][];
   }
 
   setPropertyEditorRegistrars(registrars: PropertyEditorRegistrar[]): void {

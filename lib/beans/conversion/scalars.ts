@@ -1,9 +1,11 @@
+import { JavaFile } from '../../jdk/io/file';
 import { Double, Float } from '../../jdk/lang/boxes';
 import { IllegalArgumentException, NumberFormatException } from '../../jdk/lang/exceptions';
 import { longOf } from '../../jdk/lang/numbers';
 import { text } from '../../jdk/lang/objects';
 import { BigDecimal } from '../../jdk/math/big-decimal';
 import { BigInteger } from '../../jdk/math/big-integer';
+import { Charset } from '../../jdk/nio/charset';
 import { Currency } from '../../jdk/text/number-symbols';
 import { TimeZone } from '../../jdk/time/time-zone';
 import { ZoneId } from '../../jdk/time/zone-id';

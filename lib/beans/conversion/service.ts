@@ -191,7 +191,7 @@ export class FormattingConversionService extends GenericConversionService implem
     const type = parses ? to : from;
     for (const factory of this.#factories) {
       const use = annotated?.annotation(typeArguments(factory, AnnotationFormatterFactory, 'a Formatter')[0].name);
-      if (!use || ![...elementsOf(factory.getFieldTypes())].some((each) => type.is(each as Class))) continue;
+      if (!use || ![...elementsOf(factory.getFieldTypes())!].some((each) => type.is(each as Class))) continue;
       if (parses) return parsing(factory.getParser(use, type), type);
       return printing(factory.getPrinter(use, type));
     }

@@ -105,7 +105,7 @@ export class SimpleTypeConverter extends PropertyEditorRegistry {
     const element = value === null ? undefined : elementType(type);
     if (!element || !this.findCustomEditor(element.raw, path ?? null)) return convert(value, this.locale);
     if (this.service?.converter(Class.forName(STRING), element, annotated)) return convert(value, this.locale);
-    const given = isSequence(Class.ofValue(value)) ? [...elementsOf(value)] : [value];
+    const given = isSequence(Class.ofValue(value)) ? [...elementsOf(value)!] : [value];
     return sequenceOf(
       type.raw,
       given.map((each) => this.#convert(each, element, annotated, path)),

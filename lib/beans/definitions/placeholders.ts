@@ -1,5 +1,7 @@
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
+import { System } from '../../jdk/lang/system';
+import { Properties } from '../../jdk/util/properties';
 import type { int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { explain } from '../../source/diagnostic';

@@ -44,7 +44,7 @@ export class MutablePropertyValues extends PropertyValues {
 
   constructor(values?: JavaMap<string, unknown> | Map<string, unknown> | Record<string, unknown>) {
     super();
-    if (values) for (const [name, value] of entriesOf(values)) this.add(String(name), value);
+    if (values) for (const [name, value] of entriesOf(values)!) this.add(String(name), value);
   }
 
   add(name: string, value: unknown): MutablePropertyValues {

@@ -300,7 +300,7 @@ export function namedMethod(type: Class, { name, optional, at }: NamedMethod): M
 function callbacks(
   container: Container,
   bean: unknown,
-  marker: AnnotationType,
+  marker: AnnotationType<object>,
   own: string | undefined,
   named: NamedMethod | undefined,
 ): Method[] {

@@ -50,7 +50,7 @@ export async function resolveValue(container: Container, value: unknown): Promis
     for (const item of value.items) items.push(await resolveValue(container, item));
     return value.kind === 'array'
       ? items
-      : sequenceOf(Class.of(value.kind === 'set' ? LinkedHashSet : ArrayList), items);
+      : sequenceOf(Class.of<unknown>(value.kind === 'set' ? LinkedHashSet : ArrayList), items);
   }
   if (value instanceof ManagedMap) {
     const entries: [unknown, unknown][] = [];
@@ -170,7 +170,7 @@ class ResourcesEditor extends PropertyEditorSupport {
   }
 
   override setValue(value: unknown): void {
-    const given = value === null ? [] : isSequence(Class.ofValue(value)) ? [...elementsOf(value)] : [value];
+    const given = value === null ? [] : isSequence(Class.ofValue(value)) ? [...elementsOf(value)!] : [value];
     super.setValue(given.flatMap((each) => (typeof each === 'string' ? this.find(each) : [each])));
   }
 }

@@ -1,4 +1,5 @@
 import { Locale } from '../../jdk/util/locale';
+import type { Properties } from '../../jdk/util/properties';
 import type { int, long } from '../../reflect/aliases';
 import type { ResourceLoaderAware } from '../lifecycle';
 import { DefaultResourceLoader, readProperties, type ResourceLoader } from '../resources/loader';

@@ -1,6 +1,9 @@
 import { join, posix } from 'node:path';
 import { FileNotFoundException } from '../../jdk/io/exceptions';
+import { JavaFile } from '../../jdk/io/file';
 import type { Throwable } from '../../jdk/lang/throwable';
+import { Charset } from '../../jdk/nio/charset';
+import { Properties } from '../../jdk/util/properties';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { classPath } from '../../reflect/class-path';
 import { type Diagnostic, explain } from '../../source/diagnostic';

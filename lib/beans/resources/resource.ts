@@ -1,6 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { FileNotFoundException } from '../../jdk/io/exceptions';
+import { JavaFile } from '../../jdk/io/file';
+import { FileInputStream, FileOutputStream } from '../../jdk/io/file-streams';
+import { ByteArrayInputStream, type InputStream, type OutputStream } from '../../jdk/io/streams';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { hashCode } from '../../jdk/lang/objects';
 import type { bytes, int, long } from '../../reflect/aliases';

@@ -67,8 +67,8 @@ export class CollectionFactoryBean extends FactoryBean {
 
   getObject(): unknown {
     return isSequence(this.type)
-      ? sequenceOf(this.type, [...elementsOf(this.content)])
-      : mapOf(this.type, [...entriesOf(this.content)]);
+      ? sequenceOf(this.type, [...elementsOf(this.content)!])
+      : mapOf(this.type, [...entriesOf(this.content)!]);
   }
 
   getObjectType(): Class {

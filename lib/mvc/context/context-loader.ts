@@ -138,7 +138,7 @@ export abstract class WebApplicationContextUtils {
 
   /** The root context, or else that of the one servlet. */
   static findWebApplicationContext(servletContext: ServletContext): WebApplicationContext | null {
-    const published = [...elementsOf(servletContext.getAttributeNames())]
+    const published = [...elementsOf(servletContext.getAttributeNames())!]
       .map((name) => servletContext.getAttribute(name as string))
       .filter((each) => each instanceof WebApplicationContext);
     return (
