@@ -5,11 +5,13 @@ import { loadParser, parse } from './1-parse/parser';
 import { Program } from './2-declare/program';
 import { Unit } from './2-declare/unit';
 import { checkClass } from './3-check/classes';
-import { noFacts } from './3-check/context';
-import { assignKeys } from './4-plan/keys';
+import { type Facts, noFacts } from './3-check/context';
+import type { CheckedClass } from './3-check/tree';
+import { assignKeys, type Keys } from './4-plan/keys';
 import { outsideBlocking } from './4-plan/outside-blocking';
 import { decide } from './4-plan/plan';
 import { writeModule } from './5-write/write';
+import { type FileResult, History } from './history';
 
 /** What the Java sources may refer to besides each other and the catalogue. */
 export interface Surroundings {
@@ -35,37 +37,57 @@ export interface Translation {
   readonly warnings: readonly Finding[];
 }
 
-/** Translates a whole program. */
+/** Translates a whole program. Of one that was translated before, only what an edit can affect is done again. */
 export async function translateJava(sources: readonly SourceFile[], around: Surroundings): Promise<Translation[]> {
   await loadParser();
   const program = new Program(around.declarations);
-  const units: Unit[] = [];
-  const broken: Translation[] = [];
-  for (const source of sources) {
-    try {
-      units.push(new Unit(program, parse(source)));
-    } catch (error) {
-      if (!(error instanceof Diagnostic)) throw error;
-      broken.push({ file: source.path, module: '', code: '', lines: [], errors: [error.toJSON()], warnings: [] });
-    }
-  }
-  if (broken.length > 0) return broken;
-  for (const unit of units) for (const { name } of unit.classes) program.add(name, () => unit);
+  const history = new History(sources, around.declarations);
+  const units = new Map<SourceFile, Unit>();
+  const unitOf = (source: SourceFile): Unit =>
+    units.get(source) ?? units.set(source, new Unit(program, parse(source))).get(source)!;
 
-  const classes = units.flatMap((unit) => unit.classes.flatMap(({ family }) => family));
-  const keys = assignKeys(classes);
-  const facts = units.map(noFacts);
-  const checked = units.map((unit, index) => unit.classes.map((each) => checkClass(each, facts[index])));
-  const interfaces = Object.fromEntries(
-    classes
-      .filter(({ flavor }) => flavor === 'interface')
-      .map(({ name, members }) => [name, members.methods.filter(({ isAbstract }) => isAbstract).map(({ id }) => id)]),
+  const broken = history.edited.flatMap((source) => syntaxErrorIn(source, unitOf));
+  if (broken.length > 0) return broken;
+  const outlines = history.outlines(unitOf);
+  for (const [source, { classNames }] of outlines)
+    for (const name of classNames) program.add(name, () => unitOf(source));
+  const keys = history.keys(() =>
+    assignKeys(sources.flatMap((source) => unitOf(source).classes.flatMap(({ family }) => family))),
   );
-  const decisions = decide([...facts, outsideBlocking(program, interfaces, facts)]);
-  const isSound = units.every(({ errors }) => errors.length === 0);
-  return units.map((unit, index) => {
-    const { code, lines } = isSound ? writeModule(unit, checked[index], keys, decisions) : { code: '', lines: [] };
+
+  const checked = new Map<SourceFile, { classes: CheckedClass[]; facts: Facts }>();
+  const check = (source: SourceFile): { classes: CheckedClass[]; facts: Facts } => {
+    const facts = noFacts();
+    if (!checked.has(source))
+      checked.set(source, { classes: unitOf(source).classes.map((each) => checkClass(each, facts)), facts });
+    return checked.get(source)!;
+  };
+  const facts = sources.map((source) => history.unaffected(source)?.facts ?? check(source).facts);
+  const decisions = decide([...facts, outsideBlocking(program, facts)]);
+  const isSound = [...checked.keys()].every((source) => unitOf(source).errors.length === 0);
+
+  const results = sources.map((source): FileResult => {
+    const earlier = history.unaffected(source);
+    if (earlier && Object.entries(earlier.asked).every(([question, answer]) => decisions.has(question) === answer))
+      return earlier;
+    const { classes, facts } = check(source);
+    const unit = unitOf(source);
+    const { asked, ...text } = isSound
+      ? writeModule(unit, classes, Object.create(keys) as Keys, decisions)
+      : { code: '', lines: [], asked: {} };
     const [errors, warnings] = [unit.errors, unit.warnings].map((list) => list.map((each) => each.toJSON()));
-    return { file: unit.syntax.source.path, module: unit.module, code, lines, errors, warnings };
+    return { facts, asked, translation: { file: source.path, module: unit.module, ...text, errors, warnings } };
   });
+  if (isSound) history.save(results);
+  return results.map(({ translation }) => translation);
+}
+
+function syntaxErrorIn(source: SourceFile, read: (source: SourceFile) => Unit): Translation[] {
+  try {
+    read(source);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Diagnostic)) throw error;
+    return [{ file: source.path, module: '', code: '', lines: [], errors: [error.toJSON()], warnings: [] }];
+  }
 }

@@ -92,6 +92,8 @@ export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
     nested: owner.nestedClasses.map((each) => checkClass(each, facts)),
     gap: header.gap ?? inheritance.gap,
   };
+  if (owner.flavor === 'interface')
+    facts.interfaces[owner.name] = methods.filter(({ isAbstract }) => isAbstract).map(({ id }) => id);
   if (owner.flavor === 'interface' && needsClass(checked)) facts.reified.push(owner.name);
   return checked;
 }

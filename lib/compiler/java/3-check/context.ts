@@ -18,6 +18,8 @@ export interface Facts {
   readonly blocking: string[];
   /** Routines whose callers cannot wait. */
   readonly pinned: string[];
+  /** The abstract methods of each of its interfaces. */
+  readonly interfaces: Record<string, string[]>;
   /** Interfaces that a class or a lambda implements. */
   readonly implemented: string[];
   /** Interfaces that have to exist at run time. */
@@ -31,6 +33,7 @@ export const noFacts = (): Facts => ({
   links: [],
   blocking: [],
   pinned: [],
+  interfaces: {},
   implemented: [],
   reified: [],
   widened: [],

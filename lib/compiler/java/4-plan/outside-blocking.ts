@@ -3,11 +3,11 @@ import { type Facts, noFacts, noteImplementer } from '../3-check/context';
 
 /**
  * What blocks because of who implements it outside the Java: the app's TypeScript, or, where nobody does, a proxy such
- * as a MyBatis mapper. `interfaces` has the ids of each interface's abstract methods.
+ * as a MyBatis mapper.
  */
 export function outsideBlocking(
   program: Program,
-  interfaces: Readonly<Record<string, string[]>>,
+
   files: readonly Facts[],
 ): Facts {
   const facts = noFacts();
@@ -20,6 +20,7 @@ export function outsideBlocking(
     }
   }
   const implemented = new Set([facts, ...files].flatMap((each) => each.implemented));
-  for (const [name, methods] of Object.entries(interfaces)) if (!implemented.has(name)) facts.blocking.push(...methods);
+  for (const [name, methods] of files.flatMap(({ interfaces }) => Object.entries(interfaces)))
+    if (!implemented.has(name)) facts.blocking.push(...methods);
   return facts;
 }
