@@ -1,8 +1,8 @@
-import type { InputStream } from '../../jdk/io/input-stream';
+import type { InputStream } from '../../jdk/io/streams';
 import type { Throwable } from '../../jdk/lang/throwable';
 import type { JavaURL } from '../../jdk/net/url';
-import type { Collection, JavaMap, JavaSet } from '../../jdk/util/collection';
-import type { Enumeration } from '../../jdk/util/enumeration';
+import type { Collection, Enumeration, JavaSet } from '../../jdk/util/collection';
+import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike, int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { SessionCookieConfig } from './cookie';

@@ -1,4 +1,4 @@
-import type { Enumeration } from '../../jdk/util/enumeration';
+import type { Enumeration } from '../../jdk/util/collection';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { ServletContext } from './context';
 import type { HttpServletRequest, ServletRequest } from './request';

@@ -1,4 +1,4 @@
-import type { InputStream } from '../../jdk/io/input-stream';
+import type { InputStream } from '../../jdk/io/streams';
 import type { Collection } from '../../jdk/util/collection';
 import type { int, long } from '../../reflect/aliases';
 

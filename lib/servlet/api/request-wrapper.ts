@@ -1,8 +1,8 @@
 import type { BufferedReader } from '../../jdk/io/reader';
 import type { StringBuffer } from '../../jdk/lang/string-builder';
 import type { Principal } from '../../jdk/security/principal';
-import type { Collection, JavaMap } from '../../jdk/util/collection';
-import type { Enumeration } from '../../jdk/util/enumeration';
+import type { Collection, Enumeration } from '../../jdk/util/collection';
+import type { JavaMap } from '../../jdk/util/map';
 import type { Locale } from '../../jdk/util/locale';
 import type { int, long } from '../../reflect/aliases';
 import type { ServletContext } from './context';

@@ -1,4 +1,4 @@
-import type { PrintWriter } from '../../jdk/io/writer';
+import type { PrintWriter } from '../../jdk/io/print-writer';
 import type { Collection } from '../../jdk/util/collection';
 import type { Locale } from '../../jdk/util/locale';
 import type { int, long } from '../../reflect/aliases';

@@ -1,5 +1,5 @@
 import type { Throwable } from '../../jdk/lang/throwable';
-import type { Enumeration } from '../../jdk/util/enumeration';
+import type { Enumeration } from '../../jdk/util/collection';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { ServletContext } from './context';
 import type { ServletRequest } from './request';

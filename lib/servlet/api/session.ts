@@ -1,5 +1,5 @@
 import { Enum } from '../../jdk/lang/enum';
-import type { Enumeration } from '../../jdk/util/enumeration';
+import type { Enumeration } from '../../jdk/util/collection';
 import type { int, long } from '../../reflect/aliases';
 import type { ServletContext } from './context';
 

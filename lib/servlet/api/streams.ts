@@ -1,6 +1,5 @@
-import { CharConversionException } from '../../jdk/io/exceptions';
-import { InputStream } from '../../jdk/io/input-stream';
-import { OutputStream } from '../../jdk/io/output-stream';
+import { IOException } from '../../jdk/io/exceptions';
+import { InputStream, OutputStream } from '../../jdk/io/streams';
 import { doubleText } from '../../jdk/lang/numbers';
 import { text } from '../../jdk/lang/objects';
 import type { bytes, double, int } from '../../reflect/aliases';
@@ -41,7 +40,7 @@ export abstract class ServletOutputStream extends OutputStream {
   print(value: unknown): void {
     const printed = text(value);
     const foreign = /[^\0-\xff]/.exec(printed);
-    if (foreign) throw new CharConversionException(`Not an ISO 8859-1 character: [${foreign[0]}]`);
+    if (foreign) throw new IOException(`Not an ISO 8859-1 character: [${foreign[0]}]`);
     this.write(new Int8Array(Buffer.from(printed, 'latin1')));
   }
 

@@ -1,0 +1,89 @@
+import { after, type Awaitable, isPromise } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import { badRegistration } from '../problems';
+import { reportException } from './report';
+
+const INTERFACES = {
+  context: 'javax.servlet.ServletContextListener',
+  contextAttribute: 'javax.servlet.ServletContextAttributeListener',
+  request: 'javax.servlet.ServletRequestListener',
+  requestAttribute: 'javax.servlet.ServletRequestAttributeListener',
+  session: 'javax.servlet.http.HttpSessionListener',
+  sessionAttribute: 'javax.servlet.http.HttpSessionAttributeListener',
+  sessionId: 'javax.servlet.http.HttpSessionIdListener',
+} as const;
+
+type Kind = keyof typeof INTERFACES;
+
+/** An app's listeners, by what they listen to. */
+export class Listeners implements Record<Kind, object[]> {
+  readonly context: object[] = [];
+  readonly contextAttribute: object[] = [];
+  readonly request: object[] = [];
+  readonly requestAttribute: object[] = [];
+  readonly session: object[] = [];
+  readonly sessionAttribute: object[] = [];
+  readonly sessionId: object[] = [];
+
+  add(listener: object): void {
+    const type = Class.ofValue(listener);
+    const declared = (Object.keys(INTERFACES) as Kind[]).filter((kind) => type.is(INTERFACES[kind]));
+    // JavaScript has no `implements`, so there the methods' names have to tell.
+    const kinds =
+      declared.length > 0
+        ? declared
+        : (['context', 'request', 'session'] as const).filter((kind) =>
+            ['Initialized', 'Created', 'Destroyed'].some((event) => kind + event in listener),
+          );
+    if (
+      kinds.length === 0 &&
+      !type.is('javax.servlet.http.HttpSessionBindingListener') &&
+      !type.is('javax.servlet.http.HttpSessionActivationListener')
+    ) {
+      throw badRegistration(`${type.name} is not a listener`, {
+        at: type.at,
+        help: 'implement ServletContextListener or another listener interface',
+      });
+    }
+    for (const kind of kinds) this[kind].push(listener);
+  }
+
+  /** Calls each in turn, waiting for those that block. Endings go in reverse. The first failure ends it. */
+  call(kind: Kind, method: string, event: object): Awaitable<void> {
+    let done: Awaitable<void> = undefined;
+    for (const listener of this.#inOrder(kind, method))
+      done = after(done, () => callListener(listener, method, [event]));
+    return done;
+  }
+
+  /** For events that nobody waits for, and that a listener's failure must not undo. */
+  tell(kind: Kind, method: string, event: object, ...rest: unknown[]): void {
+    for (const listener of this.#inOrder(kind, method))
+      this.guarded(() => callListener(listener, method, [event, ...rest]));
+  }
+
+  #inOrder(kind: Kind, method: string): object[] {
+    return method.endsWith('Destroyed') ? this[kind].toReversed() : this[kind];
+  }
+
+  guarded(work: () => unknown): void {
+    try {
+      const result = work();
+      if (isPromise(result)) result.catch((error) => reportException(error));
+    } catch (error) {
+      reportException(error);
+    }
+  }
+}
+
+/** One Java class may have an `attributeAdded` for each scope, which then have other names in JavaScript. */
+export function callListener(listener: object, name: string, args: readonly unknown[]): Awaitable<void> {
+  const overload = name.startsWith('attribute')
+    ? Class.ofValue(listener).methods.find(
+        (method) =>
+          method.name === name && method.declaringClass.isOwn && method.parameters[0]?.type.raw.isInstance(args[0]),
+      )
+    : undefined;
+  const method = Reflect.get(listener, overload?.declaration.key ?? name) as Function | undefined;
+  return method?.apply(listener, args) as Awaitable<void>;
+}

@@ -1,0 +1,44 @@
+import { decode } from '../../source/charsets';
+import { unescapeBytes } from './path';
+
+export type Parameters = Map<string, string[]>;
+
+const ENCODED = /[%+\x80-\xff]/;
+
+function decodeComponent(text: string, charset: string): string | undefined {
+  if (!ENCODED.test(text)) return text;
+  const bytes = unescapeBytes(text.replaceAll('+', ' '));
+  return bytes && decode(bytes, charset);
+}
+
+export function addParameter(parameters: Parameters, name: string, value: string): void {
+  const values = parameters.get(name);
+  if (values) values.push(value);
+  else parameters.set(name, [value]);
+}
+
+/** `text` holds a byte in each character. As on Tomcat, a pair with no name or with a broken escape is left out. */
+export function parseForm(text: string, charset: string, into: Parameters = new Map()): Parameters {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('&', start);
+    if (end < 0) end = text.length;
+    const pair = text.slice(start, end);
+    const equals = pair.indexOf('=');
+    const name = decodeComponent(equals < 0 ? pair : pair.slice(0, equals), charset);
+    const value = equals < 0 ? '' : decodeComponent(pair.slice(equals + 1), charset);
+    if (name && value !== undefined) addParameter(into, name, value);
+  }
+  return into;
+}
+
+/** Whether `text` has more than `limit` pieces between its separators. */
+export function hasMorePieces(text: string, separator: string, limit: number): boolean {
+  if (text.length <= limit) return false;
+  let pieces = 0;
+  for (let start = 0, end; start < text.length && pieces <= limit; start = end + 1) {
+    end = text.indexOf(separator, start);
+    if (end < 0) end = text.length;
+    if (end > start) pieces++;
+  }
+  return pieces > limit;
+}
