@@ -39,11 +39,14 @@ export const Data = annotation<{ staticConstructor: string }>('lombok.Data', { s
 /** `@Data` for a class whose fields are read-only. */
 export const LombokValue = annotation<{ staticConstructor: string }>('lombok.Value', { staticConstructor: '' }, addAll);
 
-export const ToString = annotation<Selection & { includeFieldNames: boolean }>(
-  'lombok.ToString',
-  { ...EVERY_FIELD, includeFieldNames: true },
-  addToString,
-);
+export const ToString = annotation<{
+  of: string[];
+  exclude: string[];
+  callSuper: boolean;
+  onlyExplicitlyIncluded: boolean;
+  doNotUseGetters: boolean;
+  includeFieldNames: boolean;
+}>('lombok.ToString', { ...EVERY_FIELD, includeFieldNames: true }, addToString);
 export const ToStringExclude = annotation('lombok.ToString$Exclude', {});
 export const ToStringInclude = annotation<{ name: string }>('lombok.ToString$Include', { name: '' });
 

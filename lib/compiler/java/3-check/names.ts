@@ -34,12 +34,21 @@ export function instanceOf(of: SourceClass, context: Context, what: string, synt
 }
 
 /** The supertype that `super` or `Name.super` stands for, and the instance. */
-export function superOf(qualifier: Syntax | undefined, context: Context, syntax: Syntax): { target: Expression; type: JavaType } {
+export function superOf(
+  qualifier: Syntax | undefined,
+  context: Context,
+  syntax: Syntax,
+): { target: Expression; type: JavaType } {
   const named = qualifier && checkQualifier(qualifier, context).type;
-  const parent = context.owner.parents.find(({ symbol }) => (named?.form === 'class' ? symbol === named.symbol : symbol.flavor !== 'interface'));
+  const parent = context.owner.parents.find(({ symbol }) =>
+    named?.form === 'class' ? symbol === named.symbol : symbol.flavor !== 'interface',
+  );
   const missing = context.owner.supertypes.find(({ form }) => form === 'open');
   if (qualifier && !parent) throw lacks("calls of an outer class's superclass", syntax);
-  return { target: instanceOf(context.owner, context, '"super"', syntax), type: parent ?? missing ?? context.scope.findQualifiedType(['java', 'lang', 'Object'])! };
+  return {
+    target: instanceOf(context.owner, context, '"super"', syntax),
+    type: parent ?? missing ?? context.scope.findQualifiedType(['java', 'lang', 'Object'])!,
+  };
 }
 
 /** A name or a field access as a value. */
@@ -47,7 +56,10 @@ export function checkName(syntax: Syntax, context: Context): Expression {
   const named = lookUp(syntax, context);
   if (named.kind === 'package') throw unknownName(named, context);
   if (named.kind !== 'type') return named;
-  throw javaUnknownName(`${describe(present(named.type, syntax))} is a class, and a value is needed here`, { at: syntax.at, help: 'add ".class", or a member\'s name' });
+  throw javaUnknownName(`${describe(present(named.type, syntax))} is a class, and a value is needed here`, {
+    at: syntax.at,
+    help: 'add ".class", or a member\'s name',
+  });
 }
 
 export function checkQualifier(syntax: Syntax, context: Context): Qualifier {
@@ -58,7 +70,8 @@ export function checkQualifier(syntax: Syntax, context: Context): Qualifier {
 
 function lookUp(syntax: Syntax, context: Context): Named {
   if (syntax.type === 'identifier') return simpleName(syntax, context);
-  if (syntax.type.endsWith('_type') || syntax.type.endsWith('type_identifier')) return { kind: 'type', type: context.scope.resolve(syntax) };
+  if (syntax.type.endsWith('_type') || syntax.type.endsWith('type_identifier'))
+    return { kind: 'type', type: context.scope.resolve(syntax) };
   if (syntax.type !== 'field_access') return check(syntax, context);
   const [object, member] = [syntax.get('object'), syntax.get('field')];
   const name = member.text;
@@ -72,10 +85,11 @@ function lookUp(syntax: Syntax, context: Context): Named {
     const type = /^[a-z]/.test(left.parts[0]) ? context.scope.unit.program.findQualified(parts) : undefined;
     return type ? { kind: 'type', type } : { ...left, parts };
   }
-  if (member.type === 'this') return instanceOf(classesOf(left.type)[0].symbol as SourceClass, context, '"this"', syntax);
-  if (left.kind === 'type' && !findField(left.type, name) && /^[A-Z]\w*[a-z]/.test(name)) {
+  if (member.type === 'this')
+    return instanceOf(classesOf(left.type)[0].symbol as SourceClass, context, '"this"', syntax);
+  if (left.kind === 'type' && !findField(left.type, name)) {
     const type = nestedIn(left.type, [name]);
-    if (type) return { kind: 'type', type };
+    if (type && (type.form === 'class' || /^[A-Z]\w*[a-z]/.test(name))) return { kind: 'type', type };
   }
   if (left.type.form === 'array' && name === 'length') return { kind: 'length', array: left as Expression, type: INT };
   return fieldOn(left, member, context);
@@ -88,8 +102,18 @@ function simpleName(syntax: Syntax, context: Context): Named {
     if (variable) return use(variable);
     const { declares } = scope;
     const field = declares && findField(declares.type, name);
-    const isInherited = field?.visibility !== 'private' || field.owner === declares || !(field.owner as SourceClass).syntax || !scope.parent!.variableNames.includes(name);
-    if (field && isInherited) return access(field.isStatic ? undefined : instanceOf(declares, context, `"${name}"`, syntax), field, syntax, context);
+    const isInherited =
+      field?.visibility !== 'private' ||
+      field.owner === declares ||
+      !(field.owner as SourceClass).syntax ||
+      !scope.parent!.variableNames.includes(name);
+    if (field && isInherited)
+      return access(
+        field.isStatic ? undefined : instanceOf(declares, context, `"${name}"`, syntax),
+        field,
+        syntax,
+        context,
+      );
   }
   for (const owner of context.scope.unit.staticOwners(name)) {
     const field = findField(owner, name);
@@ -104,28 +128,50 @@ function fieldOn(left: Qualifier, member: Syntax, context: Context): Expression 
   if (!field) throw noSuchMember(left.type, member, 'field');
   if (field.isStatic) return access(undefined, field, member, context);
   if (left.kind !== 'type') return access(left, field, member, context);
-  throw javaInvalid(`"${field.name}" is not static`, { at: member.at, help: `use it on an instance of ${describe(left.type)}` });
+  throw javaInvalid(`"${field.name}" is not static`, {
+    at: member.at,
+    help: `use it on an instance of ${describe(left.type)}`,
+  });
 }
 
-export function access(target: Expression | undefined, field: FieldSymbol, syntax: Syntax, context: Context): Expression {
+export function access(
+  target: Expression | undefined,
+  field: FieldSymbol,
+  syntax: Syntax,
+  context: Context,
+): Expression {
   checkAccess(context, field, syntax, !target || (target.kind === 'this' && target.of === context.owner));
   if (field.isStatic) reify(context, field.owner.type);
   const type = target ? memberType(target.type, field, field.type) : field.type;
-  return { kind: 'field', target, field, type, constant: !target || target.kind === 'this' ? constantOf(field) : undefined };
+  return {
+    kind: 'field',
+    target,
+    field,
+    type,
+    constant: !target || target.kind === 'this' ? constantOf(field) : undefined,
+  };
 }
 
 const constants = new WeakMap<FieldSymbol, Constant | undefined>();
-const CONSTANT_SYNTAX = /^(\w+_literal|true|false|identifier|field_access|(binary|unary|cast|ternary|parenthesized)_expression|\w+_type|type_identifier|\W+)$/;
+const CONSTANT_SYNTAX =
+  /^(\w+_literal|true|false|identifier|field_access|(binary|unary|cast|ternary|parenthesized)_expression|\w+_type|type_identifier|\W+)$/;
 
 /** The value of a final field that is set to a constant expression. */
 export function constantOf(field: FieldSymbol): Constant | undefined {
   const { owner, type, isFinal } = field;
   const value = field.declarator?.find('value');
-  if (!value || !isFinal || !(owner instanceof SourceClass) || !(type.form === 'primitive' || isString(type))) return field.constant;
+  if (!value || !isFinal || !(owner instanceof SourceClass) || !(type.form === 'primitive' || isString(type)))
+    return field.constant;
   if (constants.has(field)) return constants.get(field);
   constants.set(field, undefined);
   if (value.contains((node) => !CONSTANT_SYNTAX.test(node.type))) return undefined;
-  const context = { scope: owner.scope, owner, isStatic: field.isStatic, routine: { id: field.id, calls: [] }, facts: noFacts() };
+  const context = {
+    scope: owner.scope,
+    owner,
+    isStatic: field.isStatic,
+    routine: { id: field.id, calls: [] },
+    facts: noFacts(),
+  };
   try {
     constants.set(field, convert(check(value, context), type).constant);
   } catch (error) {
@@ -143,7 +189,12 @@ function unknownName({ parts, first }: Named & { kind: 'package' }, { scope }: C
   if (foreign) return lacks(`the class ${foreign.missing}`, first);
   const inherited = scope.classes.map(({ missingAncestor }) => missingAncestor).find(Boolean);
   if (inherited) return lacks(`the class ${inherited}`, first);
-  const library = [...scope.unit.staticOwners(name).filter(isLibraryType), ...scope.classes.flatMap(({ superclass }) => (superclass && hasLibraryAncestor(superclass.symbol) ? [superclass] : []))];
+  const library = [
+    ...scope.unit.staticOwners(name).filter(isLibraryType),
+    ...scope.classes.flatMap(({ superclass }) =>
+      superclass && hasLibraryAncestor(superclass.symbol) ? [superclass] : [],
+    ),
+  ];
   if (library.length > 0 && !candidate) return lacks(`"${name}" in ${describe(library[0])}`, first);
   return javaUnknownName(`there is no ${isClassName ? 'class or ' : ''}variable "${name}"`, {
     at: first.at,
@@ -151,10 +202,13 @@ function unknownName({ parts, first }: Named & { kind: 'package' }, { scope }: C
   });
 }
 
-export const isLibraryType = (type: JavaType): boolean => type.form === 'open' || (type.form === 'class' && !type.symbol.isOwn);
+export const isLibraryType = (type: JavaType): boolean =>
+  type.form === 'open' || (type.form === 'class' && !type.symbol.isOwn);
 
 const hasLibraryAncestor = (symbol: ClassSymbol): boolean =>
-  [...symbol.ancestors].some(({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !/^java\.lang\.(Enum|Record)$/.test(name));
+  [...symbol.ancestors].some(
+    ({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !/^java\.lang\.(Enum|Record)$/.test(name),
+  );
 
 /** In the app's own class it is a mistake; a library class may just be incomplete. */
 export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'method'): Diagnostic {
@@ -163,12 +217,23 @@ export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'me
   const names = [...(symbol?.ancestors ?? [])].flatMap(({ members }) => members[`${kind}s`].map((each) => each.name));
   const suggestion = didYouMean(name, names);
   if (symbol?.missingAncestor) return lacks(`the class ${symbol.missingAncestor}`, member);
-  if (symbol?.isOwn && symbol instanceof SourceClass && /lombok/.test(symbol.unit.syntax.source.text) && symbol.unit.warnings.length > 0) {
+  if (
+    symbol?.isOwn &&
+    symbol instanceof SourceClass &&
+    /lombok/.test(symbol.unit.syntax.source.text) &&
+    symbol.unit.warnings.length > 0
+  ) {
     return lacks(`the part of Lombok that adds "${name}"`, member);
   }
   if (isLibraryType(type) || (symbol && !suggestion && hasLibraryAncestor(symbol))) {
-    const gap = lacks(`the ${kind} ${symbol ? `${symbol.name}.${name}` : `"${name}" on a value of unknown type`}`, member);
+    const gap = lacks(
+      `the ${kind} ${symbol ? `${symbol.name}.${name}` : `"${name}" on a value of unknown type`}`,
+      member,
+    );
     return suggestion ? Diagnostic.from({ ...gap.toJSON(), help: `${suggestion} If not, ${gap.help}` }) : gap;
   }
-  return javaUnknownName(`${describe(type)} has no ${kind} "${name}"`, { at: member.at, help: suggestion ?? 'declare it, or check its spelling' });
+  return javaUnknownName(`${describe(type)} has no ${kind} "${name}"`, {
+    at: member.at,
+    help: suggestion ?? 'declare it, or check its spelling',
+  });
 }

@@ -28,17 +28,30 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
   const place = isFirst ? syntax : field.declarator;
   const tags = [...memberTags(field, module, true), ...(syntax.has('transient') ? ['@transient'] : [])];
   const modifiers = accessModifier(field, module) + (field.isStatic ? 'static ' : '');
-  if (syntax.type === 'enum_constant' && value) return commented(place, `${decorators(annotations, frame, ' ')}static readonly ${key}${value.kind === 'new' && value.body ? `: ${typeText(field.type, module)}` : ''} = ${writeValue(value, frame)};`, tags);
+  if (syntax.type === 'enum_constant' && value)
+    return commented(
+      place,
+      `${decorators(annotations, frame, ' ')}static readonly ${key}${value.kind === 'new' && value.body ? `: ${typeText(field.type, module)}` : ''} = ${writeValue(value, frame)};`,
+      tags,
+    );
   const type = typeText(field.type, module);
-  if (gap) return commented(place, `${modifiers}get ${key}(): ${type} {\n${javaAsComment(syntax)}${failure(gap, module)}\n}`, [...tags, '@unsupported']);
+  if (gap)
+    return commented(place, `${modifiers}get ${key}(): ${type} {\n${javaAsComment(syntax)}${failure(gap, module)}\n}`, [
+      ...tags,
+      '@unsupported',
+    ]);
 
-  const isReadonly = field.isFinal && (where === 'here' ? value !== undefined || !field.isStatic : !field.isStatic) && !syntax.text.includes('Default');
+  const isReadonly =
+    field.isFinal &&
+    (where === 'here' ? value !== undefined || !field.isStatic : !field.isStatic) &&
+    !syntax.text.includes('Default');
   const head = `${decorators(annotations, frame, annotations.length > 1 ? '\n' : ' ')}${where === 'prototype' && !value ? 'declare ' : ''}${modifiers}${isReadonly ? 'readonly ' : ''}${key}`;
   if (value && where !== 'later') {
     const isObvious = value.constant !== undefined && isReadonly && /^(string|boolean)$/.test(type);
     return commented(place, `${head}${isObvious ? '' : `: ${type}`} = ${writeValue(value, frame)};`, tags);
   }
-  const isInjected = annotations.some(({ of }) => INJECTS.test(of.simpleName)) && !field.isStatic && field.type.form !== 'primitive';
+  const isInjected =
+    annotations.some(({ of }) => INJECTS.test(of.simpleName)) && !field.isStatic && field.type.form !== 'primitive';
   if (where === 'prototype' || (isReadonly && where === 'here')) return commented(place, `${head}: ${type};`, tags);
   return commented(place, isInjected ? `${head}!: ${type};` : `${head}: ${type} = ${zeroOf(field.type)};`, tags);
 }
@@ -62,13 +75,19 @@ export function writeMethod(checked: CheckedMethod, frame: Frame, isErased: bool
   const result = isAsync ? `Promise<${returns}>` : returns;
   const signature = `${module.key(method)}${typeParametersText(method.typeParameters, module)}(${parameterList(checked, frame).join(', ')}): ${result}`;
   const tags = memberTags(method, module, /^(get|set|is)[A-Z]/.test(method.name));
+  // A proxy wraps a checked exception that the method does not declare.
+  const thrown = syntax.child('throws')?.children ?? [];
+  const mayBeAdvised = !method.isStatic && !method.visibility && !overriddenBy(method).some((other) => !other.syntax);
+  if (mayBeAdvised && !syntax.above?.some((each) => each.includes('@throws')))
+    tags.push(...thrown.slice(0, 1).map(() => `@throws ${thrown.map(({ text }) => text).join(', ')}`));
   if (isErased) return commented(syntax, `${signature};`, tags);
 
   const inherited = overriddenBy(method).filter(({ self }) => !self);
   const isOpened = inherited.some((other) => (other.syntax ? accessModifier(other, module) === '' : !other.visibility));
   const access = isOpened ? '' : accessModifier(method, module);
   const isAnnotated = annotations.length > 0 || parameters.some((each) => each.annotations.length > 0);
-  if (!body && !isAnnotated && frame.owner.isAbstract) return commented(syntax, `${access}abstract ${signature};`, tags);
+  if (!body && !isAnnotated && frame.owner.isAbstract)
+    return commented(syntax, `${access}abstract ${signature};`, tags);
 
   let code: string;
   if (gap) code = `${javaAsComment(syntax)}${failure(gap, module)}\n`;
@@ -77,10 +96,17 @@ export function writeMethod(checked: CheckedMethod, frame: Frame, isErased: bool
     const [only] = body;
     const isLockedOnly = body.length === 1 && only.kind === 'synchronized' && !only.syntax;
     const statements = writeStatements(body, frame);
-    code = frame.prologue + (isLockedOnly ? statements.replace(/^\{\n([^]*)\}\n$/, '$1') : statements) + commentLines(syntax.get('body').below);
+    code =
+      frame.prologue +
+      (isLockedOnly ? statements.replace(/^\{\n([^]*)\}\n$/, '$1') : statements) +
+      commentLines(syntax.get('body').below);
   }
   const head = `${decorators(annotations, frame, '\n')}${access}${method.isStatic ? 'static ' : ''}${isAsync && body ? 'async ' : ''}`;
-  return commented(syntax, `${head}${signature} {\n${code}}`, [...tags, ...(gap ? ['@unsupported'] : []), ...(method.isAbstract ? ['@abstract'] : [])]);
+  return commented(syntax, `${head}${signature} {\n${code}}`, [
+    ...tags,
+    ...(gap ? ['@unsupported'] : []),
+    ...(method.isAbstract ? ['@abstract'] : []),
+  ]);
 }
 
 /** For each library method with several signatures of which the class overrides some: what sends a call to the right one. */
@@ -92,18 +118,27 @@ export function writeBridges(methods: readonly MethodSymbol[], module: Module): 
   }
   const bridges = Array.from(groups, ([key, overriders]) => {
     const { owner, name } = overriders[0];
-    const inherited = [...owner.ancestors].flatMap((each) => each.methodsNamed(name)).filter((each) => each.key === key);
+    const inherited = [...owner.ancestors]
+      .flatMap((each) => each.methodsNamed(name))
+      .filter((each) => each.key === key);
     const cases = overriders.map((method) => {
-      const rivals = [...inherited, ...overriders].filter(({ parameters }) => parameters.length >= method.parameters.length);
+      const rivals = [...inherited, ...overriders].filter(
+        ({ parameters }) => parameters.length >= method.parameters.length,
+      );
       const tests = method.parameters.flatMap(({ type }, index) =>
-        rivals.some(({ parameters }) => erasure(parameters[index].type) !== erasure(type)) ? testText(`args[${index}]`, type, module) : [],
+        rivals.some(({ parameters }) => erasure(parameters[index].type) !== erasure(type))
+          ? testText(`args[${index}]`, type, module)
+          : [],
       );
       const passed = method.parameters.map((_, index) => `args[${index}]`).join(', ');
       return `if (${[`args.length === ${method.parameters.length}`, ...tests].join(' && ')}) return this.${module.key(method)}(${passed});\n`;
     });
     const parent = inherited.find((each) => !each.isAbstract);
-    const holder = parent && (parent.owner.flavor === 'interface' ? `${module.classRef(parent.owner)}.prototype` : 'super');
-    const otherwise = holder ? `return Reflect.apply(${holder}.${key}, this, args);` : `throw ${module.helper('abstractMethod')}();`;
+    const holder =
+      parent && (parent.owner.flavor === 'interface' ? `${module.classRef(parent.owner)}.prototype` : 'super');
+    const otherwise = holder
+      ? `return Reflect.apply(${holder}.${key}, this, args);`
+      : `throw ${module.helper('abstractMethod')}();`;
     return `\n/** Tells the overloads apart. @internal */\n${key}(...args: any[]): any {\n${cases.join('')}${otherwise}\n}\n`;
   });
   return bridges.join('');
