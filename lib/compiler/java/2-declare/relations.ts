@@ -1,7 +1,20 @@
 import { boxed, objectType } from './declared-class';
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from './symbols';
 import {
-  BOOLEAN, CHAR, type ClassType, classType, erasure, isObject, type JavaType, NUMBER, OPEN, type Primitive, substitute, unboxed, upperBound, VOID,
+  BOOLEAN,
+  CHAR,
+  type ClassType,
+  classType,
+  erasure,
+  isObject,
+  type JavaType,
+  NUMBER,
+  OPEN,
+  type Primitive,
+  substitute,
+  unboxed,
+  upperBound,
+  VOID,
 } from './types';
 
 const WIDENING = ['byte', 'short', 'int', 'long', 'float', 'double'];
@@ -63,7 +76,9 @@ export function isSubtype(from: JavaType, to: JavaType): boolean {
   if (from.form === 'array') {
     if (to.form !== 'array') return to.form === 'class' && /\.(Serializable|Cloneable)$/.test(to.symbol.name);
     const primitives = from.element.form === 'primitive' || to.element.form === 'primitive';
-    return primitives ? erasure(from) === erasure(to) || from.element === NUMBER || to.element === NUMBER : isSubtype(from.element, to.element);
+    return primitives
+      ? erasure(from) === erasure(to) || from.element === NUMBER || to.element === NUMBER
+      : isSubtype(from.element, to.element);
   }
   if (to.form !== 'class') return false;
   if (from.symbol.ancestors.has(to.symbol) || from.symbol.missingAncestor) return true;
@@ -88,7 +103,10 @@ export function commonType(a: JavaType, b: JavaType): JavaType {
   if (a.form === 'null' || a.form === 'open') return b.form === 'null' ? a : b;
   if (b.form === 'null' || b.form === 'open') return a;
   if (a.form === 'class' && b.form === 'class' && a.symbol === b.symbol) {
-    return classType(a.symbol, a.args.map((arg, index) => commonType(arg, b.args[index] ?? OPEN)));
+    return classType(
+      a.symbol,
+      a.args.map((arg, index) => commonType(arg, b.args[index] ?? OPEN)),
+    );
   }
   if (a.form !== 'variable' && isSubtype(b, a)) return a;
   if (b.form === 'variable' ? a === b : isSubtype(a, b)) return b;
@@ -98,11 +116,18 @@ export function commonType(a: JavaType, b: JavaType): JavaType {
   return (shared && asAncestor(a, shared)) ?? objectType();
 }
 
+/** A static member of a class that has no name in Java is reached through the class that inherits it. */
+function through<M extends Member & { self?: boolean }>(symbol: ClassSymbol, member: M): M {
+  if (!member.owner.declaration?.internal || !(member.isStatic || member.self)) return member;
+  const heirs = [...symbol.ancestors].filter((each) => !each.declaration?.internal && each.ancestors.has(member.owner));
+  return { ...member, owner: heirs.at(-1) ?? symbol };
+}
+
 export function findField(type: JavaType, name: string): FieldSymbol | undefined {
   for (const { symbol } of classesOf(type)) {
     for (const ancestor of symbol.ancestors) {
       const field = ancestor.members.fields.find((each) => each.name === name);
-      if (field && (field.visibility !== 'private' || ancestor.isOwn)) return field;
+      if (field && (field.visibility !== 'private' || ancestor.isOwn)) return through(symbol, field);
     }
   }
   return undefined;
@@ -114,7 +139,8 @@ export function findMethods(type: JavaType, name: string): MethodSymbol[] {
   for (const { symbol } of classesOf(type)) {
     for (const ancestor of symbol.ancestors) {
       for (const method of ancestor.methodsNamed(name)) {
-        if (method.visibility !== 'private' || (ancestor === symbol && ancestor.isOwn)) found.push(method);
+        if (method.visibility !== 'private' || (ancestor === symbol && ancestor.isOwn))
+          found.push(through(symbol, method));
       }
     }
   }
@@ -131,7 +157,8 @@ export function sameParameters(site: ClassSymbol, method: MethodSymbol, other: M
     if (erasure(mine) === erasure(seen) || erasure(type) === erasure(theirs)) return true;
     // The library may declare a parameter more loosely than Java does.
     if (other.syntax || other.owner === objectType().symbol) return false;
-    const alone = other.owner.methodsNamed(other.name).filter(({ parameters }) => parameters.length === count).length === 1;
+    const alone =
+      other.owner.methodsNamed(other.name).filter(({ parameters }) => parameters.length === count).length === 1;
     return alone && method.syntax?.annotations.some(({ text }) => text === '@Override') === true;
   });
 }
@@ -140,7 +167,11 @@ export function sameParameters(site: ClassSymbol, method: MethodSymbol, other: M
 export function overriddenBy(method: MethodSymbol, site = method.owner): MethodSymbol[] {
   if (method.isStatic || method.visibility === 'private') return [];
   return findMethods(site.type, method.name).filter(
-    (other) => other.owner !== method.owner && !other.isStatic && other.visibility !== 'private' && sameParameters(site, method, other),
+    (other) =>
+      other.owner !== method.owner &&
+      !other.isStatic &&
+      other.visibility !== 'private' &&
+      sameParameters(site, method, other),
   );
 }
 

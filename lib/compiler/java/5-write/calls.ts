@@ -1,5 +1,4 @@
 import { SourceClass } from '../2-declare/source-class';
-import type { ClassSymbol } from '../2-declare/symbols';
 
 import type { ExpressionKinds, Invocation } from '../3-check/tree';
 import { writeAnonymousClass } from './classes';
@@ -14,10 +13,13 @@ export function writeArguments({ method, args, spreads }: Invocation, frame: Fra
   return args.flatMap((arg, index) => {
     if (spreads && index === args.length - 1) {
       if (arg.kind === 'array') return arg.elements.map((each) => write(each, frame));
-      return arg.type.form === 'null' || (arg.kind === 'cast' && arg.operand.type.form === 'null') ? [] : `...${write(arg, frame)}`;
+      return arg.type.form === 'null' || (arg.kind === 'cast' && arg.operand.type.form === 'null')
+        ? []
+        : `...${write(arg, frame)}`;
     }
     const takes = method.parameters[index]?.takes;
-    if (takes === 'lambda' && arg.kind === 'lambda') return writeFunction(arg, frame, method.isStatic || method.name === '<init>');
+    if (takes === 'lambda' && arg.kind === 'lambda')
+      return writeFunction(arg, frame, method.isStatic || method.name === '<init>');
     return (takes === 'class' && arg.kind === 'class' && constructorOf(arg.of, frame.module)) || write(arg, frame);
   });
 }
@@ -34,7 +36,7 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
   if (!target) return `${module.classRef(method.owner)}.${key}(${writeArguments(node, frame).join(', ')})`;
   const object = method.self ? write(target, frame) : receiver(target, frame);
   const args = writeArguments(node, frame);
-  if (method.self) return `${module.classRef(selfHolder(node))}.${key}(${[object, ...args].join(', ')})`;
+  if (method.self) return `${module.classRef(method.owner)}.${key}(${[object, ...args].join(', ')})`;
   if (method.accesses) {
     if (module.decided('widened', method.id) && !via) return `(${object} as any).${key}(${args.join(', ')})`;
     const place = `${object}.${module.key(method.accesses)}`;
@@ -42,24 +44,23 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
   }
   if (!via) return `${object}.${key}(${args.join(', ')})`;
   const isInherited = via.flavor !== 'interface' && method.owner.flavor !== 'interface';
-  return isInherited ? `super.${key}(${args.join(', ')})` : `${module.classRef(method.owner)}.prototype.${key}.call(${['this', ...args].join(', ')})`;
-}
-
-/** Static methods are inherited, so a wrapper's own class does for one that it has from a class without a name. */
-function selfHolder({ method, target }: ExpressionKinds['call']): ClassSymbol {
-  return method.owner.declaration?.internal && target?.type.form === 'class' ? target.type.symbol : method.owner;
+  return isInherited
+    ? `super.${key}(${args.join(', ')})`
+    : `${module.classRef(method.owner)}.prototype.${key}.call(${['this', ...args].join(', ')})`;
 }
 
 export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
   const { method, of, outer, body, type } = node;
   const { module } = frame;
-  const factory = of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
+  const factory =
+    of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
   const args = [...(outer ? [write(outer, frame)] : []), ...writeArguments(node, frame)];
   if (body) {
     const tag = factory ? [`${module.classRef(of)}.${factory}`] : [];
     return `new (${writeAnonymousClass(body, frame)})(${[...args.slice(0, outer ? 1 : 0), ...tag, ...args.slice(outer ? 1 : 0)].join(', ')})`;
   }
-  if (!factory) return `new ${node.typed && type.form === 'class' && type.args.length > 0 ? heritageText(type, module) : module.classRef(of)}(${args.join(', ')})`;
+  if (!factory)
+    return `new ${node.typed && type.form === 'class' && type.args.length > 0 ? heritageText(type, module) : module.classRef(of)}(${args.join(', ')})`;
   const call = `${module.classRef(of)}.${factory}(${args.join(', ')})`;
   return method.blocks ? frame.wait(call) : call;
 }

@@ -193,7 +193,11 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       : '';
   });
   const implied = constructors.length === 1 && !constructors[0].method.syntax ? parts.pop() : '';
-  parts.splice(members.findLastIndex((member) => member.kind === 'fieldMember') + 1, 0, implied ? `\n${implied}` : '');
+  parts.splice(
+    members.findLastIndex((member) => member.kind === 'fieldMember') + 1,
+    0,
+    implied ? `\n${implied}\n` : '',
+  );
 
   if (owner.takesOuter)
     parts.unshift(`/** @internal */\nreadonly ${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
