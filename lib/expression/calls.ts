@@ -1,6 +1,5 @@
 // Calls whose overload is chosen by the values at hand.
 import { classOf, equals, hashCode, text } from '../jdk/lang/objects';
-import { asJava as javaView } from '../jdk/util/interop';
 import { isPromise, now } from '../reflect/awaitable';
 import { Class } from '../reflect/class';
 import { Constructor, type Method } from '../reflect/members';
@@ -43,11 +42,11 @@ export function findCaller(sample: {}, name: string, dialect: Dialect): Caller |
     return (target, args) => callStatic(target as TypeReference, name, args, dialect);
   if (isOffLimits(sample, name)) throw refuseMember(name);
   if (shapeOf(sample) === 'record') {
-    const asMap = findCaller(javaView(new Map()), name, dialect);
+    const asMap = findCaller(asJava(new Map()), name, dialect);
     return (target, args) => {
       if (scriptMethod(target, name)) return callScript(target, name, args);
       if (!asMap) throw missingMethod(target, name);
-      return asMap(javaView(new Map(Object.entries(target))), args);
+      return asMap(asJava(new Map(Object.entries(target))), args);
     };
   }
   const view = asJava(sample);

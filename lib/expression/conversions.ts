@@ -83,7 +83,7 @@ export function convert(value: unknown, type: Type): unknown {
   if (isBooleanType(name) && /^(string|boolean)$/.test(typeof value)) return /^true$/i.test(value as string);
   if (isCharacterType(name)) return isNumber(value) ? String.fromCharCode(toDouble(value)) : text(value).charAt(0);
   if (raw.component && !(value instanceof Int8Array)) {
-    const items = ['array', 'list', 'collection'].includes(shapeOf(value)) ? [...elementsOf(value)] : [value];
+    const items = ['array', 'list', 'collection'].includes(shapeOf(value)) ? [...elementsOf(value)!] : [value];
     if (Array.isArray(value) && raw.component.name === 'java.lang.Object') return value;
     return items.map((item) => convert(item, type.arg(0)));
   }

@@ -15,7 +15,7 @@ const divide = arithmetic('/', (a) => a);
 export function elStream(source: unknown): object | null {
   if (source === null) return null;
   if (sizeOf(source as {}) === undefined) throw misfit(source, 'a collection or an array');
-  return streamOf([...elementsOf(source)]);
+  return streamOf([...elementsOf(source)!]);
 }
 
 function streamOf(items: readonly unknown[]): object {

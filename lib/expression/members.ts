@@ -60,7 +60,7 @@ export function perClass<T>(decide: (sample: {}) => T): (value: {}) => T {
 
 /** JavaScript's collections and dates as Java's, so that they have the methods that templates call. */
 export function asJava(value: {}): {} {
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return javaView(value);
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return javaView(value)!;
   return Object.getPrototypeOf(value) === Date.prototype ? new JavaDate((value as Date).getTime()) : value;
 }
 

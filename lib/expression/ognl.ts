@@ -101,7 +101,7 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 const contains = (value: unknown, items: unknown): boolean =>
-  items !== null && [...elementsOf(items)].some((item) => same(value, item));
+  items !== null && [...elementsOf(items)!].some((item) => same(value, item));
 
 /** The operators see a character literal as such; everything else sees a string. */
 function operator(power: number, apply: (a: unknown, b: unknown) => unknown): Infix {

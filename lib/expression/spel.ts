@@ -78,7 +78,9 @@ function truth(value: unknown): boolean {
 /** Spring's conversion service lists a collection's items with commas. */
 function spelText(value: unknown): string {
   if (typeof value !== 'object' || value === null) return text(value);
-  return /array|list|collection/.test(shapeOf(value)) ? Array.from(elementsOf(value), spelText).join(',') : text(value);
+  return /array|list|collection/.test(shapeOf(value))
+    ? Array.from(elementsOf(value)!, spelText).join(',')
+    : text(value);
 }
 
 function number(value: unknown): unknown {
@@ -124,7 +126,7 @@ function item(target: unknown, key: unknown): unknown {
   const found =
     typeof target === 'string'
       ? target[position]
-      : itemOf(shape === 'collection' ? [...elementsOf(target)] : (target as {}), position);
+      : itemOf(shape === 'collection' ? [...elementsOf(target)!] : (target as {}), position);
   if (found === undefined) throw wrongOperand(`there is no item ${position}`, { help: 'check the size first' });
   return found;
 }
@@ -159,7 +161,7 @@ function overItems(
       if (source === null || sizeOf(source as {}) === undefined)
         throw misfit(source, 'a collection, an array or a map');
       const isMap = /map|record/.test(shapeOf(source as {}));
-      const items = [...elementsOf(isMap ? mapOf(entriesOf(source)).entrySet() : source)];
+      const items = [...elementsOf(isMap ? mapOf(entriesOf(source)!).entrySet() : source)!];
       return pick(items, (current) => body(innerScope(scope, () => undefined, current)), source as {});
     });
   };

@@ -1,0 +1,71 @@
+import type { Term } from '../../expression/expression';
+import { type Directive, namesAfter, requireInside } from './directives';
+import type { Environment, Round, Signal, Statement } from './environment';
+import { asEntries, asSequence, isHash, isSequence } from './values';
+
+/** What a `<#list>` without `as` hands to its `<#items>`. No template can write this name. */
+const PENDING = '#items';
+
+function itemsOf(source: Term, environment: Environment): readonly unknown[] {
+  const value = source(environment);
+  if (value === null) return [];
+  return isHash(value) && !isSequence(value) ? asEntries(value) : asSequence(value);
+}
+
+function repeat(environment: Environment, items: readonly unknown[], names: string[], run: Statement): Signal | void {
+  const { place } = environment;
+  const round: Round = { outer: place.round, names, values: [], index: 0, hasNext: false };
+  return environment.at({ ...place, round }, () => {
+    for (; round.index < items.length; round.index++) {
+      round.values = names.length > 1 ? (items[round.index] as unknown[]) : [items[round.index]];
+      round.hasNext = round.index + 1 < items.length;
+      const signal = run(environment);
+      if (signal === 'break') break;
+      if (signal === 'return') return signal;
+    }
+  });
+}
+
+const leaving =
+  (signal: Signal, outer: RegExp): Directive =>
+  (parser) => {
+    requireInside(parser, outer, 'a <#list>');
+    parser.endTag();
+    return () => signal;
+  };
+
+export const LOOP_DIRECTIVES: Readonly<Record<string, Directive>> = {
+  list(parser) {
+    const source = parser.value();
+    const names = parser.match(/as\b/y) && namesAfter(parser);
+    const { run, next } = parser.body('else');
+    const otherwise = next ? (parser.endTag(), parser.statements().run) : undefined;
+    const checked: Term = !names
+      ? source
+      : (scope) => {
+          const value = source(scope);
+          return value === null ? null : names.length > 1 ? asEntries(value) : asSequence(value);
+        };
+    return (environment) => {
+      const items = itemsOf(checked, environment);
+      if (items.length === 0) return otherwise?.(environment);
+      return names
+        ? repeat(environment, items, names, run)
+        : environment.binding([PENDING], [items], () => run(environment));
+    };
+  },
+  items(parser) {
+    requireInside(parser, /^list$/, 'a <#list>');
+    parser.expect('as');
+    const names = namesAfter(parser);
+    const { run } = parser.body();
+    return (environment) => repeat(environment, asSequence(environment.lookup(PENDING)), names, run);
+  },
+  sep(parser) {
+    requireInside(parser, /^list$/, 'a <#list>');
+    const { run } = parser.body();
+    return (environment) => (environment.place.round?.hasNext ? run(environment) : undefined);
+  },
+  break: leaving('break', /^(list|switch)$/),
+  continue: leaving('continue', /^list$/),
+};

@@ -1,0 +1,64 @@
+import type { SourceFile } from '../../source/source-file';
+import { compileNodes, type Render } from './compile';
+import { type Locate, type Node, parseMarkup, withoutHiddenParts } from './markup';
+import { select, thAttributeOf } from './selector';
+import { deferred } from './standard';
+import type { Mode } from './textual';
+
+/** The part of a template that a selector picks. */
+export interface Piece {
+  /** From its `th:fragment`, if it has one. */
+  readonly parameters?: readonly string[];
+  readonly whole: Render;
+  /** Without the outermost tags. */
+  readonly content: Render;
+}
+
+const MOST_PIECES = 1000;
+
+export class Template {
+  readonly locate: Locate;
+  readonly #nodes: readonly Node[];
+  readonly #mode: Mode;
+  readonly #pieces = new Map<string, Piece | undefined>();
+
+  constructor(
+    readonly name: string,
+    readonly source: SourceFile,
+    mode: Mode | 'xml',
+  ) {
+    const isMarkup = mode === 'html' || mode === 'xml';
+    const { text, locate } = isMarkup
+      ? withoutHiddenParts(source)
+      : { text: source.text, locate: source.at.bind(source) };
+    this.locate = locate;
+    this.#mode = mode === 'xml' ? 'html' : mode;
+    this.#nodes = isMarkup ? parseMarkup(text, locate, mode === 'html') : [{ kind: 'text', text, offset: 0 }];
+  }
+
+  /** The empty selector picks the whole template. */
+  piece(selector: string): Piece | undefined {
+    if (!this.#pieces.has(selector)) {
+      if (this.#pieces.size > MOST_PIECES) this.#pieces.clear();
+      this.#pieces.set(selector, this.#cut(selector));
+    }
+    return this.#pieces.get(selector);
+  }
+
+  fragmentNames(): string[] {
+    return Array.from(this.source.text.matchAll(/th[:-]fragment\s*=\s*["']\s*([^\s("']+)/g), (match) => match[1]);
+  }
+
+  #cut(selector: string): Piece | undefined {
+    const nodes = selector ? select(this.#nodes, selector) : this.#nodes;
+    const [first] = nodes;
+    if (selector && !first) return undefined;
+    const signature = first?.kind === 'element' ? thAttributeOf(first, 'fragment') : undefined;
+    const compiled = (part: readonly Node[]): Render => deferred(() => compileNodes(part, this, this.#mode));
+    return {
+      parameters: signature === undefined ? undefined : (/\((.*)\)/s.exec(signature)?.[1].match(/[^\s,]+/g) ?? []),
+      whole: compiled(nodes),
+      content: compiled(nodes.flatMap((node) => (node.kind === 'element' ? node.children : []))),
+    };
+  }
+}
