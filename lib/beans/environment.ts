@@ -1,5 +1,5 @@
-import { text } from '../jdk/lang/objects';
 import { IllegalArgumentException, IllegalStateException } from '../jdk/lang/exceptions';
+import { text } from '../jdk/lang/objects';
 import { System } from '../jdk/lang/system';
 import type { JavaMap } from '../jdk/util/map';
 import type { ClassLike } from '../reflect/aliases';

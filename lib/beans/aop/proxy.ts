@@ -5,7 +5,6 @@ import {
   RuntimeException,
   UndeclaredThrowableException,
 } from '../../jdk/lang/exceptions';
-import type { Throwable } from '../../jdk/lang/throwable';
 import type { JsClass } from '../../reflect/aliases';
 import { after, attempt, type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';

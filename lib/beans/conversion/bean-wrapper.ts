@@ -1,4 +1,3 @@
-import type { PropertyDescriptor } from './bean-utils';
 import { boxed } from '../../jdk/lang/boxes';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { elementsOf } from '../../jdk/util/interop';
@@ -11,6 +10,7 @@ import { Class } from '../../reflect/class';
 import type { Constructor } from '../../reflect/members';
 import { FORBIDDEN_PROPERTIES, type Property } from '../../reflect/property';
 import { Type } from '../../reflect/type';
+import { limit } from '../../source/limits';
 import type { PropertyValues } from '../definitions/property-values';
 import {
   InvalidPropertyException,
@@ -19,7 +19,7 @@ import {
   NotWritablePropertyException,
   NullValueInNestedPathException,
 } from '../exceptions';
-import { BeanUtils } from './bean-utils';
+import { BeanUtils, type PropertyDescriptor } from './bean-utils';
 import { elementType, entryTypes, mapOf, sequenceOf } from './containers';
 import { isPrimitive, isSimpleType, STRING } from './scalars';
 import { SimpleTypeConverter } from './type-converter';

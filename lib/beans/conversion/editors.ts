@@ -1,6 +1,6 @@
-import { text } from '../../jdk/lang/objects';
 import { Integer } from '../../jdk/lang/boxes';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { text } from '../../jdk/lang/objects';
 import { JavaString } from '../../jdk/lang/string';
 import { toThrowable } from '../../jdk/lang/throwable';
 import type { DateFormat } from '../../jdk/text/date-format';

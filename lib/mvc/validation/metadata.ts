@@ -1,0 +1,178 @@
+import { elementType, entryTypes } from '../../beans/conversion/containers';
+import { isNumeric, wrapperOf } from '../../beans/conversion/scalars';
+import { OBJECT } from '../../beans/definitions/registry';
+import { boxed } from '../../jdk/lang/boxes';
+import type { ClassLike } from '../../reflect/aliases';
+import { type Annotation, ANNOTATION_TYPE } from '../../reflect/annotation';
+import { type Awaitable, now } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import { decapitalize } from '../../reflect/property';
+import { Type } from '../../reflect/type';
+import { explain } from '../../source/diagnostic';
+import type { Position } from '../../source/position';
+import {
+  Constraint,
+  type ConstraintAttributes,
+  Each,
+  GroupSequence,
+  ReportAsSingleViolation,
+  Valid,
+} from './annotations';
+import { ConstraintValidator, type ConstraintValidatorContext, DefaultGroup, UnexpectedTypeException } from './api';
+import { type Rule, ruleFor } from './built-in';
+import { misplacedConstraint } from './problems';
+
+/** One constraint on one element, ready to be tested. */
+export interface Check {
+  readonly constraint: Annotation;
+  readonly template: string;
+  readonly groups: readonly Class[];
+  /** Absent when it is only made of other constraints. */
+  readonly test?: (value: unknown, context: () => ConstraintValidatorContext) => Awaitable<boolean>;
+  readonly parts: readonly Check[];
+  /** Whether a failing part is reported as this constraint. */
+  readonly reportsAsOne: boolean;
+}
+
+/** What is asked of a value. */
+export interface Demands {
+  readonly checks: readonly Check[];
+  readonly cascades: boolean;
+  readonly ofElements?: Demands;
+}
+
+export interface PropertyDemands extends Demands {
+  readonly name: string;
+  read(bean: unknown): unknown;
+}
+
+export interface ClassDemands {
+  readonly own: Demands;
+  readonly properties: readonly PropertyDemands[];
+  /** What the default group means for this class, if it says. */
+  readonly sequence?: readonly Class[];
+}
+
+export const isEmpty = ({ checks, cascades, ofElements }: Demands): boolean =>
+  checks.length === 0 && !cascades && !ofElements;
+
+/** Reads constraints from annotations, once for each class. */
+export class Metadata {
+  readonly #classes = new Map<Class, ClassDemands>();
+
+  /** `make` gives an object of a validator's class. */
+  constructor(private readonly make: (type: Class) => unknown) {}
+
+  of(type: Class): ClassDemands {
+    return this.#classes.get(type) ?? this.#classes.set(type, this.#read(type)).get(type)!;
+  }
+
+  #read(type: Class): ClassDemands {
+    const fields = type.fields
+      .filter(({ declaration }) => !declaration.static)
+      .map((field) => ({
+        name: field.name,
+        read: (bean: unknown) => boxed(field.read(bean), field.type.name),
+        ...this.demands(field.annotations, field.type, field.at),
+      }));
+    const getters = type.methods
+      .filter(
+        ({ name, parameters, declaration }) =>
+          /^(get|is|has)./.test(name) && parameters.length === 0 && !declaration.static,
+      )
+      .map((getter) => ({
+        name: decapitalize(getter.name.replace(/^(get|is|has)/, '')),
+        read: (bean: unknown) => boxed(now(() => getter.call(bean, [])) ?? null, getter.returns.name),
+        ...this.demands(getter.annotations, getter.returns, getter.at),
+      }));
+    const sequence = type
+      .annotation(GroupSequence)
+      ?.value.map((group) =>
+        type.is(group) && Class.of(group).declaration.kind === 'class' ? Class.of(DefaultGroup) : Class.of(group),
+      );
+    return {
+      own: { ...this.demands(type.annotations, Type.of(type), type.at), cascades: false },
+      properties: [...fields, ...getters].filter((each) => !isEmpty(each)),
+      sequence,
+    };
+  }
+
+  demands(annotations: readonly Annotation[], type: Type, at?: Position): Demands {
+    const inner = annotations
+      .filter((each) => each[ANNOTATION_TYPE] === Each)
+      .flatMap(({ value }) => value as Annotation[]);
+    return {
+      checks: this.#checks(annotations, wrapperOf(type.raw), at),
+      cascades: annotations.some((each) => each[ANNOTATION_TYPE] === Valid),
+      ofElements:
+        inner.length > 0
+          ? this.demands(inner, elementType(type) ?? entryTypes(type)?.[1] ?? type.arg(0), at)
+          : undefined,
+    };
+  }
+
+  #checks(annotations: readonly Annotation[], type: Class, at?: Position): Check[] {
+    return annotations.flatMap((constraint) => {
+      const { javaName, meta } = constraint[ANNOTATION_TYPE];
+      if (javaName.endsWith('$List')) return this.#checks(constraint.value as Annotation[], type, at);
+      const rule = ruleFor(javaName);
+      const validators = meta().find((each) => each[ANNOTATION_TYPE] === Constraint)?.validatedBy as
+        ClassLike[] | undefined;
+      if (!rule && !validators) return [];
+      const { message, groups = [] } = constraint as Partial<ConstraintAttributes>;
+      return {
+        constraint,
+        template: message || `{${javaName}.message}`,
+        groups: groups.length > 0 ? groups.map((group) => Class.of(group)) : [Class.of(DefaultGroup)],
+        test: rule ? builtInTest(rule, constraint, type, at) : this.#ownTest(validators!, constraint, type, at),
+        parts: this.#checks(meta(), type, at),
+        reportsAsOne: meta().some((each) => each[ANNOTATION_TYPE] === ReportAsSingleViolation),
+      };
+    });
+  }
+
+  /** Of several validators, the one for the most specific type. */
+  #ownTest(given: readonly ClassLike[], constraint: Annotation, type: Class, at?: Position): Check['test'] {
+    if (given.length === 0) return undefined;
+    const validated = (validator: Class): Class =>
+      wrapperOf(Type.of(validator).as(ConstraintValidator)?.arg(1).raw ?? Class.forName(OBJECT));
+    const validators = given.map((each) => Class.of(each));
+    const fitting = validators.filter(
+      (each) => type.is(validated(each)) || isUntold(type) || (isNumeric(type) && validated(each).name === 'js.number'),
+    );
+    if (fitting.length === 0)
+      return () => misplaced(constraint, type, validators.map((each) => validated(each).simpleName).join(', '), at);
+    const validator = this.make(
+      fitting.sort((a, b) => validated(b).ancestors.size - validated(a).ancestors.size)[0],
+    ) as ConstraintValidator;
+    validator.initialize?.(constraint);
+    return (value, context) => validator.isValid(value, context());
+  }
+}
+
+const isUntold = (type: Class): boolean => type.name === OBJECT || type.declaration.erased === true;
+
+function builtInTest(rule: Rule, constraint: Annotation, type: Class, at?: Position): Check['test'] {
+  if (!rule.takes(type) && !isUntold(type)) return () => misplaced(constraint, type, rule.suits, at);
+  const test = rule.test(constraint as never) as (value: unknown) => boolean;
+  return (value) => {
+    if (value === null) return !rule.refusesNull;
+    return isUntold(type) && !rule.takes(Class.ofValue(value))
+      ? misplaced(constraint, Class.ofValue(value), rule.suits, at)
+      : test(value);
+  };
+}
+
+function misplaced(constraint: Annotation, type: Class, suits: string, at?: Position): never {
+  const { javaName } = constraint[ANNOTATION_TYPE];
+  const name = javaName.replace(/.*[.$]/, '');
+  throw explain(
+    new UnexpectedTypeException(
+      `HV000030: No validator could be found for constraint '${javaName}' validating type '${type.name}'`,
+    ),
+    misplacedConstraint(`@${name} is for ${suits}, and this is ${type.simpleName}`, {
+      at,
+      help: name.startsWith('Not') ? 'use @NotNull' : 'use another constraint, or change the type',
+    }),
+  );
+}
