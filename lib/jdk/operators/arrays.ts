@@ -1,4 +1,5 @@
 import type { int } from '../../reflect/aliases';
+import { arrayClasses, Class } from '../../reflect/class';
 import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from '../lang/exceptions';
 
 function checked({ length }: ArrayLike<unknown>, index: int): int {
@@ -14,6 +15,12 @@ export function at<T>(array: ArrayLike<T>, index: int): T {
 /** `array[index] = value`, which throws outside the array. @public */
 export function setAt<T>(array: ArrayLike<T> & Record<number, T>, index: int, value: T): T {
   return ((array as Record<number, T>)[checked(array, index)] = value);
+}
+
+/** Lets an array of primitives tell its type to `instanceof` and `getClass`. @public */
+export function arrayOf<T>(primitive: string, array: T[]): T[] {
+  arrayClasses.set(array, Class.forName(primitive).arrayType());
+  return array;
 }
 
 /** `new T[length]`. A function makes each element anew. @public */

@@ -16,6 +16,9 @@ export function classNamed<T>(name: string): Class<T> {
   return Class.forName(name) as Class<T>;
 }
 
+/** An `Integer` that is looked for among `Long`s, or the other way round: in Java it equals none of them. @public */
+export const ofAnotherType = (value: unknown): unknown => (value === null ? null : { value });
+
 const isWhole = (value: unknown): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
 
 /** A whole number does not remember which wrapper it was, nor a string of one character. */

@@ -1,9 +1,9 @@
 import type { Syntax } from '../1-parse/syntax';
 import { builtIn } from '../2-declare/declared-class';
-import { classesOf, findField, findMethods, isSubtype, memberType } from '../2-declare/relations';
+import { asAncestor, classesOf, findField, findMethods, isSubtype, memberType } from '../2-declare/relations';
 import type { Scope } from '../2-declare/scope';
 import type { MethodSymbol } from '../2-declare/symbols';
-import { describe, isObject, type JavaType, VOID } from '../2-declare/types';
+import { describe, INT, isObject, type JavaType, LONG, unboxed, VOID } from '../2-declare/types';
 import { javaInvalid, javaUnknownName } from '../problems';
 import { checkAccess, type Context, lacks, present, reify } from './context';
 import { convert } from './conversions';
@@ -32,7 +32,8 @@ export function prepareCall(syntax: Syntax, context: Context): Argument {
 function implicitReceiver(name: Syntax, context: Context): Qualifier {
   for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
     const { declares } = scope;
-    if (declares && findMethods(declares.type, name.text).length > 0) return { kind: 'this', of: declares, type: declares.type };
+    if (declares && findMethods(declares.type, name.text).length > 0)
+      return { kind: 'this', of: declares, type: declares.type };
   }
   const owners = context.scope.unit.staticOwners(name.text);
   const type = owners.find((owner) => findMethods(owner, name.text).length > 0);
@@ -49,10 +50,20 @@ export interface CallStyle {
   readonly isImplicit?: boolean;
 }
 
-export function callOn(receiver: Qualifier, name: Syntax, args: readonly Argument[], context: Context, style: CallStyle = {}, called = name.text): Argument {
+export function callOn(
+  receiver: Qualifier,
+  name: Syntax,
+  args: readonly Argument[],
+  context: Context,
+  style: CallStyle = {},
+  called = name.text,
+): Argument {
   const site = present(receiver.type, name);
   if (site.form === 'primitive' || site.form === 'null') {
-    throw javaUnknownName(`${describe(site)} has no methods`, { at: name.at, help: 'use its wrapper class, such as Integer for int' });
+    throw javaUnknownName(`${describe(site)} has no methods`, {
+      at: name.at,
+      help: 'use its wrapper class, such as Integer for int',
+    });
   }
   const isAnnotation = site.form === 'class' && site.symbol.flavor === 'annotation';
   const attribute = isAnnotation && receiver.kind !== 'type' ? findField(site, called) : undefined;
@@ -66,23 +77,64 @@ export function callOn(receiver: Qualifier, name: Syntax, args: readonly Argumen
 
   if (!method.isStatic && receiver.kind === 'type') {
     if (!method.owner.isOwn) throw lacks(`the static method ${describe(site)}.${called}`, name);
-    throw javaInvalid(`"${called}" is not static`, { at: name.at, help: `call it on an instance of ${describe(site)}` });
+    throw javaInvalid(`"${called}" is not static`, {
+      at: name.at,
+      help: `call it on an instance of ${describe(site)}`,
+    });
   }
-  if (!method.isStatic && style.isImplicit && receiver.kind === 'this') instanceOf(receiver.of, context, `"${called}"`, name);
+  if (!method.isStatic && style.isImplicit && receiver.kind === 'this')
+    instanceOf(receiver.of, context, `"${called}"`, name);
   checkAccess(context, method, name, method.isStatic || (receiver.kind === 'this' && receiver.of === context.owner));
-  if (method.isStatic) reify(context, method.owner.type);
+  if (method.isStatic && method.owner.isOwn) reify(context, method.owner.type);
   context.routine.calls.push(method);
+  const isRaw =
+    site.form === 'class' && site.args.length < site.symbol.typeParameters.length && receiver.kind === 'variable';
+  if (isRaw && method.parameters.some(({ type }) => type.form === 'variable')) context.routine.pollutes = true;
 
   const target = method.isStatic ? undefined : (receiver as Expression);
   const via = style.isSuper ? classesOf(site)[0].symbol : undefined;
-  return invoke(choice, resultOf(method, site), args, new Inference(method.typeParameters, style.written), (invocation, type) => {
-    const call: Expression = { kind: 'call', ...invocation, target, via, type };
-    // What the library declares as Object may be narrower in Java, as an array's clone is.
-    return called === 'clone' && site.form === 'array' ? { ...call, type: site } : call;
-  });
+  return invoke(
+    choice,
+    resultOf(method, site),
+    args,
+    new Inference(method.typeParameters, style.written),
+    (invocation, type) => {
+      const call: Expression = {
+        kind: 'call',
+        ...invocation,
+        args: withStrangers(invocation, site),
+        target,
+        via,
+        type,
+      };
+      const isGeneric = method.returns.form === 'variable' && type.form === 'class' && !isObject(type);
+      if (isGeneric && context.routine.pollutes) return { kind: 'cast', operand: call, type, checked: true };
+      // What the library declares as Object may be narrower in Java, as an array's clone is.
+      return called === 'clone' && site.form === 'array' ? { ...call, type: site } : call;
+    },
+  );
 }
 
-export function choose(candidates: readonly MethodSymbol[], site: JavaType, args: readonly Argument[], syntax: Syntax): Choice {
+/** `Map<Long, V>.get(1)` finds nothing in Java, though 1 and 1L are one value here. */
+function withStrangers({ method, args }: Invocation, site: JavaType): readonly Expression[] {
+  const [key] = args;
+  const held =
+    /^(get|getOrDefault|remove|contains|containsKey|indexOf)$/.test(method.name) &&
+    method.owner.name.startsWith('java.util.')
+      ? asAncestor(site, method.owner)?.args[0]
+      : undefined;
+  const kinds = held && key && isObject(method.parameters[0].type) ? [held, key.type].map(unboxed) : [];
+  return kinds.includes(INT) && kinds.includes(LONG)
+    ? [{ kind: 'stranger', operand: key, type: key.type }, ...args.slice(1)]
+    : args;
+}
+
+export function choose(
+  candidates: readonly MethodSymbol[],
+  site: JavaType,
+  args: readonly Argument[],
+  syntax: Syntax,
+): Choice {
   const choice = chooseOverload(candidates, site, args) ?? chooseByCount(candidates, site, args);
   if (!choice) throw noOverload(candidates, args, syntax);
   return choice;
@@ -92,7 +144,12 @@ function resultOf(method: MethodSymbol, site: JavaType): JavaType {
   if (method.name === 'getClass' && isObject(method.owner.type)) return builtIn('java.lang.Class', site);
   const type = memberType(site, method, method.returns);
   // `this` types and covariant overriders are both read as the declaring class.
-  const isFluent = !method.syntax && !method.isStatic && type.form === 'class' && type.symbol === method.owner && type.symbol.declaration?.internal;
+  const isFluent =
+    !method.syntax &&
+    !method.isStatic &&
+    type.form === 'class' &&
+    type.symbol === method.owner &&
+    type.symbol.declaration?.internal;
   return isFluent ? site : type;
 }
 
@@ -118,8 +175,11 @@ export function invoke(
     }
     const converted = values.map((value, index): Expression => {
       const type = types[index];
-      if (value.type.form === 'primitive' || type.form === 'primitive') return convert(value, type);
-      return isSubtype(value.type, type) ? value : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
+      if (value.type.form === 'primitive' || type.form === 'primitive')
+        return convert(value, type.form === 'variable' && value.type === LONG ? inference.apply(type) : type);
+      return isSubtype(value.type, type)
+        ? value
+        : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
     return build({ method, args: converted, spreads }, inference.apply(returns));
   };

@@ -4,7 +4,7 @@ import type { Syntax } from '../1-parse/syntax';
 import type { Scope, Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
-import { type JavaType, missingIn } from '../2-declare/types';
+import { isClass, type JavaType, missingIn } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import type { Routine, StatementKinds } from './tree';
 
@@ -22,7 +22,7 @@ export interface Facts {
   readonly interfaces: Record<string, string[]>;
   /** Interfaces that a class or a lambda implements. */
   readonly implemented: string[];
-  /** Interfaces that have to exist at run time. */
+  /** What has to exist at run time: an interface, the difference of `long` from `int`, the types of arrays (`[]`). */
   readonly reified: string[];
   /** Members that are used where TypeScript would not allow it at their Java visibility. */
   readonly widened: string[];
@@ -71,7 +71,8 @@ export function noteImplementer(facts: Facts, { ancestors }: ClassSymbol): void 
 }
 
 export function reify({ facts }: Context, type: JavaType): void {
-  if (type.form === 'array') reify({ facts } as Context, type.element);
+  if (isClass(type, 'java.lang.Long')) facts.reified.push('long');
+  else if (type.form === 'array') reify({ facts } as Context, type.element);
   else if (type.form === 'class' && type.symbol.flavor === 'interface') facts.reified.push(type.symbol.name);
 }
 

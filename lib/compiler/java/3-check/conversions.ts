@@ -32,7 +32,7 @@ export function convert(value: Expression, type: JavaType): Expression {
   if (from === type || type === VOID || (from.form !== 'primitive' && type.form !== 'primitive')) return value;
   if (type.form !== 'primitive') {
     const operand = convert(value, unboxed(type) ?? from);
-    return { kind: 'convert', operand, type: boxed(operand.type) };
+    return { kind: 'convert', operand, type: boxed(operand.type), disguised: type.form === 'class' && !unboxed(type) };
   }
   if (from.form !== 'primitive') {
     const operand: Expression = unboxed(from)

@@ -3,7 +3,21 @@ import type { Syntax } from '../1-parse/syntax';
 import { boxed, builtIn, stringType } from '../2-declare/declared-class';
 import { isNumeric, isSubtype } from '../2-declare/relations';
 import {
-  arrayOf, BOOLEAN, CHAR, DOUBLE, FLOAT, INT, isString, type JavaType, LONG, missingIn, NULL, OPEN, unboxed,
+  arrayOf,
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  erasure,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isString,
+  type JavaType,
+  LONG,
+  missingIn,
+  NULL,
+  OPEN,
+  unboxed,
 } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import { prepareCall } from './calls';
@@ -72,7 +86,10 @@ const integer: Checker = (syntax) => {
   const value = integerValue(text);
   const bits = type === LONG ? 64n : 32n;
   if (value > (syntax.type.startsWith('decimal') ? 1n << (bits - 1n) : (1n << bits) - 1n)) {
-    throw javaInvalid(`${text} is too large for ${type === INT ? 'an int' : 'a long'}`, { at: syntax.at, help: type === INT ? `write ${text}L` : 'use a BigInteger' });
+    throw javaInvalid(`${text} is too large for ${type === INT ? 'an int' : 'a long'}`, {
+      at: syntax.at,
+      help: type === INT ? `write ${text}L` : 'use a BigInteger',
+    });
   }
   const constant = convertConstant(value, LONG, type);
   const isSpelt = BigInt(constant) === value && /^(0[xb]|[1-9])/i.test(text) && !/__/.test(text);
@@ -97,7 +114,11 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
   string_literal: ({ text }) => ({ kind: 'literal', type: stringType(), constant: stringValue(text), spelling: text }),
   character_literal(syntax) {
     const value = stringValue(syntax.text);
-    if (value.length !== 1) throw javaInvalid('single quotes hold exactly one character', { at: syntax.at, help: 'put a string in double quotes' });
+    if (value.length !== 1)
+      throw javaInvalid('single quotes hold exactly one character', {
+        at: syntax.at,
+        help: 'put a string in double quotes',
+      });
     return { kind: 'literal', type: CHAR, constant: value.charCodeAt(0) };
   },
   identifier: (syntax, context) => checkName(syntax, context),
@@ -122,20 +143,34 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
 
   ternary_expression(syntax, context, target) {
     const test = condition(check(syntax.get('condition'), context), syntax.get('condition'));
-    const results = ['consequence', 'alternative'].map((role, index) => check(syntax.get(role), given(test, index === 0, context), target));
+    const results = ['consequence', 'alternative'].map((role, index) =>
+      check(syntax.get(role), given(test, index === 0, context), target),
+    );
     const type = unify(results);
-    const [yes, no] = results.map((result) => convert(result, unboxed(type) && type.form !== 'primitive' ? boxed(result.type) : type));
+    const [yes, no] = results.map((result) =>
+      convert(result, unboxed(type) && type.form !== 'primitive' ? boxed(result.type) : type),
+    );
     const isConstant = [test, yes, no].every(({ constant }) => constant !== undefined);
-    return { kind: 'conditional', test, yes, no, type, constant: isConstant ? (test.constant ? yes : no).constant : undefined };
+    return {
+      kind: 'conditional',
+      test,
+      yes,
+      no,
+      type,
+      constant: isConstant ? (test.constant ? yes : no).constant : undefined,
+    };
   },
 
   cast_expression(syntax, context) {
     const type = present(context.scope.resolve(syntax.get('type')), syntax.get('type'));
     const operand = check(syntax.get('value'), context, type);
     const from = operand.type;
-    const scalars = [from, type].map((each) => (isString(each) ? 'text' : isNumeric(unboxed(each)) ? 'number' : unboxed(each)?.name));
+    const scalars = [from, type].map((each) =>
+      isString(each) ? 'text' : isNumeric(unboxed(each)) ? 'number' : unboxed(each)?.name,
+    );
     if (scalars[0] && scalars[1] && scalars[0] !== scalars[1]) throw mismatch(from, type, syntax.get('value'));
-    if (type.form === 'primitive') return convert(unboxed(from) ? operand : { kind: 'cast', operand, type: boxed(type), checked: true }, type);
+    if (type.form === 'primitive')
+      return convert(unboxed(from) ? operand : { kind: 'cast', operand, type: boxed(type), checked: true }, type);
     const value = convert(operand, type);
     const checked = value.type.form === 'open' || !isSubtype(value.type, type);
     return { kind: 'cast', operand: value, type, checked, constant: isString(type) ? value.constant : undefined };
@@ -150,6 +185,9 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
     // Nothing can be an instance of a class that beanery lacks.
     if (missingIn(tested) && !name) return { kind: 'literal', type: BOOLEAN, constant: false };
     reify(context, present(tested, right));
+    if (unboxed(tested) === INT) context.facts.reified.push('long');
+    if (tested.form === 'array' && /^[a-z]+$/.test(erasure(tested.element)) && tested.element !== BYTE)
+      context.facts.reified.push('[]');
     return { kind: 'instanceof', operand, tested, binding: name ? { name, type: tested } : undefined, type: BOOLEAN };
   },
 
@@ -158,7 +196,10 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
     const index = checkAs(syntax.get('index'), context, INT);
     const { type } = array;
     if (type.form !== 'array' && type.form !== 'open') throw mismatch(type, 'an array', syntax.get('array'));
-    const inBounds = array.kind === 'variable' && index.kind === 'variable' && context.counters?.get(index.variable) === array.variable;
+    const inBounds =
+      array.kind === 'variable' &&
+      index.kind === 'variable' &&
+      context.counters?.get(index.variable) === array.variable;
     return { kind: 'element', array, index, inBounds, type: type.form === 'array' ? type.element : OPEN };
   },
 
@@ -169,8 +210,8 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
   },
 
   array_initializer(syntax, context, type) {
-    if (type?.form !== 'array') throw javaInvalid('these braces need an array type', { at: syntax.at, help: 'write "new Type[] { … }"' });
+    if (type?.form !== 'array')
+      throw javaInvalid('these braces need an array type', { at: syntax.at, help: 'write "new Type[] { … }"' });
     return { kind: 'array', type, elements: syntax.children.map((element) => checkAs(element, context, type.element)) };
   },
 };
-

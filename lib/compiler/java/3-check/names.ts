@@ -141,7 +141,7 @@ export function access(
   context: Context,
 ): Expression {
   checkAccess(context, field, syntax, !target || (target.kind === 'this' && target.of === context.owner));
-  if (field.isStatic) reify(context, field.owner.type);
+  if (field.isStatic && field.owner.isOwn) reify(context, field.owner.type);
   const type = target ? memberType(target.type, field, field.type) : field.type;
   return {
     kind: 'field',

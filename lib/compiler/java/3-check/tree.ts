@@ -30,7 +30,12 @@ interface ExpressionParts {
   field: { readonly target?: Expression; readonly field: FieldSymbol };
   /** `via` is the supertype that `super` stands for. */
   call: Invocation & { readonly target?: Expression; readonly via?: ClassSymbol };
-  new: Invocation & { readonly of: ClassSymbol; readonly outer?: Expression; readonly body?: CheckedClass; readonly typed: boolean };
+  new: Invocation & {
+    readonly of: ClassSymbol;
+    readonly outer?: Expression;
+    readonly body?: CheckedClass;
+    readonly typed: boolean;
+  };
   array: { readonly elements: readonly Expression[] };
   newArray: { readonly lengths: readonly Expression[] };
   element: { readonly array: Expression; readonly index: Expression; readonly inBounds: boolean };
@@ -39,10 +44,16 @@ interface ExpressionParts {
   binary: { readonly operator: string; readonly left: Expression; readonly right: Expression };
   concat: { readonly parts: readonly Expression[]; readonly multiline: boolean };
   /** In a compound assignment `value` holds the very node that is `target`. */
-  assign: { readonly target: Expression; readonly value: Expression; readonly style: 'plain' | 'compound' | 'prefix' | 'postfix' };
+  assign: {
+    readonly target: Expression;
+    readonly value: Expression;
+    readonly style: 'plain' | 'compound' | 'prefix' | 'postfix';
+  };
   conditional: { readonly test: Expression; readonly yes: Expression; readonly no: Expression };
-  /** Between primitives, or to or from a wrapper. */
-  convert: { readonly operand: Expression };
+  /** Between primitives, or to or from a wrapper. A wrapper is `disguised` when it goes on as a mere Object or Number. */
+  convert: { readonly operand: Expression; readonly disguised?: boolean };
+  /** A number that is looked for among those of another wrapper, none of which it equals. */
+  stranger: { readonly operand: Expression };
   cast: { readonly operand: Expression; readonly checked: boolean };
   instanceof: { readonly operand: Expression; readonly tested: JavaType; readonly binding?: Variable };
   lambda: {
@@ -90,9 +101,20 @@ interface StatementParts {
   if: { readonly test: Expression; readonly yes: Statement; readonly no?: Statement };
   while: { readonly test: Expression; readonly body: Statement };
   do: { readonly test: Expression; readonly body: Statement };
-  for: { readonly start: readonly Statement[]; readonly test?: Expression; readonly steps: readonly Expression[]; readonly body: Statement };
+  for: {
+    readonly start: readonly Statement[];
+    readonly test?: Expression;
+    readonly steps: readonly Expression[];
+    readonly body: Statement;
+  };
   /** `value` gives the variable its value from `item`. */
-  forEach: { readonly variable: Variable; readonly item: Variable; readonly value: Expression; readonly items: Expression; readonly body: Statement };
+  forEach: {
+    readonly variable: Variable;
+    readonly item: Variable;
+    readonly value: Expression;
+    readonly items: Expression;
+    readonly body: Statement;
+  };
   labeled: { readonly label: string; readonly body: Statement };
   jump: { readonly word: 'break' | 'continue'; readonly label?: string };
   return: { value?: Expression };
@@ -116,6 +138,8 @@ export type StatementKinds = {
 export interface Routine {
   readonly id: string;
   readonly calls: MethodSymbol[];
+  /** It has put something into a raw type, so a generic one may hold what it should not. */
+  pollutes?: boolean;
 }
 
 interface CheckedPart {

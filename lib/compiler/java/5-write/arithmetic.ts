@@ -1,6 +1,18 @@
 import { floatText } from '../../../jdk/lang/numbers';
 import { isBoxedAsObject } from '../2-declare/declared-class';
-import { BOOLEAN, BYTE, CHAR, FLOAT, INT, isFloating, type JavaType, LONG, NUMBER, SHORT, unboxed } from '../2-declare/types';
+import {
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  FLOAT,
+  INT,
+  isFloating,
+  type JavaType,
+  LONG,
+  NUMBER,
+  SHORT,
+  unboxed,
+} from '../2-declare/types';
 import type { Expression, ExpressionKinds } from '../3-check/tree';
 import { write } from './expressions';
 import type { Frame } from './frame';
@@ -21,8 +33,10 @@ const LONG_HELPERS: Readonly<Record<string, string>> = {
 };
 
 export function numberText(value: number | bigint, type: JavaType, spelling: string | undefined, frame: Frame): string {
-  if (typeof value === 'bigint' && !Number.isSafeInteger(Number(value))) return `${frame.module.helper('toLong')}(${spelling ?? value}n)`;
-  if (type === FLOAT && Number(floatText(value as number)) !== value) return `Math.fround(${Number(floatText(value as number))})`;
+  if (typeof value === 'bigint' && !Number.isSafeInteger(Number(value)))
+    return `${frame.module.helper('toLong')}(${spelling ?? value}n)`;
+  if (type === FLOAT && Number(floatText(value as number)) !== value)
+    return `Math.fround(${Number(floatText(value as number))})`;
   const text = spelling ?? (Object.is(value, -0) ? '-0' : String(value));
   return text.startsWith('-') ? `(${text})` : text;
 }
@@ -36,7 +50,10 @@ export function writeBinary(node: ExpressionKinds['binary'], frame: Frame): stri
   const [first, second] = [left, right].map((side) => rangeOf(side, frame.module.ranges));
   const range = combine(operator, first, second);
   // A product or a quotient of a negative number may be -0.
-  const isExact = range && [range, first, second].every((each) => within(each, SAFE)) && (/[+-]/.test(operator) || (first[0] >= 0 && second[0] >= 0));
+  const isExact =
+    range &&
+    [range, first, second].every((each) => within(each, SAFE)) &&
+    (/[+-]/.test(operator) || (first[0] >= 0 && second[0] >= 0));
   if (!isExact || operator === '&') return `${frame.module.helper(LONG_HELPERS[operator])}(${a}, ${b})`;
   return operator === '/' ? `Math.trunc(${a} / ${b})` : `(${a} ${operator} ${b})`;
 }
@@ -51,7 +68,8 @@ const wrapped = ({ code, range }: Unwrapped): string => (range && within(range, 
 
 function unwrapped(node: Expression, frame: Frame): Unwrapped {
   const { module } = frame;
-  if (node.kind !== 'binary' || node.type !== INT) return { code: write(node, frame), range: rangeOf(node, module.ranges) };
+  if (node.kind !== 'binary' || node.type !== INT)
+    return { code: write(node, frame), range: rangeOf(node, module.ranges) };
   const { operator, left, right } = node;
   const [first, second] = [left, right].map((side) => rangeOf(side, module.ranges));
   if (operator === '+' || operator === '-') {
@@ -68,10 +86,14 @@ function unwrapped(node: Expression, frame: Frame): Unwrapped {
   if (operator === '*') {
     if (!within(range!, SAFE)) return { code: `Math.imul(${a}, ${b})`, range: INTS };
     // Wrapping also turns -0 into 0.
-    return { code, range: within(range!, INTS) && (first[0] < 0 || second[0] < 0) && node.constant === undefined ? undefined : range };
+    return {
+      code,
+      range: within(range!, INTS) && (first[0] < 0 || second[0] < 0) && node.constant === undefined ? undefined : range,
+    };
   }
   if (operator === '/' || operator === '%') {
-    if (second[0] <= 0 && second[1] >= 0) return { code: `${module.helper(operator === '/' ? 'divide' : 'remainder')}(${a}, ${b})`, range: INTS };
+    if (second[0] <= 0 && second[1] >= 0)
+      return { code: `${module.helper(operator === '/' ? 'divide' : 'remainder')}(${a}, ${b})`, range: INTS };
     return { code, range: operator === '%' && first[0] >= 0 ? range : undefined };
   }
   return { code, range: operator === '>>>' && !(Number(right.constant) & 31) ? undefined : (range ?? INTS) };
@@ -79,13 +101,20 @@ function unwrapped(node: Expression, frame: Frame): Unwrapped {
 
 function writeTest({ operator, left, right }: ExpressionKinds['binary'], frame: Frame): string {
   const isNull = left.type.form === 'null' || right.type.form === 'null';
-  const chars = [left, right].map((side) => (side.kind === 'convert' && side.operand.type === CHAR ? side.operand : undefined));
+  const chars = [left, right].map((side) =>
+    side.kind === 'convert' && side.operand.type === CHAR ? side.operand : undefined,
+  );
   // A comparison cannot tell -0 from 0.
-  const side = (node: Expression): string => (node.kind === 'binary' && node.operator === '%' && node.type === INT ? unwrapped(node, frame).code : write(node, frame));
+  const side = (node: Expression): string =>
+    node.kind === 'binary' && node.operator === '%' && node.type === INT
+      ? unwrapped(node, frame).code
+      : write(node, frame);
   const [a, b] = (chars.every(Boolean) ? (chars as Expression[]) : [left, right]).map(side);
   if (operator === '&' || operator === '|') {
     const isPure = right.kind === 'variable' || right.kind === 'literal';
-    return isPure ? `(${a} ${operator}${operator} ${b})` : `[${a}, ${b}].${operator === '&' ? 'every' : 'some'}(Boolean)`;
+    return isPure
+      ? `(${a} ${operator}${operator} ${b})`
+      : `[${a}, ${b}].${operator === '&' ? 'every' : 'some'}(Boolean)`;
   }
   if (!/^(==|!=|\^)$/.test(operator) || isNull) return `(${a} ${operator} ${b})`;
   const areBoxes = [left, right].every(({ type }) => type.form !== 'primitive' && isBoxedAsObject(unboxed(type)));
@@ -95,17 +124,26 @@ function writeTest({ operator, left, right }: ExpressionKinds['binary'], frame: 
 
 export function writeUnary({ operator, operand, type, constant }: ExpressionKinds['unary'], frame: Frame): string {
   const code = write(operand, frame);
-  if (type === LONG) return operator === '-' ? `${frame.module.helper('longSubtract')}(0, ${code})` : `${frame.module.helper('longXor')}(${code}, -1)`;
-  if (operator === '!' && /^\([^()]* === [^()]*\)$/.test(code) && !/&&|\|\||\?|'.*===.*'/.test(code)) return code.replace(' === ', ' !== ');
-  const isPlain = type !== INT || operator === '~' || (constant !== undefined && constant === -Number(operand.constant) && constant !== 0);
+  if (type === LONG)
+    return operator === '-'
+      ? `${frame.module.helper('longSubtract')}(0, ${code})`
+      : `${frame.module.helper('longXor')}(${code}, -1)`;
+  if (operator === '!' && /^\([^()]* === [^()]*\)$/.test(code) && !/&&|\|\||\?|'.*===.*'/.test(code))
+    return code.replace(' === ', ' !== ');
+  const isPlain =
+    type !== INT ||
+    operator === '~' ||
+    (constant !== undefined && constant === -Number(operand.constant) && constant !== 0);
   return isPlain ? `(${operator}${code})` : `(-${code} | 0)`;
 }
 
-export function writeConversion({ operand, type }: ExpressionKinds['convert'], frame: Frame): string {
+export function writeConversion({ operand, type, disguised }: ExpressionKinds['convert'], frame: Frame): string {
   const { module } = frame;
   const from = operand.type;
   const code = write(operand, frame);
-  if (type.form !== 'primitive') return isBoxedAsObject(from) ? `${module.helper(from === FLOAT ? 'Float' : 'Double')}.valueOf(${code})` : code;
+  if (disguised && from === LONG && module.decided('reified', 'long')) return `BigInt(${code})`;
+  if (type.form !== 'primitive')
+    return isBoxedAsObject(from) ? `${module.helper(from === FLOAT ? 'Float' : 'Double')}.valueOf(${code})` : code;
   if (from.form !== 'primitive') {
     if (isBoxedAsObject(type)) return `${code}.valueOf()`;
     return cannotBeNull(operand) ? code : `${module.helper('notNull')}(${code})`;
@@ -114,17 +152,27 @@ export function writeConversion({ operand, type }: ExpressionKinds['convert'], f
   const number = from === CHAR ? `${code}.charCodeAt(0)` : code;
   if (isFloating(type)) {
     const double = from === LONG && !within(range, SAFE) ? `Number(${number})` : number;
-    return type === FLOAT && (isFloating(from) || !within(range, [-(2 ** 24), 2 ** 24])) ? `Math.fround(${double})` : double;
+    return type === FLOAT && (isFloating(from) || !within(range, [-(2 ** 24), 2 ** 24]))
+      ? `Math.fround(${double})`
+      : double;
   }
   if (type === LONG) return isFloating(from) ? `${module.helper('toLong')}(${code})` : number;
   const narrowing = from === LONG ? 'lowInt' : 'toInt';
-  const int = within(range, INTS) && !isFloating(from) ? number : `${module.helper(from === NUMBER ? 'toInt' : narrowing)}(${code})`;
+  const int =
+    within(range, INTS) && !isFloating(from)
+      ? number
+      : `${module.helper(from === NUMBER ? 'toInt' : narrowing)}(${code})`;
   if (type === CHAR) return `String.fromCharCode(${int})`;
   const bits = type === BYTE ? 24 : type === SHORT ? 16 : 0;
-  return bits === 0 || (within(range, [-(2 ** (31 - bits)), 2 ** (31 - bits) - 1]) && !isFloating(from)) ? int : `((${int} << ${bits}) >> ${bits})`;
+  return bits === 0 || (within(range, [-(2 ** (31 - bits)), 2 ** (31 - bits) - 1]) && !isFloating(from))
+    ? int
+    : `((${int} << ${bits}) >> ${bits})`;
 }
 
 export function cannotBeNull(node: Expression): boolean {
-  if (node.kind === 'call') return !node.method.owner.isOwn && (node.method.name === 'valueOf' || node.method.owner.name === 'java.lang.String');
+  if (node.kind === 'call')
+    return (
+      !node.method.owner.isOwn && (node.method.name === 'valueOf' || node.method.owner.name === 'java.lang.String')
+    );
   return node.constant !== undefined || /^(this|new|concat|convert|array|newArray|class|lambda)$/.test(node.kind);
 }

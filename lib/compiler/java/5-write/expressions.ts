@@ -49,12 +49,17 @@ function writeCast({ operand, type, checked }: ExpressionKinds['cast'], frame: F
     if (name in SCALAR_CASTS) return `${module.helper(SCALAR_CASTS[name])}(${code})`;
     const constructor = constructorOf(type, module);
     const text = constructor && typeText(type, module);
-    if (constructor && type.symbol.flavor !== 'annotation') return `${module.helper('cast')}${text === constructor ? '' : `<${text}>`}(${code}, ${constructor})`;
+    if (constructor && type.symbol.flavor !== 'annotation')
+      return `${module.helper('cast')}${text === constructor ? '' : `<${text}>`}(${code}, ${constructor})`;
   }
   if (operand.kind === 'lambda' || operand.type.form === 'null') return code;
   const [from, to] = [operand.type, type].map((each) => typeText(each, module, true));
   if (from === to) return code;
-  const isUnrelated = from !== 'unknown' && from !== 'any' && to !== 'unknown' && (checked || erasure(operand.type) === name || type.form === 'variable');
+  const isUnrelated =
+    from !== 'unknown' &&
+    from !== 'any' &&
+    to !== 'unknown' &&
+    (checked || erasure(operand.type) === name || type.form === 'variable');
   return `(${code} as ${isUnrelated ? 'unknown as ' : ''}${to})`;
 }
 
@@ -64,15 +69,24 @@ function writeNewArray(lengths: readonly Expression[], type: JavaType, frame: Fr
   if (!length) return 'null';
   if (type.element === BYTE) return `new Int8Array(${write(length, frame)})`;
   const size = write(length, frame);
-  const kept = inner.filter((each) => !isSimple(each) && !frame.substitutes.has(each)).map((each) => {
-    const step = `${frame.temporary('length', 'number')} = ${write(each, frame)}`;
-    frame.substitutes.set(each, step.slice(0, step.indexOf(' ')));
-    return `${step}, `;
-  });
+  const kept = inner
+    .filter((each) => !isSimple(each) && !frame.substitutes.has(each))
+    .map((each) => {
+      const step = `${frame.temporary('length', 'number')} = ${write(each, frame)}`;
+      frame.substitutes.set(each, step.slice(0, step.indexOf(' ')));
+      return `${step}, `;
+    });
   const element = writeNewArray(inner, type.element, frame);
   const generic = element === 'null' ? `<${typeText(type.element, frame.module)}>` : '';
   const call = `${frame.module.helper('newArray')}${generic}(${size}, ${inner.length > 0 ? '() => ' : ''}${element})`;
   return kept.length > 0 ? `(${kept.join('')}${call})` : call;
+}
+
+/** An array of primitives knows its type only in a program that asks for it. */
+function typed(array: string, type: JavaType, { module }: Frame): string {
+  const element =
+    type.form === 'array' && type.element.form === 'primitive' && type.element !== BYTE ? type.element.name : undefined;
+  return element && module.decided('reified', '[]') ? `${module.helper('arrayOf')}('${element}', ${array})` : array;
 }
 
 /** An attribute's value. The library takes a bare class, and an app's own annotation a `Class`. */
@@ -83,7 +97,12 @@ export function writeAttribute(value: Expression, isOwn: boolean, frame: Frame):
 
 function writeAnnotation({ of, values }: Annotation, frame: Frame): string {
   const attributes = Array.from(values, ([name, value]) => [name, writeAttribute(value, of.isOwn, frame)]);
-  const given = values.size === 1 && values.has('value') ? attributes[0][1] : values.size > 0 ? `{ ${attributes.map((pair) => pair.join(': ')).join(', ')} }` : '';
+  const given =
+    values.size === 1 && values.has('value')
+      ? attributes[0][1]
+      : values.size > 0
+        ? `{ ${attributes.map((pair) => pair.join(': ')).join(', ')} }`
+        : '';
   return `${frame.module.classRef(of)}(${given})`;
 }
 
@@ -101,10 +120,11 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
   lambda: (node, frame) => writeLambda(node, frame),
   switch: (node, frame) => writeSwitchExpression(node, frame),
   cast: writeCast,
+  stranger: ({ operand }, frame) => `${frame.module.helper('ofAnotherType')}(${write(operand, frame)})`,
   annotation: writeAnnotation,
   class: ({ of }, { module }) => classText(of, module),
   length: ({ array }, frame) => `${receiver(array, frame)}.length`,
-  newArray: ({ lengths, type }, frame) => writeNewArray(lengths, type, frame),
+  newArray: ({ lengths, type }, frame) => typed(writeNewArray(lengths, type, frame), type, frame),
   conditional: ({ test, yes, no }, frame) => `(${write(test, frame)} ? ${write(yes, frame)} : ${write(no, frame)})`,
 
   field({ target, field, constant, type }, frame) {
@@ -112,13 +132,19 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
     const { owner } = field;
     if (target) return `${receiver(target, frame)}.${module.key(field)}`;
     // Reading a constant does not initialize its class.
-    const mustNotLoad = constant !== undefined && owner instanceof SourceClass && owner.unit !== module.unit && [...owner.ancestors].some(hasEffects);
-    return mustNotLoad ? writeConstant({ kind: 'literal', type, constant }, frame) : `${module.classRef(owner)}.${module.key(field)}`;
+    const mustNotLoad =
+      constant !== undefined &&
+      owner instanceof SourceClass &&
+      owner.unit !== module.unit &&
+      [...owner.ancestors].some(hasEffects);
+    return mustNotLoad
+      ? writeConstant({ kind: 'literal', type, constant }, frame)
+      : `${module.classRef(owner)}.${module.key(field)}`;
   },
 
   array({ elements, type }, frame) {
     const list = elements.map((each) => write(each, frame)).join(', ');
-    return type.form === 'array' && type.element === BYTE ? `Int8Array.of(${list})` : `[${list}]`;
+    return type.form === 'array' && type.element === BYTE ? `Int8Array.of(${list})` : typed(`[${list}]`, type, frame);
   },
 
   element({ array, index, inBounds }, frame) {
@@ -128,7 +154,8 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
 
   instanceof({ operand, tested, binding }, frame) {
     const { module } = frame;
-    const isScalar = upperBound(operand.type).form !== 'class' || (unboxed(operand.type) && !isBoxedAsObject(unboxed(operand.type)));
+    const isScalar =
+      upperBound(operand.type).form !== 'class' || (unboxed(operand.type) && !isBoxedAsObject(unboxed(operand.type)));
     const code = isScalar && !binding ? `(${write(operand, frame)} as unknown)` : write(operand, frame);
     if (!binding) return testText(code, tested, module);
     const type = typeText(tested, module, true);

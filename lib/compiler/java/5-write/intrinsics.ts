@@ -26,15 +26,18 @@ const STRING_METHODS: Readonly<Record<string, string>> = {
 
 /** Plain TypeScript for a call of the library, where that is exact. */
 export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
-  const { method, target, args, via } = call;
+  const { method, target, via } = call;
+  const args = call.args.map((arg) => (arg.kind === 'convert' ? { ...arg, disguised: false } : arg));
   if (method.owner.isOwn || !method.owner.name.match(/^(java\.lang|beanery)\./)) return undefined;
   const { module } = frame;
   const { name } = method;
-  const required = (value: Expression): string => (cannotBeNull(value) ? write(value, frame) : `${module.helper('notNull')}(${write(value, frame)})`);
+  const required = (value: Expression): string =>
+    cannotBeNull(value) ? write(value, frame) : `${module.helper('notNull')}(${write(value, frame)})`;
   if (!target) return writeStatic(call, frame);
   if (via && isObject(method.owner.type)) {
     if (name === 'equals') return `(this === ${write(args[0], frame)})`;
-    if (name === 'toString' || name === 'hashCode') return `${module.helper(name === 'toString' ? 'identityText' : 'identityHash')}(this)`;
+    if (name === 'toString' || name === 'hashCode')
+      return `${module.helper(name === 'toString' ? 'identityText' : 'identityHash')}(this)`;
   }
   if (name === 'getClass') return `${module.helper('classOf')}(${write(target, frame)})`;
   if (name === 'clone' && target.type.form === 'array') return `${receiver(target, frame)}.slice()`;
@@ -44,25 +47,32 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
   if (name === 'equals' && args.length === 1) {
     const other = args[0].type;
     // An Integer equals no Long and a String no Character, though their values here are the same.
-    const differs = (isString(other) || unboxed(other)) && (isString(other) !== isString(target.type) || unboxed(other) !== primitive);
+    const differs =
+      (isString(other) || unboxed(other)) &&
+      (isString(other) !== isString(target.type) || unboxed(other) !== primitive);
     if (isValue && differs) return `(${required(target)}, ${write(args[0], frame)}, false)`;
     if (isValue && target.constant !== undefined) return `(${write(args[0], frame)} === ${write(target, frame)})`;
     const isEnum = classesOf(target.type).some(({ symbol }) => symbol.is('java.lang.Enum'));
-    if ((isValue && (primitive !== LONG || unboxed(other))) || isEnum) return `(${required(target)} === ${write(args[0], frame)})`;
+    if ((isValue && (primitive !== LONG || unboxed(other))) || isEnum)
+      return `(${required(target)} === ${write(args[0], frame)})`;
   }
   if (primitive && args.length === 0 && isValue) {
-    if (name === `${primitive.name}Value` || (primitive === INT && /^(long|double)Value$/.test(name))) return required(target);
+    if (name === `${primitive.name}Value` || (primitive === INT && /^(long|double)Value$/.test(name)))
+      return required(target);
     if (name === 'toString') return `${receiver(target, frame)}.toString()`;
   }
   if (method.self && isObject(method.owner.type) && /^(toString|hashCode|equals)$/.test(name)) {
     return `${module.helper(name === 'toString' ? 'text' : name)}(${[required(target), ...args.map((arg) => write(arg, frame))].join(', ')})`;
   }
-  if (method.self && method.owner.name === 'java.lang.Comparable') return `${module.helper('compare')}(${write(target, frame)}, ${write(args[0], frame)})`;
+  if (method.self && method.owner.name === 'java.lang.Comparable')
+    return `${module.helper('compare')}(${write(target, frame)}, ${write(args[0], frame)})`;
 
   const pattern = isString(target.type) ? STRING_METHODS[`${name} ${args.length}`] : undefined;
   const given = args.map((arg) => (arg.kind === 'convert' && arg.operand.type === CHAR ? arg.operand : arg));
   if (!pattern || !given.every(({ type }) => isString(type) || type === CHAR)) return undefined;
-  return pattern.replace(/[$#]/g, (hole) => (hole === '$' ? receiver(target, frame) : given[0].type === CHAR ? write(given[0], frame) : required(given[0])));
+  return pattern.replace(/[$#]/g, (hole) =>
+    hole === '$' ? receiver(target, frame) : given[0].type === CHAR ? write(given[0], frame) : required(given[0]),
+  );
 }
 
 const MATH = /^(min|max|pow|sqrt|floor|ceil|random|sin|cos|tan|log|log10|exp)$/;

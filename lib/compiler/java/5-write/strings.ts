@@ -8,7 +8,9 @@ const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\
 
 /** Characters that the author wrote as escapes stay escapes. */
 function escape(text: string, spelling = ''): string {
-  const pattern = spelling.includes('\\u') ? /[^ -[\]-~]/g : /[\0-\x1f\\\x7f-\xa0\u2028\u2029\ufeff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
+  const pattern = spelling.includes('\\u')
+    ? /[^ -[\]-~]/g
+    : /[\0-\x1f\\\x7f-\xa0\u2028\u2029\ufeff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
   return text.replace(pattern, (char) => {
     if (char > '\xa0' && spelling.includes(char) && !/[\u2028\u2029]/.test(char)) return char;
     return ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -21,16 +23,21 @@ const inTemplate = (text: string, spelling = ''): string => {
 };
 
 export function quote(text: string, spelling?: string): string {
-  return spelling?.startsWith('"""') ? `\`${inTemplate(text, spelling)}\`` : `'${escape(text, spelling).replaceAll("'", "\\'")}'`;
+  return spelling?.startsWith('"""')
+    ? `\`${inTemplate(text, spelling)}\``
+    : `'${escape(text, spelling).replaceAll("'", "\\'")}'`;
 }
 
 /** A value that JavaScript turns into the text that Java would. */
 export function printable(node: Expression, frame: Frame): string {
+  if (node.kind === 'convert' && node.disguised) return printable(node.operand, frame);
   const { type } = node;
   const code = write(node, frame);
   if (type === DOUBLE || type === FLOAT) return `${frame.module.helper(`${type.name}Text`)}(${code})`;
   if (type !== NUMBER && (type.form === 'null' || isString(type) || unboxed(type))) return code;
-  const hasOwnText = findMethods(type, 'toString').some(({ owner, isAbstract, parameters }) => !isObject(owner.type) && !isAbstract && parameters.length === 0);
+  const hasOwnText = findMethods(type, 'toString').some(
+    ({ owner, isAbstract, parameters }) => !isObject(owner.type) && !isAbstract && parameters.length === 0,
+  );
   return hasOwnText ? code : `${frame.module.helper('text')}(${code})`;
 }
 
@@ -45,7 +52,8 @@ export function writeConcatenation({ parts, multiline }: ExpressionKinds['concat
   for (const part of parts) {
     const piece = pieces.at(-1)!;
     const length = piece.reduce((sum, each) => sum + (literalText(each)?.length ?? 20), 0);
-    const startsLine = literalText(part) !== undefined && piece.length > 0 && (literalText(piece.at(-1)!) !== undefined || length > 70);
+    const startsLine =
+      literalText(part) !== undefined && piece.length > 0 && (literalText(piece.at(-1)!) !== undefined || length > 70);
     if (multiline && startsLine) pieces.push([part]);
     else piece.push(part);
   }
@@ -53,7 +61,12 @@ export function writeConcatenation({ parts, multiline }: ExpressionKinds['concat
     if (piece.length === 1 && literalText(piece[0]) !== undefined) return write(piece[0], frame);
     const inner = piece.map((part) => {
       const text = literalText(part);
-      return text === undefined ? `\${${printable(part, frame)}}` : inTemplate(text, (part as ExpressionKinds['literal']).spelling).replace(/(?<!\\)\$$/, piece.at(-1) === part ? '$$' : '\\$$');
+      return text === undefined
+        ? `\${${printable(part, frame)}}`
+        : inTemplate(text, (part as ExpressionKinds['literal']).spelling).replace(
+            /(?<!\\)\$$/,
+            piece.at(-1) === part ? '$$' : '\\$$',
+          );
     });
     return `\`${inner.join('')}\``;
   });
