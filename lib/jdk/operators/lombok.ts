@@ -7,13 +7,13 @@ import { boxed } from '../lang/boxes';
 import { longHash } from '../lang/numbers';
 import { equals, hashCode, identityHash, identityText, text } from '../lang/objects';
 
-interface Selection {
+type Selection = {
   of: string[];
   exclude: string[];
   callSuper: boolean;
   onlyExplicitlyIncluded: boolean;
   doNotUseGetters: boolean;
-}
+};
 
 /** An annotation whose decorator also changes the class. */
 function annotation<A extends object = object>(

@@ -80,8 +80,10 @@ function checkAnnotation(syntax: Syntax, of: ClassSymbol, context: Context): Ann
       .get('arguments')
       .children.find((pair) => pair.find('key')?.text === name)
       ?.get('key');
-    if (!attribute) throw key ? noSuchMember(of.type, key, 'field') : lacks(`a value for @${of.simpleName}`, syntax);
-    values.set(name, checkAttribute(value, attribute.type, context));
+    // Where the catalogue could not read the attributes, the annotation itself checks them.
+    if (!attribute && (of.isOwn || of.members.fields.length > 0))
+      throw key ? noSuchMember(of.type, key, 'field') : lacks(`a value for @${of.simpleName}`, syntax);
+    values.set(name, checkAttribute(value, attribute?.type ?? OPEN, context));
   }
   return { kind: 'annotation', of, values, type: of.type };
 }

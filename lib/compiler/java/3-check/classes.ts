@@ -84,6 +84,8 @@ export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
   if (implied && owner.flavor === 'class')
     members.push(checkMethod(implied, contextFor(implied.id, false), [], header.gap));
 
+  attempt(owner, () => refuseCircularDelegation(members));
+
   const checked: CheckedClass = {
     kind: 'classBody',
     symbol: owner,
@@ -96,6 +98,25 @@ export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
     facts.interfaces[owner.name] = methods.filter(({ isAbstract }) => isAbstract).map(({ id }) => id);
   if (owner.flavor === 'interface' && needsClass(checked)) facts.reified.push(owner.name);
   return checked;
+}
+
+function refuseCircularDelegation(members: readonly CheckedMember[]): void {
+  const next = new Map(
+    members.flatMap((member) =>
+      member.kind === 'method' && member.body?.[0]?.kind === 'delegate'
+        ? [[member.method, member.body[0].method] as const]
+        : [],
+    ),
+  );
+  for (const start of next.keys()) {
+    const reached = new Set([next.get(start)]);
+    for (const each of reached) if (each) reached.add(next.get(each));
+    if (reached.has(start))
+      throw javaInvalid('this constructor ends up calling itself', {
+        at: start.syntax!.get('name').at,
+        help: 'let one constructor do without "this(…)"',
+      });
+  }
 }
 
 /** Whether an interface has something that a TypeScript `interface` cannot hold. */

@@ -185,7 +185,7 @@ function unknownName({ parts, first }: Named & { kind: 'package' }, { scope }: C
   const [name] = parts;
   const candidate = didYouMean(name, scope.variableNames);
   const isClassName = /^[A-Z](\w*[a-z]|\w{1,4}$)/.test(name);
-  const foreign = isClassName && !candidate ? scope.unit.foreignType(name, scope) : undefined;
+  const foreign = isClassName ? scope.unit.foreignType(name, scope) : undefined;
   if (foreign) return lacks(`the class ${foreign.missing}`, first);
   const inherited = scope.classes.map(({ missingAncestor }) => missingAncestor).find(Boolean);
   if (inherited) return lacks(`the class ${inherited}`, first);

@@ -16,7 +16,11 @@ export interface Choice {
 }
 
 /** Java's three rounds: without boxing, with it, and with variable arguments. */
-export function chooseOverload(candidates: readonly MethodSymbol[], receiver: JavaType, args: readonly Argument[]): Choice | undefined {
+export function chooseOverload(
+  candidates: readonly MethodSymbol[],
+  receiver: JavaType,
+  args: readonly Argument[],
+): Choice | undefined {
   for (const round of [1, 2, 3]) {
     const choices = candidates.flatMap((method) => {
       const choice = match(method, receiver, args.length, round === 3);
@@ -28,7 +32,11 @@ export function chooseOverload(candidates: readonly MethodSymbol[], receiver: Ja
 }
 
 /** The only method with that many parameters, for arguments whose types may be known too loosely. */
-export function chooseByCount(candidates: readonly MethodSymbol[], receiver: JavaType, args: readonly Argument[]): Choice | undefined {
+export function chooseByCount(
+  candidates: readonly MethodSymbol[],
+  receiver: JavaType,
+  args: readonly Argument[],
+): Choice | undefined {
   const choices = candidates.flatMap((method) => match(method, receiver, args.length, method.isVariadic) ?? []);
   const distinct = new Set(choices.map(({ types }) => types.map(erasure).join()));
   const isDoubtful = (arg: Argument, index: number): boolean => {
@@ -45,13 +53,19 @@ function match(method: MethodSymbol, receiver: JavaType, count: number, gathers:
   const fixed = parameters.length - (gathers ? 1 : 0);
   if (gathers ? !isVariadic : count > fixed) return undefined;
   if (count < fixed && !parameters[count].optional) return undefined;
-  const declared = parameters.map(({ type }) => (method.name === '<init>' && method.owner.typeParameters.length === 0 ? type : memberType(receiver, method, type)));
+  const declared = parameters.map(({ type }) =>
+    method.name === '<init>' && method.owner.typeParameters.length === 0 ? type : memberType(receiver, method, type),
+  );
   const rest = declared.at(-1);
-  const types = Array.from({ length: count }, (_, index) => (index < fixed ? declared[index] : rest?.form === 'array' ? rest.element : OPEN));
+  const types = Array.from({ length: count }, (_, index) =>
+    index < fixed ? declared[index] : rest?.form === 'array' ? rest.element : OPEN,
+  );
   return { method, types, spreads: isVariadic && !gathers && count === parameters.length };
 }
 
 function accepts(type: JavaType, arg: Argument, withBoxing: boolean): boolean {
+  const [wanted, given] = [type, arg.type].map(missingIn);
+  if (wanted ? arg.type.form !== 'null' && isCertain(arg.type) : given && isCertain(type)) return false;
   if (!arg.fits) return withBoxing ? isAssignable(arg.type, type) : isSubtype(arg.type, type);
   const method = functionalMethod(type);
   if (!method) return type.form === 'open' || type.form === 'variable';
@@ -62,10 +76,18 @@ function isBetter(next: Choice, best: Choice, args: readonly Argument[]): boolea
   const narrower = (a: Choice, b: Choice): boolean =>
     a.types.every((type, index) => {
       const other = b.types[index];
-      if (args[index].fits) return functionalMethod(type) !== undefined && (functionalMethod(type)?.returns !== VOID || functionalMethod(other)?.returns === VOID);
+      if (args[index].fits)
+        return (
+          functionalMethod(type) !== undefined &&
+          (functionalMethod(type)?.returns !== VOID || functionalMethod(other)?.returns === VOID)
+        );
       // Of a value that could be anything, nothing narrower than Object is known.
-      if (args[index].type.form === 'open') return erasure(type) === 'java.lang.Object' || erasure(type) === erasure(other);
-      return isSubtype(loosen(type), loosen(other)) && (erasure(type) !== 'java.lang.Object' || erasure(other) === 'java.lang.Object');
+      if (args[index].type.form === 'open')
+        return erasure(type) === 'java.lang.Object' || erasure(type) === erasure(other);
+      return (
+        isSubtype(loosen(type), loosen(other)) &&
+        (erasure(type) !== 'java.lang.Object' || erasure(other) === 'java.lang.Object')
+      );
     });
   if (!narrower(next, best)) return false;
   if (!narrower(best, next)) return true;
@@ -85,6 +107,11 @@ export function noOverload(candidates: readonly MethodSymbol[], args: readonly A
   const missing = owner.missingAncestor ?? args.map(({ type }) => missingIn(type)).find(Boolean);
   if (missing) return lacks(`the class ${missing}`, syntax);
   if (!owner.isOwn) return lacks(given, syntax);
-  const signatures = candidates.map(({ parameters }) => `(${parameters.map(({ type, name }) => `${describe(type)} ${name}`).join(', ')})`);
-  return javaArguments(`there is no ${given}`, { at: syntax.at, help: `it takes ${[...new Set(signatures)].join(' or ')}` });
+  const signatures = candidates.map(
+    ({ parameters }) => `(${parameters.map(({ type, name }) => `${describe(type)} ${name}`).join(', ')})`,
+  );
+  return javaArguments(`there is no ${given}`, {
+    at: syntax.at,
+    help: `it takes ${[...new Set(signatures)].join(' or ')}`,
+  });
 }
