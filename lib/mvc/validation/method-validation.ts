@@ -12,6 +12,7 @@ import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { enableStrands } from '../../reflect/strand';
 import type { Type } from '../../reflect/type';
+import { Validated } from '../annotations';
 import { type BeanValidator, ConstraintViolationException, type ValidatorFactory } from './api';
 import { isEmpty } from './metadata';
 import type { Run, Steps } from './run';

@@ -11,6 +11,8 @@ import type { ClassLike } from '../../reflect/aliases';
 import { ANNOTATION_TYPE } from '../../reflect/annotation';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import { BeanPropertyBindingResult } from '../binding/binding-result';
+import { BindingResult, Errors, FieldError, ObjectError, type SmartValidator } from '../binding/errors';
 import type { ConstraintViolation } from './api';
 import { asksToFailFast, HibernateValidator, StandardValidator } from './validator';
 
