@@ -199,11 +199,12 @@ export function advise(
   return proxy;
 }
 
+/** A plain function, because a `class` would be declared as one of beanery's own. */
 function subclassOf(bean: unknown): JsClass {
-  const parent = (Object.getPrototypeOf(bean) as object).constructor as new () => object;
-  return Object.defineProperty(class extends parent {}, 'name', {
-    value: `${Class.ofValue(bean).name}$$EnhancerBySpringCGLIB`,
-  });
+  const parent = Object.getPrototypeOf(bean) as object;
+  const subclass = Object.setPrototypeOf(function () {}, parent.constructor) as JsClass<object>;
+  Object.setPrototypeOf(subclass.prototype, parent);
+  return Object.defineProperty(subclass, 'name', { value: `${Class.ofValue(bean).name}$$EnhancerBySpringCGLIB` });
 }
 
 /** As in Spring, a private method runs on the proxy itself, whose private fields are empty. */

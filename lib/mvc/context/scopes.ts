@@ -12,6 +12,7 @@ import type { ServletContext } from '../../servlet/api/context';
 import type { HttpSessionBindingListener } from '../../servlet/api/listeners';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpSession } from '../../servlet/api/session';
+import { RequestAttributes, RequestContextHolder, type ServletRequestAttributes } from '../request-holder';
 
 export const RequestScope = annotation<{ proxyMode: ScopedProxyMode | undefined }>(
   'org.springframework.web.context.annotation.RequestScope',
