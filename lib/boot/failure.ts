@@ -1,4 +1,5 @@
 import { framesOf } from '../reflect/frames';
+import { causesOf, culpritOf } from '../servlet/container/report';
 import { diagnosticOf, type Finding } from '../source/diagnostic';
 import { startFailed } from './problems';
 
@@ -9,10 +10,8 @@ export function findingsOf(error: unknown): Finding[] {
   if (error instanceof AggregateError && error.errors.length > 0) return error.errors.flatMap(findingsOf);
   const known = diagnosticOf(error);
   if (known) return [known.toJSON()];
-  const chain: unknown[] = [error];
-  for (const link of chain)
-    if (link instanceof Error && link.cause && !chain.includes(link.cause)) chain.push(link.cause);
-  const [frame, ...callers] = chain.map(framesOf).findLast((frames) => frames.length > 0) ?? [];
+  const chain = causesOf(error);
+  const [frame, ...callers] = framesOf(culpritOf(error));
   const root = chain.at(-1);
   // With no line of the user's, and no Java exception, the fault is ours and its stack is the best report.
   const ours =

@@ -12,3 +12,8 @@ export const cannotListen = problem(
   'The port is taken or not allowed, or the host is not this machine.',
 );
 export const startFailed = problem('start-failed', "The app's own code threw an exception while it started.");
+export const alreadyRunning = problem('already-running', 'A program starts a second app while its first is running.');
+export const tomcatWouldNeed = problem(
+  'tomcat-would-need',
+  'The project runs here, but on Tomcat it would lack a library, or mixes `javax` with `jakarta`.',
+);

@@ -1,33 +1,38 @@
-import { relative, resolve } from 'node:path';
-import { closeDatabases, useEmbeddedDatabase } from '../data/engine/databases';
+import { relative } from 'node:path';
 import type { ClassLike } from '../reflect/aliases';
-import { useClassPath } from '../reflect/class-path';
+import { now } from '../reflect/awaitable';
+import { Class } from '../reflect/class';
 import { createHttpServer, drain } from '../servlet/http/server';
 import type { Limits } from '../servlet/limits';
 import { type InputLimits, useInputLimits } from '../source/limits';
-import { deploy } from './deploy';
+import { openApplication } from './application';
+import { contextsOf, startDispatchers } from './contexts';
+import type { Deployment, DeployOptions } from './deploy';
+import { Inspector } from './inspector/inspector';
 import { isLoopback, listen } from './listen';
-import { compileProject, type LoadedProject, useProject } from './load';
-import { severalProjects } from './problems';
+import { compileProject } from './load';
+import { alreadyRunning, severalProjects } from './problems';
 import { findModules } from './project/find';
 import { openStateFolder } from './project/state';
+import { Reloader } from './reloader';
 
-type Deployment = Awaited<ReturnType<typeof deploy>>;
+const DEFAULT_PORT = 8080;
 
 /**
  * The flags of `beanery run`.
  * @public
  */
-export interface StartOptions {
+export interface StartOptions extends Pick<
+  DeployOptions,
+  'contextPath' | 'production' | 'sessionStore' | 'accessLog' | 'healthPath' | 'trustProxy'
+> {
   /** The project's folder. The default is the current one. */
   readonly project?: string;
   readonly port?: number;
   readonly host?: string;
-  readonly contextPath?: string;
   /** A dump, or `'auto'`. */
   readonly embeddedDb?: string;
   readonly watch?: boolean;
-  readonly production?: boolean;
   readonly limits?: Partial<Limits & InputLimits>;
 }
 
@@ -36,9 +41,13 @@ export interface RunningApp {
   /** With the context path, and no slash at its end. */
   readonly url: string;
   readonly port: number;
+  /** A bean of a dispatcher's context or of the root context, by its name or its class. */
+  getBean<T = unknown>(nameOrClass: string | ClassLike<T>): T;
   /** Finishes the requests in flight, runs the destroy methods and frees the port. */
   stop(): Promise<void>;
 }
+
+let running: string | undefined;
 
 /**
  * Serves a project. One app runs in a process at a time.
@@ -46,36 +55,62 @@ export interface RunningApp {
  */
 export async function start(options: StartOptions = {}): Promise<RunningApp> {
   const root = onlyModule(options.project ?? '.');
+  if (running !== undefined) {
+    throw alreadyRunning(`${running} is running in this process`, {
+      help: 'stop it first, or start this app in another process',
+    });
+  }
+  running = root;
+  try {
+    const app = await serve(root, options);
+    let stopping: Promise<void> | undefined;
+    return { ...app, stop: () => (stopping ??= app.stop().finally(() => (running = undefined))) };
+  } catch (error) {
+    running = undefined;
+    throw error;
+  }
+}
+
+async function serve(root: string, options: StartOptions): Promise<RunningApp> {
+  const { host = '127.0.0.1', production, watch, limits } = options;
+  useInputLimits(limits);
   const stateFolder = openStateFolder(root, { inProject: true });
   const loaded = await compileProject(root, stateFolder);
   const { project } = loaded;
-  const { host = '127.0.0.1', production, limits } = options;
-  const contextPath = `/${options.contextPath ?? project.contextPath ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '');
-  useInputLimits(limits);
-  useProject(loaded);
-  if (options.embeddedDb) {
-    const source = options.embeddedDb === 'auto' ? 'auto' : resolve(options.embeddedDb);
-    useEmbeddedDatabase({ source, projectRoot: root, stateFolder });
-  }
-  const deployment = await deploy({
-    webRoots: [...project.webRoots],
-    contextPath,
-    uriEncoding: project.uriEncoding,
-    production,
-    limits,
-  });
-  const server = createHttpServer(deployment.listener, limits);
-  const port = await listen(server, host, options.port ?? project.port ?? 8080);
+  const contextPath = `/${options.contextPath ?? project.contextPath ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
+  const inspector = production ? undefined : new Inspector(contextPath, () => current());
+  const settings = { ...options, ...inspector?.hooks, contextPath, stateFolder, reloading: watch && isLoopback(host) };
+  const app = watch ? await Reloader.open(loaded, settings) : await openApplication(loaded, settings);
+  const current = (): Deployment | undefined => ('servletContext' in app ? app : app.deployment);
+
+  const server = createHttpServer(inspector?.before(app.listener) ?? app.listener, limits);
+  const port = await listen(server, host, options.port ?? project.port ?? DEFAULT_PORT).catch(
+    async (error: unknown) => {
+      await app.stop();
+      throw error;
+    },
+  );
+  const shownHost = /^(127\.0\.0\.1|0\.0\.0\.0|::)$/.test(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   return {
-    url: `http://${isLoopback(host) ? 'localhost' : host}:${port}${contextPath}`,
+    url: `http://${shownHost}:${port}${contextPath}`,
     port,
+    getBean: (wanted) => beanOf(current(), wanted),
     async stop() {
       await drain(server, limits);
-      await deployment.stop();
-      if (options.embeddedDb) closeDatabases();
-      useClassPath(undefined);
+      await app.stop();
     },
   };
+}
+
+function beanOf<T>(deployment: Deployment | undefined, wanted: string | ClassLike<T>): T {
+  if (deployment) now(() => startDispatchers(deployment.servletContext));
+  const contexts = deployment ? contextsOf(deployment.servletContext) : [];
+  if (contexts.length === 0) throw new Error('the app has no Spring context');
+  if (typeof wanted === 'string') {
+    return (contexts.find((context) => context.containsBean(wanted)) ?? contexts[0]).getBean(wanted) as T;
+  }
+  const type = Class.of(wanted);
+  return (contexts.find(({ container }) => container.namesOfType(type).length > 0) ?? contexts[0]).getBean(type);
 }
 
 export function onlyModule(path: string): string {

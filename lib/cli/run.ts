@@ -44,6 +44,10 @@ function optionsOf(invocation: Invocation): StartOptions {
     embeddedDb: flagValue(invocation, 'embedded-db'),
     watch: flags.has('watch'),
     production: flags.has('production'),
+    sessionStore: flagValue(invocation, 'session-store'),
+    accessLog: flagValue(invocation, 'access-log'),
+    healthPath: flagValue(invocation, 'health-path'),
+    trustProxy: flags.has('trust-proxy'),
     limits: Object.fromEntries((flags.get('limit') ?? []).map(parseLimit)),
   };
 }

@@ -94,8 +94,12 @@ export function warn(finding: Finding): void {
   warningListener(finding);
 }
 
+export function forgetWarnings(): void {
+  warned.clear();
+}
+
 /** Sends warnings to `listener`, or back to the terminal, and forgets which have been given. */
 export function onWarning(listener: (finding: Finding) => void = printWarning): void {
-  warned.clear();
+  forgetWarnings();
   warningListener = listener;
 }

@@ -20,14 +20,16 @@ export function shortPath(file: string): string {
 
 export const place = ({ file, line, column }: Position): string => `${shortPath(file)}:${line}:${column}`;
 
-/** The text of the line that a position names, if the file can still be read. */
-export function sourceLine({ file, line }: Position): string | undefined {
+/** The lines of a file, or none if it can no longer be read. */
+export function sourceLines(file: string): string[] {
   try {
-    return SourceFile.read(file).text.split(/\r\n?|\n/)[line - 1];
+    return SourceFile.read(file).text.split(/\r\n?|\n/);
   } catch {
-    return undefined;
+    return [];
   }
 }
+
+export const sourceLine = ({ file, line }: Position): string | undefined => sourceLines(file)[line - 1];
 
 export function render({ code, message, at, notes = [], help }: Finding, severity: 'error' | 'warning'): string {
   const { red, yellow, cyan, bold } = colours();

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isFile, isFolder, isOwnFolder, listFiles } from '../../source/files';
+import { unsupported } from '../../source/problems';
+import { SourceFile } from '../../source/source-file';
 import { noProject, sourcesNeeded } from '../problems';
 
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
@@ -95,10 +97,24 @@ export function findModules(path: string): string[] {
   if (hasIndexPage(folder)) return [folder];
   const archive = readdirSync(folder).find((name) => /\.(war|class)$/i.test(name));
   if (archive) throw needsSources(archive.endsWith('.class') ? path : archive);
+  const boot = springBootIn(folder);
+  if (boot) throw boot;
   throw noProject(`there is no web project in ${folder}`, {
     notes: [
       'beanery looks for a folder with WEB-INF, such as src/main/webapp, web or WebContent, or for an initializer class',
     ],
-    help: 'name the project\'s folder, or make a new one with "beanery init DIR". Spring Boot projects are not supported',
+    help: 'name the project\'s folder, or make a new one with "beanery init DIR"',
   });
+}
+
+function springBootIn(folder: string): Error | undefined {
+  const files = BUILD_FILES.map((name) => join(folder, name)).filter(isFile);
+  const build = files.map((file) => SourceFile.read(file)).find(({ text }) => text.includes('spring-boot'));
+  return (
+    build &&
+    unsupported('this is a Spring Boot project, and beanery runs classic Spring MVC', {
+      at: build.at(build.text.indexOf('spring-boot'), 'spring-boot'.length),
+      help: 'run it on a JVM, or give it a web.xml or an initializer class in place of Boot',
+    })
+  );
 }

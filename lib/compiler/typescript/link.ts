@@ -6,6 +6,7 @@ import type {
   TypeParameter,
   TypeRef,
 } from '../../reflect/declarations';
+import { withLombokAccessors } from '../java/lombok-accessors';
 import type { Meaning, Outline } from './outline';
 import { GLOBALS, OBJECT } from './read-types';
 import { resolveModule } from './resolve-module';
@@ -48,7 +49,7 @@ export class Linker {
   }
 
   link(outline: Outline): ClassDeclaration[] {
-    const linked = outline.classes.map((declaration) => this.#linkClass(declaration, outline));
+    const linked = outline.classes.map((declaration) => withLombokAccessors(this.#linkClass(declaration, outline)));
     return JSON.parse(JSON.stringify(linked, withoutDefaults)) as ClassDeclaration[];
   }
 
@@ -111,7 +112,8 @@ export class Linker {
       annotations: known(declaration.annotations.map((name) => ({ name }))).map(({ name }) => name),
       constructors: declaration.constructors.map((method) => this.#linkMethod(method, outline)),
       methods: declaration.methods.map((method) => this.#linkMethod(method, outline)),
-      fields: (isAnnotation && interfaces[0]?.fields) || declaration.fields.map((field) => this.#linkField(field, outline)),
+      fields:
+        (isAnnotation && interfaces[0]?.fields) || declaration.fields.map((field) => this.#linkField(field, outline)),
     };
   }
 
@@ -127,20 +129,28 @@ export class Linker {
     const { type: returns, wrappers } = this.#resolve(method.returns, outline);
     const parameters = method.parameters.map((parameter): ParameterDeclaration => {
       const { type, wrappers: outer } = this.#resolve(parameter.type, outline);
-      const inner = type.name === '[]' && parameter.type.args ? this.#resolve(parameter.type.args[0], outline).wrappers : [];
+      const inner =
+        type.name === '[]' && parameter.type.args ? this.#resolve(parameter.type.args[0], outline).wrappers : [];
       const takes = (['lambda', 'class'] as const).find((kind) => [...outer, ...inner].includes(`!${kind}`));
-      return { ...parameter, type, takes, optional: parameter.optional || (outer.includes('!undefined') && !!parameter.at) };
+      return {
+        ...parameter,
+        type,
+        takes,
+        optional: parameter.optional || (outer.includes('!undefined') && !!parameter.at),
+      };
     });
     const typeParameters = this.#linkVariables(method.typeParameters, outline);
     return { ...method, typeParameters, parameters, returns, blocks: method.blocks || wrappers.includes('!promise') };
   }
 }
 
-const boxed = (type: TypeRef): TypeRef => (!type.variable && Object.hasOwn(BOXES, type.name) ? { name: BOXES[type.name] } : type);
+const boxed = (type: TypeRef): TypeRef =>
+  !type.variable && Object.hasOwn(BOXES, type.name) ? { name: BOXES[type.name] } : type;
 
 function substitute(ref: TypeRef, variables: readonly string[], args: readonly TypeRef[]): TypeRef {
   if (ref.variable) return args[variables.indexOf(ref.name)] ?? OBJECT;
   return { ...ref, args: ref.args?.map((arg) => substitute(arg, variables, args)) };
 }
 
-const withoutDefaults = (key: string, value: unknown): unknown => (value === false && key !== 'constant' ? undefined : value);
+const withoutDefaults = (key: string, value: unknown): unknown =>
+  value === false && key !== 'constant' ? undefined : value;

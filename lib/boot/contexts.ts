@@ -1,0 +1,16 @@
+import { WebApplicationContext } from '../mvc/context/web-context';
+import type { WebApp } from '../servlet/container/web-app';
+
+/** The Spring contexts that a running app has so far, each before its parent. */
+export function contextsOf(app: WebApp): WebApplicationContext[] {
+  const values = Array.from(app.getAttributeNames(), (name) => app.getAttribute(name));
+  const contexts = values.filter((value) => value instanceof WebApplicationContext);
+  return [...new Set(contexts)].sort((a, b) => Number(!a.getParent()) - Number(!b.getParent()));
+}
+
+/** A dispatcher with no `load-on-startup` has no context until its first request. */
+export async function startDispatchers(app: WebApp): Promise<void> {
+  for (const servlet of app.servlets.values()) {
+    if (!servlet.builtIn && servlet.type.is('org.springframework.web.servlet.DispatcherServlet')) await servlet.start();
+  }
+}
