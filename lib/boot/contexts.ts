@@ -1,9 +1,10 @@
+import { elementsOf } from '../jdk/util/interop';
 import { WebApplicationContext } from '../mvc/context/web-context';
 import type { WebApp } from '../servlet/container/web-app';
 
 /** The Spring contexts that a running app has so far, each before its parent. */
 export function contextsOf(app: WebApp): WebApplicationContext[] {
-  const values = Array.from(app.getAttributeNames(), (name) => app.getAttribute(name));
+  const values = Array.from(elementsOf(app.getAttributeNames())!, (name) => app.getAttribute(name as string));
   const contexts = values.filter((value) => value instanceof WebApplicationContext);
   return [...new Set(contexts)].sort((a, b) => Number(!a.getParent()) - Number(!b.getParent()));
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
-import { onStatement } from '../../data/engine/trace';
+import { onStatement, type StatementTrace } from '../../data/engine/trace';
 import { currentStrand, strandsEnabled } from '../../reflect/strand';
 import { isLocal } from '../../servlet/http/origin';
 import type { ContainerRequest, TraceStep } from '../../servlet/http/request';
@@ -22,15 +22,15 @@ export class Inspector {
   constructor(
     private readonly contextPath: string,
     private readonly deployment: () => Deployment | undefined,
-  ) {
-    onStatement((statement) =>
-      (currentStrand().get(this) as TraceStep[] | undefined)?.push({
-        kind: 'sql',
-        text: '',
-        values: [['statement', statement]],
-      }),
-    );
-  }
+  ) {}
+
+  readonly #onStatement = (statement: StatementTrace): void => {
+    (currentStrand().get(this) as TraceStep[] | undefined)?.push({
+      kind: 'sql',
+      text: '',
+      values: [['statement', statement]],
+    });
+  };
 
   readonly hooks: Pick<DeployOptions, 'trace' | 'onAnswer'> = {
     trace: () => {
@@ -38,7 +38,10 @@ export class Inspector {
       if (second !== this.#second) [this.#second, this.#traced] = [second, 0];
       if (this.#traced++ >= TRACED_PER_SECOND) return undefined;
       const steps: TraceStep[] = [];
-      if (strandsEnabled()) currentStrand().set(this, steps);
+      if (strandsEnabled()) {
+        currentStrand().set(this, steps);
+        onStatement(this.#onStatement);
+      }
       return steps;
     },
     onAnswer: (request, millis) => {
