@@ -68,7 +68,7 @@ export function callOn(
   const isAnnotation = site.form === 'class' && site.symbol.flavor === 'annotation';
   const attribute = isAnnotation && receiver.kind !== 'type' ? findField(site, called) : undefined;
   if (attribute) return settled(access(receiver as Expression, attribute, name, context));
-  const all = findMethods(site, called);
+  const all = style.isSuper ? findMethods(site, called) : withoutTwins(findMethods(site, called));
   const statics = receiver.kind === 'type' ? all.filter(({ isStatic }) => isStatic) : all;
   const candidates = statics.length > 0 ? statics : all;
   if (candidates.length === 0) throw noSuchMember(site, name, 'method');
@@ -112,6 +112,15 @@ export function callOn(
       // What the library declares as Object may be narrower in Java, as an array's clone is.
       return called === 'clone' && site.form === 'array' ? { ...call, type: site } : call;
     },
+  );
+}
+
+/** Where the library has a method both on instances and for any value, the receiver may be a string or a number. */
+function withoutTwins(methods: MethodSymbol[]): MethodSymbol[] {
+  const isTwin = (a: MethodSymbol, b: MethodSymbol): boolean =>
+    a.owner === b.owner && a.parameters.length === b.parameters.length;
+  return methods.filter(
+    (method) => method.self || method.isStatic || !methods.some((other) => other.self && isTwin(method, other)),
   );
 }
 

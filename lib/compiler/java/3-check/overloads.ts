@@ -91,8 +91,11 @@ function isBetter(next: Choice, best: Choice, args: readonly Argument[]): boolea
     });
   if (!narrower(next, best)) return false;
   if (!narrower(best, next)) return true;
-  if (next.method.owner === best.method.owner) return next.method.self === true && !best.method.self;
-  return best.method.isAbstract && next.method.owner.ancestors.has(best.method.owner);
+  return (
+    best.method.isAbstract &&
+    next.method.owner !== best.method.owner &&
+    next.method.owner.ancestors.has(best.method.owner)
+  );
 }
 
 function loosen(type: JavaType): JavaType {

@@ -1,5 +1,6 @@
-import { findMethods } from '../2-declare/relations';
+import { findMethods, overriddenBy, sameParameters } from '../2-declare/relations';
 import type { SourceClass } from '../2-declare/source-class';
+import type { MethodSymbol } from '../2-declare/symbols';
 import type { ClassType } from '../2-declare/types';
 import {
   type CheckedClass,
@@ -112,11 +113,19 @@ function heritageOf(symbol: SourceClass, module: Module): { text: string; merged
   const interfaces = symbol.parents.filter((type) => type.symbol.flavor === 'interface');
   const givesMembers = ({ symbol: parent }: ClassType): boolean =>
     [...parent.ancestors].some(({ members }) =>
-      members.methods.some(({ name, isStatic, optional, self }) => {
-        const implementer = findMethods(symbol.type, name).find(
-          ({ owner, self }) => !self && (owner === symbol || owner.flavor === 'class'),
+      members.methods.some((method) => {
+        const isImplementer = (other: MethodSymbol): boolean =>
+          !other.self &&
+          (other.owner === symbol || other.owner.flavor === 'class') &&
+          (method.syntax
+            ? sameParameters(symbol, other, method)
+            : module.key(other) === method.key || overriddenBy(other).includes(method));
+        return (
+          !method.isStatic &&
+          !method.optional &&
+          !method.self &&
+          !findMethods(symbol.type, method.name).some(isImplementer)
         );
-        return !isStatic && !optional && !self && !implementer;
       }),
     ) ||
     parent.is('java.lang.Iterable') ||

@@ -2,7 +2,14 @@ import type { Variable } from '../2-declare/scope';
 import { describe, erasure, INT, LONG } from '../2-declare/types';
 import { monitorId } from '../3-check/context';
 import { isLoopable } from '../3-check/statements';
-import { type Catch, type Expression, type ExpressionKinds, someNode, type Statement, type StatementKinds } from '../3-check/tree';
+import {
+  type Catch,
+  type Expression,
+  type ExpressionKinds,
+  someNode,
+  type Statement,
+  type StatementKinds,
+} from '../3-check/tree';
 import { writeAssignment } from './assignments';
 import { writeLocalClass } from './classes';
 import { commented, commentLines } from './comments';
@@ -39,30 +46,56 @@ function declaration({ variable, value }: StatementKinds['declare'], frame: Fram
   const { module } = frame;
   const name = module.variable(variable);
   if (!value) return `${name}: ${typeText(variable.type, module)}`;
-  if (!variable.isReassigned && (value.type === INT || value.type === LONG)) module.ranges.set(variable, rangeOf(value, module.ranges));
+  if (!variable.isReassigned && (value.type === INT || value.type === LONG))
+    module.ranges.set(variable, rangeOf(value, module.ranges));
   const code = write(value, frame);
-  const isVague = value.kind === 'array' || (value.kind === 'new' && !value.typed) || (value.kind === 'call' && value.method.typeParameters.length > 0);
-  const isPlain = !isVague && describe(value.type) === describe(variable.type) && erasure(value.type) === erasure(variable.type);
+  const isVague =
+    value.kind === 'array' ||
+    (value.kind === 'this' && variable.isReassigned) ||
+    (value.kind === 'new' && !value.typed) ||
+    (value.kind === 'call' && value.method.typeParameters.length > 0);
+  const isPlain =
+    !isVague && describe(value.type) === describe(variable.type) && erasure(value.type) === erasure(variable.type);
   return `${name}${isPlain || variable.type.form === 'open' ? '' : `: ${typeText(variable.type, module)}`} = ${code}`;
 }
 
 const assigns = (node: unknown, variable: Variable): boolean =>
-  someNode(node, (each) => each.kind === 'assign' && each.target.kind === 'variable' && each.target.variable === variable);
+  someNode(
+    node,
+    (each) => each.kind === 'assign' && each.target.kind === 'variable' && each.target.variable === variable,
+  );
 
 function writeFor({ start, test, steps, body: inner }: StatementKinds['for'], frame: Frame): string {
   const { module } = frame;
-  const first = start.map((each) => (each.kind === 'declare' ? declaration(each, frame) : writeEffect((each as StatementKinds['evaluate']).value, frame)));
-  const counter = test?.kind === 'binary' && /^[<>]/.test(test.operator) && test.left.kind === 'variable' ? test.left.variable : undefined;
+  const first = start.map((each) =>
+    each.kind === 'declare' ? declaration(each, frame) : writeEffect((each as StatementKinds['evaluate']).value, frame),
+  );
+  const counter =
+    test?.kind === 'binary' && /^[<>]/.test(test.operator) && test.left.kind === 'variable'
+      ? test.left.variable
+      : undefined;
   const step = steps.find((each) => assigns(each, counter!)) as ExpressionKinds['assign'] | undefined;
   const rises = test?.kind === 'binary' && test.operator.startsWith('<');
-  const isBounded = step?.style.endsWith('fix') && step.value.kind === 'binary' && (step.value.operator === '+') === rises && !assigns(inner, counter!);
+  const isBounded =
+    step?.style.endsWith('fix') &&
+    step.value.kind === 'binary' &&
+    (step.value.operator === '+') === rises &&
+    !assigns(inner, counter!);
   const tested = test ? write(test, frame) : '';
-  const next = steps.map((each) => (each.kind === 'assign' ? writeAssignment(each, frame, false, isBounded ? [counter!] : []) : write(each, frame)));
-  const declared = start.find((each) => each.kind === 'declare' && each.variable === counter) as StatementKinds['declare'] | undefined;
+  const next = steps.map((each) =>
+    each.kind === 'assign' ? writeAssignment(each, frame, false, isBounded ? [counter!] : []) : write(each, frame),
+  );
+  const declared = start.find((each) => each.kind === 'declare' && each.variable === counter) as
+    StatementKinds['declare'] | undefined;
   if (isBounded && declared?.value && counter!.type === INT) {
-    const [from, to] = [declared.value, (test as ExpressionKinds['binary']).right].map((each) => rangeOf(each, module.ranges));
+    const [from, to] = [declared.value, (test as ExpressionKinds['binary']).right].map((each) =>
+      rangeOf(each, module.ranges),
+    );
     const strictly = (test as ExpressionKinds['binary']).operator.length === 1 ? 1 : 0;
-    module.ranges.set(counter!, rises ? [from[0], Math.min(to[1], INTS[1]) - strictly] : [Math.max(to[0], INTS[0]) + strictly, from[1]]);
+    module.ranges.set(
+      counter!,
+      rises ? [from[0], Math.min(to[1], INTS[1]) - strictly] : [Math.max(to[0], INTS[0]) + strictly, from[1]],
+    );
   }
   return `for (${start[0]?.kind === 'declare' ? 'let ' : ''}${first.join(', ')}; ${tested}; ${next.join(', ')}) ${body(inner, frame)}`;
 }
@@ -78,7 +111,10 @@ function writeAsLoop({ target, args }: ExpressionKinds['call'], frame: Frame): s
 }
 
 const blocksInLambda = (call: Expression, { module }: Frame): call is ExpressionKinds['call'] =>
-  call.kind === 'call' && call.args[0]?.kind === 'lambda' && isLoopable(call) && call.args[0].routine.calls.some((method) => module.blocks(method));
+  call.kind === 'call' &&
+  call.args[0]?.kind === 'lambda' &&
+  isLoopable(call) &&
+  call.args[0].routine.calls.some((method) => module.blocks(method));
 
 function writeCatches(catches: readonly Catch[], frame: Frame): string {
   const { module } = frame;
@@ -87,7 +123,9 @@ function writeCatches(catches: readonly Catch[], frame: Frame): string {
   const takesAll = classes.some((type) => erasure(type) === 'java.lang.Throwable');
   if (takesAll && catches.length === 1 && !first.variable.isUsed) return ` catch ${braced(first.body, frame)}`;
   const error = module.fresh('error');
-  const filter = takesAll ? `${module.helper('toThrowable')}(${error})` : `${module.helper('caught')}(${[error, ...classes.map((type) => constructorOf(type, module))].join(', ')})`;
+  const filter = takesAll
+    ? `${module.helper('toThrowable')}(${error})`
+    : `${module.helper('caught')}(${[error, ...classes.map((type) => constructorOf(type, module))].join(', ')})`;
   const word = (variable: Variable): string => (variable.isReassigned ? 'let' : 'const');
   if (catches.length === 1) {
     return ` catch (${error}) ${braced(first.body, frame, `${first.variable.isUsed ? `${word(first.variable)} ${module.variable(first.variable)} = ` : ''}${filter};\n`)}`;
@@ -95,23 +133,34 @@ function writeCatches(catches: readonly Catch[], frame: Frame): string {
   const sameName = catches.every(({ variable }) => variable.name === first.variable.name && !variable.isReassigned);
   const name = sameName ? module.variable(first.variable) : frame.fresh('thrown');
   const branches = catches.map(({ classes, variable, body }, index) => {
-    const test = index === catches.length - 1 ? '' : `if (${classes.map((type) => testText(name, type, module)).join(' || ')}) `;
-    return test + braced(body, frame, sameName || !variable.isUsed ? '' : `${word(variable)} ${module.variable(variable)} = ${name};\n`);
+    const test =
+      index === catches.length - 1 ? '' : `if (${classes.map((type) => testText(name, type, module)).join(' || ')}) `;
+    return (
+      test +
+      braced(
+        body,
+        frame,
+        sameName || !variable.isUsed ? '' : `${word(variable)} ${module.variable(variable)} = ${name};\n`,
+      )
+    );
   });
   return ` catch (${error}) {\nconst ${name} = ${filter};\n${branches.join(' else ')}\n}`;
 }
 
 const WRITERS: { readonly [K in keyof StatementKinds]: (statement: StatementKinds[K], frame: Frame) => string } = {
   block: (statement, frame) => braced(statement, frame),
-  declare: (statement, frame) => `${statement.variable.isReassigned || !statement.value ? 'let' : 'const'} ${declaration(statement, frame)};`,
+  declare: (statement, frame) =>
+    `${statement.variable.isReassigned || !statement.value ? 'let' : 'const'} ${declaration(statement, frame)};`,
   localClass: ({ declared }, frame) => writeLocalClass(declared, frame),
-  evaluate: ({ value }, frame) => (blocksInLambda(value, frame) ? writeAsLoop(value, frame) : `${writeEffect(value, frame)};`),
+  evaluate: ({ value }, frame) =>
+    blocksInLambda(value, frame) ? writeAsLoop(value, frame) : `${writeEffect(value, frame)};`,
   while: (loop, frame) => `while (${write(loop.test, frame)}) ${body(loop.body, frame)}`,
   do: (loop, frame) => `do ${braced(loop.body, frame)} while (${write(loop.test, frame)});`,
   for: writeFor,
   labeled: ({ label, body: inner }, frame) => `${label}: ${writeStatement(inner, frame)}`,
   jump: ({ word, label }) => `${word}${label ? ` ${label}` : ''};`,
-  return: ({ value }, frame) => (value ? `return ${write(value, frame)};` : frame.exitLabel ? `break ${frame.exitLabel};` : 'return;'),
+  return: ({ value }, frame) =>
+    value ? `return ${write(value, frame)};` : frame.exitLabel ? `break ${frame.exitLabel};` : 'return;',
   yield: ({ value }, frame) => `return ${write(value, frame)};`,
   throw: ({ value }, frame) => `throw ${write(value, frame)};`,
   select: (statement, frame) => writeSwitch(statement, frame),

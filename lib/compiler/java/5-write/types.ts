@@ -1,20 +1,36 @@
 import { isBoxedAsObject } from '../2-declare/declared-class';
 import { SourceClass } from '../2-declare/source-class';
-import { BOOLEAN, BYTE, CHAR, erasure, isClass, type JavaType, NUMBER, type TypeVariable, unboxed, upperBound, VOID } from '../2-declare/types';
+import {
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  type ClassType,
+  erasure,
+  isClass,
+  type JavaType,
+  NUMBER,
+  type TypeVariable,
+  unboxed,
+  upperBound,
+  VOID,
+} from '../2-declare/types';
 import type { Module } from './module';
 
 /** Java types that JavaScript's own values also belong to. */
 const ALSO: Readonly<Record<string, string>> = {
   'java.lang.CharSequence': 'string',
   'java.lang.Number': 'number',
-  'java.lang.Comparable': 'string | number',
 };
 
 /** `asArgument` is for a type argument, where a wrapper is written as its primitive. */
 export function typeText(type: JavaType, module: Module, asArgument = false): string {
   switch (type.form) {
     case 'primitive':
-      return type === NUMBER ? 'number' : type === BOOLEAN || type === VOID ? type.name : module.helper(type.name, true);
+      return type === NUMBER
+        ? 'number'
+        : type === BOOLEAN || type === VOID
+          ? type.name
+          : module.helper(type.name, true);
     case 'array': {
       const element = type.element === BYTE ? '' : typeText(type.element, module);
       return element ? `${element.includes('|') ? `(${element})` : element}[]` : module.helper('bytes', true);
@@ -26,28 +42,37 @@ export function typeText(type: JavaType, module: Module, asArgument = false): st
     default:
       return 'any';
   }
-  const { symbol, args } = type;
+  const { symbol } = type;
   const primitive = unboxed(type);
   if (primitive && !isBoxedAsObject(primitive)) return typeText(primitive, module) + (asArgument ? '' : ' | null');
   if (symbol.name === 'java.lang.String') return 'string';
   if (symbol.name === 'java.lang.Object') return 'unknown';
+  if (symbol.name === 'java.lang.Comparable') return 'any';
   if (symbol.name === 'java.lang.Void') return 'void';
-  if (symbol.simpleName === '' || (symbol.declaration && (symbol.declaration.internal || !symbol.declaration.export))) return 'any';
-  if (symbol.flavor === 'annotation') return `${module.helper('AnnotationOf', true)}<typeof ${module.classRef(symbol)}>`;
-  const given = symbol.typeParameters.map((_, index) => (args[index] ? typeText(args[index], module, true) : 'any'));
-  // An inner class's variables include those of its outer class, which only its own code knows.
-  const text = module.classRef(symbol) + (given.length > 0 ? `<${given.join(', ')}>` : '');
+  if (symbol.simpleName === '' || (symbol.declaration && (symbol.declaration.internal || !symbol.declaration.export)))
+    return 'any';
+  if (symbol.flavor === 'annotation')
+    return `${module.helper('AnnotationOf', true)}<typeof ${module.classRef(symbol)}>`;
+  const text = heritageText(type, module);
   return symbol.name in ALSO ? `${text} | ${ALSO[symbol.name]}` : text;
 }
 
 /** A supertype as `extends` or `implements` names it. */
-export const heritageText = (type: JavaType, module: Module): string => typeText(type, module, true).replace(/ \| [\w |]+$/, '');
+export function heritageText({ symbol, args }: ClassType, module: Module): string {
+  const given = symbol.typeParameters.map((_, index) => (args[index] ? typeText(args[index], module, true) : 'any'));
+  return module.classRef(symbol) + (given.length > 0 ? `<${given.join(', ')}>` : '');
+}
 
 /** `inherited` are an outer class's, which TypeScript's class has to declare again. */
-export function typeParametersText(variables: readonly TypeVariable[], module: Module, inherited: readonly TypeVariable[] = []): string {
+export function typeParametersText(
+  variables: readonly TypeVariable[],
+  module: Module,
+  inherited: readonly TypeVariable[] = [],
+): string {
   const written = [...variables, ...inherited].map((variable) => {
     const bounds = variable.bounds.filter((bound) => !isClass(bound, 'java.lang.Comparable') && bound.form !== 'open');
-    const constraint = bounds.length > 0 ? ` extends ${bounds.map((bound) => `(${typeText(bound, module, true)})`).join(' & ')}` : '';
+    const constraint =
+      bounds.length > 0 ? ` extends ${bounds.map((bound) => `(${typeText(bound, module, true)})`).join(' & ')}` : '';
     return variable.name + constraint + (inherited.includes(variable) ? ' = any' : '');
   });
   return written.length > 0 ? `<${written.join(', ')}>` : '';
@@ -67,7 +92,12 @@ export function zeroOf(type: JavaType): string {
 /** The JavaScript class that values of the type are instances of, if there is one. */
 export function constructorOf(type: JavaType, module: Module): string | undefined {
   const bound = upperBound(type);
-  if (bound.form !== 'class' || module.isErased(bound.symbol) || (!(bound.symbol instanceof SourceClass) && !bound.symbol.declaration?.export)) return undefined;
+  if (
+    bound.form !== 'class' ||
+    module.isErased(bound.symbol) ||
+    (!(bound.symbol instanceof SourceClass) && !bound.symbol.declaration?.export)
+  )
+    return undefined;
   const primitive = unboxed(bound);
   const isValue = (primitive && !isBoxedAsObject(primitive)) || /^java\.lang\.(String|Object)$/.test(bound.symbol.name);
   return isValue ? undefined : module.classRef(bound.symbol);
@@ -80,7 +110,12 @@ export function classText(type: JavaType, module: Module): string {
   return `${module.helper('classNamed')}<${typeText(type, module, true)}>('${erasure(type)}')`;
 }
 
-const TYPEOF: Readonly<Record<string, string>> = { 'java.lang.String': 'string', 'java.lang.Boolean': 'boolean', boolean: 'boolean', char: 'string' };
+const TYPEOF: Readonly<Record<string, string>> = {
+  'java.lang.String': 'string',
+  'java.lang.Boolean': 'boolean',
+  boolean: 'boolean',
+  char: 'string',
+};
 
 /** Whether a value is of a type. */
 export function testText(value: string, type: JavaType, module: Module): string {
@@ -89,7 +124,7 @@ export function testText(value: string, type: JavaType, module: Module): string 
   if (name in TYPEOF || type.form === 'primitive') return `(typeof ${value} === '${TYPEOF[name] ?? 'number'}')`;
   if (name === 'byte[]') return `(${value} instanceof Int8Array)`;
   const constructor = constructorOf(type, module);
-  const isLoose = name in ALSO || unboxed(type) || name === 'java.io.Serializable';
+  const isLoose = name in ALSO || unboxed(type) || /^java\.(io\.Serializable|lang\.Comparable)$/.test(name);
   if (constructor && !isLoose) return `(${value} instanceof ${constructor})`;
   return `${module.helper('isInstance')}(${value}, '${name}')`;
 }
