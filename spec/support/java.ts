@@ -19,13 +19,15 @@ export async function printedBy(work: () => unknown): Promise<string> {
 
 const IMPORTS = 'import java.util.*; import java.util.function.*; import java.util.stream.*;';
 
-/** Runs statements in a class `Main` with these other members, and gives what they print. `out(x)` prints a line. */
-export async function runJava(statements: string, members = '', files: Record<string, string> = {}): Promise<string[]> {
-  const main = `${IMPORTS} public class Main { ${members}
-    static void out(Object value) { System.out.println(value); }
-    public static void run() throws Exception { ${statements} } }`;
+/** A class `Main` whose `run()` has these statements. `out(x)` prints a line. */
+export const mainClass = (statements: string, members = '') => `${IMPORTS} public class Main { ${members}
+  static void out(Object value) { System.out.println(value); }
+  public static void run() throws Exception { ${statements} } }`;
+
+/** The lines that `mainClass` prints. */
+export async function runJava(statements: string, members = ''): Promise<string[]> {
   onWarning(() => {});
-  await useClasses({ ...files, 'Main.java': main });
+  await useClasses({ 'Main.java': mainClass(statements, members) });
   const run = Class.forName('Main').methods.find(({ name }) => name === 'run')!;
   return (await printedBy(() => run.call(null, []))).split('\n').slice(0, -1);
 }

@@ -190,7 +190,8 @@ export function invoke(
         ? value
         : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
-    return build({ method, args: converted, spreads }, inference.apply(returns));
+    const typeArguments = inference.isMixed ? method.typeParameters.map((each) => inference.apply(each)) : undefined;
+    return build({ method, args: converted, spreads, typeArguments }, inference.apply(returns));
   };
   const isGeneric = inference.variables.length > 0;
   const waits = isGeneric && (inference.isOpen(returns) || args.some(({ value }) => !value));

@@ -172,8 +172,10 @@ function checkField(field: FieldSymbol, context: Context): CheckedField {
   const syntax = field.syntax!;
   const written = field.declarator?.find('value');
   const annotations = attempt(owner, () => checkAnnotations(syntax, context));
+  // Nothing can be injected into a field whose class beanery lacks. Code that uses it is refused in its turn.
+  const isLacking =
+    annotations.value?.length && attempt(owner, () => present(field.type, syntax.find('type') ?? syntax)).gap;
   const { value, gap } = attempt(owner, (): Expression | undefined => {
-    if (annotations.value?.length) present(field.type, syntax.find('type') ?? syntax);
     if (syntax.type === 'enum_constant')
       return construct(owner.type, prepareArguments(syntax, context), syntax.get('name'), context, {
         body: syntax.find('body'),
@@ -190,7 +192,7 @@ function checkField(field: FieldSymbol, context: Context): CheckedField {
     syntax,
     field,
     value,
-    annotations: gap ? [] : (annotations.value ?? []),
+    annotations: gap || isLacking ? [] : (annotations.value ?? []),
     gap: gap ?? annotations.gap,
   };
 }

@@ -1,12 +1,15 @@
 import { boxed } from '../2-declare/declared-class';
 import { asAncestor, commonType } from '../2-declare/relations';
-import { type JavaType, mentions, OPEN, substitute, type TypeVariable, VOID } from '../2-declare/types';
+import { erasure, type JavaType, mentions, OPEN, substitute, type TypeVariable, VOID } from '../2-declare/types';
 
 /** Works out the type arguments of one call. Evidence from a type argument beats a value's, and both beat the target's. */
 export class Inference {
   readonly #exact = new Map<TypeVariable, JavaType>();
   readonly #lower = new Map<TypeVariable, JavaType>();
   readonly #wanted = new Map<TypeVariable, JavaType>();
+
+  /** Values of different classes met in one variable, for which TypeScript would not look for a common type. */
+  isMixed = false;
 
   constructor(
     readonly variables: readonly TypeVariable[],
@@ -22,10 +25,12 @@ export class Inference {
     if (declared.form === 'variable' && this.variables.includes(declared)) {
       const type = boxed(actual);
       const isNew = !this.#exact.has(declared) && !this.#lower.has(declared);
+      this.isMixed ||= !isNew && erasure(this.apply(declared)) !== erasure(type);
       if (!isExact) this.#lower.set(declared, commonType(this.#lower.get(declared) ?? type, type));
       else if (!this.#exact.has(declared) || isVague(this.#exact.get(declared)!)) this.#exact.set(declared, type);
       if (isNew) for (const bound of declared.bounds) this.pass(bound, type);
-    } else if (declared.form === 'array' && actual.form === 'array') this.pass(declared.element, actual.element, isExact);
+    } else if (declared.form === 'array' && actual.form === 'array')
+      this.pass(declared.element, actual.element, isExact);
     else if (declared.form === 'class') {
       const { args = [] } = asAncestor(boxed(actual), declared.symbol) ?? {};
       declared.args.forEach((arg, index) => this.pass(arg, args[index] ?? OPEN, true));
@@ -46,7 +51,8 @@ export class Inference {
 
   /** Whether the arguments have not said all about a type. */
   isOpen(type: JavaType): boolean {
-    const isFree = (part: JavaType): boolean => part.form === 'variable' && this.variables.includes(part) && !this.#exact.has(part);
+    const isFree = (part: JavaType): boolean =>
+      part.form === 'variable' && this.variables.includes(part) && !this.#exact.has(part);
     return this.variables.length > 0 && mentions(type, isFree);
   }
 
@@ -57,7 +63,14 @@ export class Inference {
       if (!this.variables.includes(variable)) return undefined;
       const [exact, lower, wanted] = [this.#exact, this.#lower, this.#wanted].map((known) => known.get(variable));
       const found = exact ?? lower;
-      if (found) return wanted && isVague(found) && found.form === 'class' && wanted.form === 'class' && found.symbol === wanted.symbol ? commonType(found, wanted) : found;
+      if (found)
+        return wanted &&
+          isVague(found) &&
+          found.form === 'class' &&
+          wanted.form === 'class' &&
+          found.symbol === wanted.symbol
+          ? commonType(found, wanted)
+          : found;
       const [bound] = variable.bounds;
       return wanted ?? { form: 'open', bound: bound && depth === 0 ? this.apply(bound, 1) : undefined };
     });

@@ -20,6 +20,8 @@ export interface Invocation {
   readonly args: readonly Expression[];
   /** The last argument is an array that stands for the variable arguments. */
   readonly spreads: boolean;
+  /** Only where they have to be written. */
+  readonly typeArguments?: readonly JavaType[];
 }
 
 interface ExpressionParts {

@@ -7,7 +7,7 @@ import { receiver, write } from './expressions';
 import type { Frame } from './frame';
 import { writeIntrinsic } from './intrinsics';
 import { writeFunction } from './lambdas';
-import { constructorOf, heritageText } from './types';
+import { constructorOf, heritageText, typeText } from './types';
 
 export function writeArguments({ method, args, spreads }: Invocation, frame: Frame): string[] {
   return args.flatMap((arg, index) => {
@@ -32,11 +32,16 @@ export function writeCall(node: ExpressionKinds['call'], frame: Frame): string {
 function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
   const { method, target, via } = node;
   const { module } = frame;
-  const key = module.key(method);
+  const generic = node.typeArguments?.map((type) => typeText(type, module, true)).join(', ');
+  const key = module.key(method) + (generic && !via ? `<${generic}>` : '');
   if (!target) return `${module.classRef(method.owner)}.${key}(${writeArguments(node, frame).join(', ')})`;
   const object = method.self ? write(target, frame) : receiver(target, frame);
   const args = writeArguments(node, frame);
   if (method.self) return `${module.classRef(method.owner)}.${key}(${[object, ...args].join(', ')})`;
+  // TypeScript cannot see what Lombok's decorators add.
+  if (method.owner instanceof SourceClass && !method.syntax && /^(equals|hashCode)$/.test(key) && !via) {
+    return `${module.helper(key)}(${[`${module.helper('notNull')}(${object})`, ...args].join(', ')})`;
+  }
   if (method.accesses) {
     if (module.decided('widened', method.id) && !via) return `(${object} as any).${key}(${args.join(', ')})`;
     const place = `${object}.${module.key(method.accesses)}`;
