@@ -65,6 +65,7 @@ export function loadXml(
         throw invalidXml(`${basename(file)} imports itself`, at, 'remove this import, or narrow its pattern');
       container.files.add(file);
       const root = checked(() => (resource.file ? readXml(file) : parseXml(SourceFile.decode(file, resource.read()))));
+      container.guard(() => checked(() => validate(root, beansGrammar, ['beans'])));
       new XmlReader(container, resource, [...importers, file]).read(root);
     }
   }, at);
@@ -99,17 +100,6 @@ export class XmlReader {
   ) {}
 
   read(root: XmlElement): void {
-    checked(() =>
-      validate(
-        Object.create(root, {
-          children: { value: [] },
-          at: { value: root.at },
-          attributeAt: { value: root.attributeAt.bind(root) },
-        }) as XmlElement,
-        beansGrammar,
-        ['beans'],
-      ),
-    );
     const profiles = splitList(root.attribute('profile'));
     if (profiles.length > 0 && !this.registry.context.environment.acceptsProfiles(...profiles)) return;
     const outer = this.#names;
@@ -125,7 +115,8 @@ export class XmlReader {
       return;
     }
     if (element.name === 'beans') return this.read(element);
-    checked(() => validate(element, beansGrammar, [...beansGrammar.elements.beans.children!]));
+    // The file as a whole has been validated up to its first mistake; a check wants those of the later beans too.
+    if (this.registry.problems) validate(element, beansGrammar, [...beansGrammar.elements.beans.children!]);
     if (element.name === 'import') this.#import(element);
     else if (element.name === 'alias')
       this.registry.alias(element.requiredAttribute('name'), element.requiredAttribute('alias'));
