@@ -35,9 +35,10 @@ export function isInstance(value: unknown, type: string): boolean {
 }
 
 /** A cast that throws `ClassCastException`. @public */
-export function cast<T>(value: unknown, type: JsClass<T>): T;
-export function cast<T>(value: unknown, type: JsClass): T;
-export function cast(value: unknown, type: JsClass): unknown {
+export function cast<T>(value: unknown, type: { prototype: T }): T;
+export function cast<T>(value: unknown, type: object): T;
+export function cast(value: unknown, given: object): unknown {
+  const type = given as JsClass;
   if (value === null || value === undefined || value instanceof type) return value ?? null;
   const target = Class.of(type);
   if (!target.isInstance(value)) throw castFailure(value, target.name);

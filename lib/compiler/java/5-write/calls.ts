@@ -1,5 +1,6 @@
 import { SourceClass } from '../2-declare/source-class';
 
+import { unboxed } from '../2-declare/types';
 import type { ExpressionKinds, Invocation } from '../3-check/tree';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
@@ -20,7 +21,10 @@ export function writeArguments({ method, args, spreads }: Invocation, frame: Fra
     const takes = method.parameters[index]?.takes;
     if (takes === 'lambda' && arg.kind === 'lambda')
       return writeFunction(arg, frame, method.isStatic || method.name === '<init>');
-    return (takes === 'class' && arg.kind === 'class' && constructorOf(arg.of, frame.module)) || write(arg, frame);
+    return (
+      (takes === 'class' && arg.kind === 'class' && !unboxed(arg.of) && constructorOf(arg.of, frame.module)) ||
+      write(arg, frame)
+    );
   });
 }
 

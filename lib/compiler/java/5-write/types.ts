@@ -106,7 +106,7 @@ export function constructorOf(type: JavaType, module: Module): string | undefine
 /** The `Class` of a type. */
 export function classText(type: JavaType, module: Module): string {
   const constructor = constructorOf(type, module);
-  if (constructor) return `${module.helper('Class')}.of(${constructor})`;
+  if (constructor && !unboxed(type)) return `${module.helper('Class')}.of(${constructor})`;
   return `${module.helper('classNamed')}<${typeText(type, module, true)}>('${erasure(type)}')`;
 }
 
