@@ -1,0 +1,134 @@
+import { userInfo } from 'node:os';
+import { explain } from '../../source/diagnostic';
+import { poolExhausted, unreachableDatabase } from '../problems';
+import { DatabaseError, fault } from '../sql/errors';
+import type { Parameter } from '../sql/types';
+import { BlockingLink } from './blocking';
+import { MysqlLink } from './mysql';
+import type { Engine, Outcome, Session } from './session';
+import type { ServerAddress } from './url';
+
+export interface PoolLimits {
+  readonly size: number;
+  /** How long a request waits for a free connection. */
+  readonly waitMilliseconds: number;
+}
+
+const MOST_IDLE = 32;
+
+/** Connections to one server. One that breaks is dropped, so the pool heals when the server is back. */
+export class Pool implements Engine {
+  readonly #idle: MysqlLink[] = [];
+  readonly #waiting = new Set<() => void>();
+  readonly #address: ServerAddress;
+  readonly #limits: PoolLimits;
+  #lent = 0;
+  #closed = false;
+  #blocking?: BlockingLink;
+
+  constructor(address: ServerAddress, limits: PoolLimits) {
+    this.#address = address;
+    this.#limits = limits;
+  }
+
+  async open(): Promise<Session> {
+    if (this.#closed) throw fault('closed', 'The data source is closed');
+    if (this.#lent < this.#limits.size) this.#lent++;
+    else await this.#turn();
+    let link = this.#idle.pop();
+    while (link?.broken) link = this.#idle.pop();
+    try {
+      return this.#lend(link ?? (await MysqlLink.open(this.#address)));
+    } catch (error) {
+      this.#free();
+      throw this.#unreachable(error);
+    }
+  }
+
+  /** Waits until somebody hands over their place. */
+  #turn(): Promise<void> {
+    const { size, waitMilliseconds } = this.#limits;
+    return new Promise((resolve, reject) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+      const timer = setTimeout(() => {
+        this.#waiting.delete(wake);
+        const message = `all ${size} connections of the pool stayed in use for ${waitMilliseconds} ms`;
+        reject(
+          fault(
+            'unreachable',
+            message,
+            poolExhausted(message, { help: 'close each Connection and SqlSession after use, or enlarge the pool' }),
+          ),
+        );
+      }, waitMilliseconds);
+      this.#waiting.add(wake);
+    });
+  }
+
+  #free(): void {
+    const [wake] = this.#waiting;
+    if (!wake) return void this.#lent--;
+    this.#waiting.delete(wake);
+    wake();
+  }
+
+  #lend(link: MysqlLink): Session {
+    const giveBack = (): void => {
+      const reusable =
+        !link.broken && !link.tainted && !link.inTransaction && !this.#closed && this.#idle.length < MOST_IDLE;
+      if (reusable) this.#idle.push(link);
+      else link.destroy();
+      this.#free();
+    };
+    return {
+      get inTransaction() {
+        return link.inTransaction;
+      },
+      run: (sql, parameters, seconds) => link.run(sql, parameters, seconds),
+      close: () => {
+        if (link.broken || (!link.inTransaction && link.pending === 0)) giveBack();
+        else link.run('ROLLBACK', []).then(giveBack, giveBack);
+      },
+    };
+  }
+
+  runBlocking(sql: string, parameters: readonly Parameter[]): Outcome {
+    const link = (this.#blocking ??= new BlockingLink(this.#address));
+    return link.run(sql, parameters, (error) => this.#unreachable(error));
+  }
+
+  #unreachable(error: unknown): unknown {
+    if (!(error instanceof DatabaseError)) return error;
+    const { host, port, user } = this.#address;
+    const message = `cannot connect to MySQL at ${host}:${port} as user "${user}": ${error.message}`;
+    const remedy = error.code === 0 ? 'start the server' : "correct the data source's URL, user or password";
+    const notes =
+      error.code !== 0 && user === ownUserName()
+        ? [
+            "that is the name of this computer's user: ${username} and ${user} come from the environment first, so call the key jdbc.username",
+          ]
+        : [];
+    const help = `${remedy}, or run without one: beanery run --embedded-db auto`;
+    return explain(
+      new DatabaseError(message, error.code, error.code === 0 ? '08001' : error.state),
+      unreachableDatabase(message, { notes, help }),
+    );
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const link of this.#idle.splice(0)) link.destroy();
+    this.#blocking?.close();
+  }
+}
+
+function ownUserName(): string | undefined {
+  try {
+    return userInfo().username;
+  } catch {
+    return undefined;
+  }
+}

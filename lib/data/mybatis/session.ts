@@ -1,0 +1,227 @@
+import type { Closeable } from '../../jdk/io/streams';
+import { Enum } from '../../jdk/lang/enum';
+import { toThrowable } from '../../jdk/lang/throwable';
+import { HashMap } from '../../jdk/util/hash-map';
+import type { List } from '../../jdk/util/list';
+import type { JavaMap } from '../../jdk/util/map';
+import type { ClassLike, int } from '../../reflect/aliases';
+import type { Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import { callerPosition } from '../../reflect/frames';
+import { Diagnostic, diagnosticOf, explain, warn } from '../../source/diagnostic';
+import type { Connection } from '../jdbc/connection';
+import { uncommittedSession } from '../problems';
+import { DataSourceUtils, transactionOn } from '../transaction/current';
+import type { MyBatisConfiguration } from './configuration';
+import { ExecutorException, PersistenceException, TooManyResultsException } from './exceptions';
+import { Executor } from './executor';
+import { mapperOf } from './mapper';
+import type { MappedStatement } from './model';
+import { readPath, stepsOf, wrapCollection } from './properties';
+
+/** @java org.apache.ibatis.session.RowBounds */
+export class RowBounds {
+  static readonly NO_ROW_OFFSET: int = 0;
+  static readonly NO_ROW_LIMIT: int = 2147483647;
+  static readonly DEFAULT: RowBounds = new RowBounds();
+  readonly #offset: int;
+  readonly #limit: int;
+
+  constructor(offset: int = 0, limit: int = 2147483647) {
+    this.#offset = offset;
+    this.#limit = limit;
+  }
+
+  getOffset(): int {
+    return this.#offset;
+  }
+
+  getLimit(): int {
+    return this.#limit;
+  }
+}
+
+/**
+ * Statements run at once under each of them.
+ * @java org.apache.ibatis.session.ExecutorType
+ */
+export class ExecutorType extends Enum<ExecutorType> {
+  static readonly SIMPLE: ExecutorType = new ExecutorType();
+  static readonly REUSE: ExecutorType = new ExecutorType();
+  static readonly BATCH: ExecutorType = new ExecutorType();
+}
+
+/** @java org.apache.ibatis.session.SqlSession */
+export abstract class SqlSession implements Closeable {
+  abstract getConfiguration(): MyBatisConfiguration;
+  abstract commit(force?: boolean): Promise<void>;
+  abstract rollback(force?: boolean): Promise<void>;
+  abstract close(): void;
+  abstract clearCache(): void;
+
+  /** Lends the executor that the next statement belongs to. @internal */
+  protected abstract use<T>(work: (executor: Executor) => Promise<T>): Promise<T>;
+
+  async #run<T>(id: string, doing: string, work: (statement: MappedStatement) => Promise<T>): Promise<T> {
+    let statement: MappedStatement | undefined;
+    try {
+      return await work((statement = this.getConfiguration().statement(id)));
+    } catch (error) {
+      const [cause, diagnostic] = [toThrowable(error), diagnosticOf(error)];
+      const exception = new PersistenceException(`\n### Error ${doing} database.  Cause: ${cause.toString()}`, cause);
+      // Whoever found the fault may not have known which statement it is in.
+      if (diagnostic && !diagnostic.at)
+        explain(exception, Diagnostic.from({ ...diagnostic.toJSON(), at: statement?.at ?? callerPosition() }));
+      throw exception;
+    }
+  }
+
+  #query(executor: Executor, id: string, parameter: unknown, bounds?: RowBounds): Promise<List<unknown>> {
+    return this.#run(id, 'querying', (statement) =>
+      executor.query(statement, wrapCollection(parameter ?? null), bounds),
+    );
+  }
+
+  selectList<E>(statement: string, parameter?: unknown, bounds?: RowBounds): Promise<List<E>> {
+    return this.use((executor) => this.#query(executor, statement, parameter, bounds)) as Promise<List<E>>;
+  }
+
+  selectOne<T>(statement: string, parameter?: unknown): Promise<T> {
+    return this.use(async (executor) => {
+      const results = await this.#query(executor, statement, parameter);
+      if (results.size() <= 1) return (results.isEmpty() ? null : results.get(0)) as T;
+      throw new TooManyResultsException(
+        `Expected one result (or null) to be returned by selectOne(), but found: ${results.size()}`,
+      );
+    });
+  }
+
+  selectMap<K, V>(statement: string, mapKey: string): Promise<JavaMap<K, V>>;
+  selectMap<K, V>(statement: string, parameter: unknown, mapKey: string, bounds?: RowBounds): Promise<JavaMap<K, V>>;
+  async selectMap<K, V>(
+    statement: string,
+    second: unknown,
+    third?: string,
+    bounds?: RowBounds,
+  ): Promise<JavaMap<K, V>> {
+    const map = new HashMap<K, V>();
+    const steps = stepsOf(third ?? (second as string));
+    for (const row of await this.selectList<V>(statement, third === undefined ? null : second, bounds))
+      map.put(readPath(row, steps) as K, row);
+    return map;
+  }
+
+  update(statement: string, parameter?: unknown): Promise<int> {
+    return this.use((executor) =>
+      this.#run(statement, 'updating', (mapped) => executor.update(mapped, wrapCollection(parameter ?? null))),
+    );
+  }
+
+  insert(statement: string, parameter?: unknown): Promise<int> {
+    return this.update(statement, parameter);
+  }
+
+  delete(statement: string, parameter?: unknown): Promise<int> {
+    return this.update(statement, parameter);
+  }
+
+  getMapper<T>(type: ClassLike<T>): T {
+    return mapperOf(Class.of(type), this);
+  }
+
+  getConnection(): Promise<Connection> {
+    return this.use(async (executor) => executor.connection());
+  }
+}
+
+/** @java org.apache.ibatis.session.defaults.DefaultSqlSession */
+export class DefaultSqlSession extends SqlSession {
+  readonly #executor: Executor;
+  readonly #autoCommit: boolean;
+  #opening?: Promise<Connection>;
+  #connection?: Connection;
+  /** Its connection is that of a transaction of Spring's. */
+  #borrows = false;
+  #failed = false;
+  #closed = false;
+
+  /** @internal */
+  constructor(configuration: MyBatisConfiguration, autoCommit: boolean) {
+    super();
+    this.#autoCommit = autoCommit;
+    this.#executor = new Executor(configuration, () => this.#connect());
+  }
+
+  #connect(): Awaitable<Connection> {
+    if (this.#closed) throw new ExecutorException('Executor was closed.');
+    return this.#connection ?? (this.#opening ??= this.#open());
+  }
+
+  async #open(): Promise<Connection> {
+    const { dataSource, transactions } = this.getConfiguration();
+    if (!dataSource) throw new ExecutorException('The configuration has no environment with a data source');
+    try {
+      this.#borrows = transactions === 'SPRING' && transactionOn(dataSource) !== undefined;
+      const connection = await (transactions === 'SPRING'
+        ? DataSourceUtils.getConnection(dataSource)
+        : dataSource.getConnection());
+      if (transactions === 'JDBC') await connection.setAutoCommit(this.#autoCommit);
+      return (this.#connection = connection);
+    } finally {
+      this.#opening = undefined;
+    }
+  }
+
+  /** @internal */
+  protected async use<T>(work: (executor: Executor) => Promise<T>): Promise<T> {
+    this.#failed = true;
+    const result = await work(this.#executor);
+    this.#failed = false;
+    return result;
+  }
+
+  getConfiguration(): MyBatisConfiguration {
+    return this.#executor.configuration;
+  }
+
+  get #ownTransaction(): Connection | undefined {
+    return this.#borrows || this.#connection?.getAutoCommit() ? undefined : this.#connection;
+  }
+
+  async #finish(how: 'commit' | 'rollback'): Promise<void> {
+    try {
+      if (this.#closed) throw new ExecutorException(`Cannot ${how}, transaction is already closed`);
+      await this.#ownTransaction?.[how]();
+    } catch (error) {
+      throw new PersistenceException(`\n### Error at ${how}.  Cause: ${String(error)}`, toThrowable(error));
+    } finally {
+      this.#executor.settle();
+    }
+  }
+
+  commit(_force?: boolean): Promise<void> {
+    return this.#finish('commit');
+  }
+
+  rollback(_force?: boolean): Promise<void> {
+    return this.#finish('rollback');
+  }
+
+  clearCache(): void {
+    this.#executor.clearCache();
+  }
+
+  close(): void {
+    if (this.#ownTransaction?.hasWritten && !this.#closed && !this.#failed) {
+      warn(
+        uncommittedSession('this session is closed with changes that were not committed, so they are lost', {
+          at: callerPosition(),
+          help: 'call commit() first, or open it with openSession(true)',
+        }),
+      );
+    }
+    this.#closed = true;
+    this.#executor.settle();
+    if (!this.#borrows) this.#connection?.close();
+  }
+}
