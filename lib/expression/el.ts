@@ -96,8 +96,8 @@ function elNumber(value: unknown): unknown {
 export function elCoerce(value: unknown, type: Type): unknown {
   const { name } = type;
   if (name === 'java.lang.String') return elText(value);
-  if (value !== null && value !== undefined && (value !== '' || type.raw.isInstance(value)))
-    return convert(value, type);
+  const isBlank = value === '' ? !type.raw.isInstance('') : value === null || value === undefined;
+  if (!isBlank) return convert(value, type);
   if (value !== '' && !isPrimitive(name)) return null;
   if (isBooleanType(name)) return false;
   return NUMBER_TYPES.has(name) || isCharacterType(name) ? convert(0, type) : null;

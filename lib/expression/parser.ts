@@ -1,4 +1,5 @@
 import { Diagnostic } from '../source/diagnostic';
+import { limit } from '../source/limits';
 import type { Position } from '../source/position';
 import type { CompileOptions, Dialect, Term } from './expression';
 import { expressionFailed, expressionTooLarge, malformedExpression } from './problems';
@@ -8,7 +9,6 @@ export type Where = () => Position | undefined;
 
 export const NAME = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
 const DEEPEST_NESTING = 200;
-const longestExpression = (): number => Number(process.env.BEANERY_MAX_EXPRESSION_LENGTH) || 10_000;
 
 /** Precedence climbing over a dialect's tables. It builds closures as it goes, so there is no tree. */
 export class Parser {
@@ -16,7 +16,7 @@ export class Parser {
   #depth = 0;
   /** Where the outermost expression began. */
   #began = 0;
-  readonly #longest = longestExpression();
+  readonly #longest = limit('expressionLength');
 
   constructor(
     readonly dialect: Dialect,
@@ -39,7 +39,10 @@ export class Parser {
     let term = this.#operand(start);
     for (;;) {
       if (this.offset - this.#began > this.#longest) {
-        throw this.#tooLarge(`is longer than ${this.#longest} characters`, 'raise BEANERY_MAX_EXPRESSION_LENGTH');
+        throw this.#tooLarge(
+          `is longer than ${this.#longest} characters`,
+          'raise the limit with --limit expressionLength=N',
+        );
       }
       const before = this.offset;
       const infix = this.#take(this.dialect.infix);

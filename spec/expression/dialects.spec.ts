@@ -98,7 +98,7 @@ describe('expressions', () => {
       '6 / 2.0': '3.0',
       "'it''s ' + 1 + 2": "it's 12",
       "bird.ring + bird.Name + rows.size + rows.length + 'abc'.length": 'R1Pica223',
-      'rows.?[id > 1].![id * 2]': '[4]',
+      'rows.?[id > 1].![id * 2][0]': '4',
       "ages.?[value > 1].size() + ages[ann] + {a: 1}['a']": '9',
       "rows[1].tags?.size() ?: 'none'": 'none',
       'bird.diet == T(zoo.Diet).SEEDS AND 2 between {1, 3}': 'true',

@@ -201,7 +201,7 @@ function item(target: unknown, key: unknown, { settings }: Environment): unknown
 }
 
 export function callFunction(callee: unknown, args: unknown[], environment: Environment): unknown {
-  if (!Macro.isFunction(callee))
+  if (!(callee instanceof Macro && callee.isFunction))
     throw misfit(callee, 'a function', 'define it with <#function>; a macro is called as <@name/>');
   let result: unknown;
   environment.capture(() => (result = callee.call(environment, args)));

@@ -8,7 +8,7 @@ import { add, calculate, propertyOf, truth } from './dialect';
 import type { Environment, Namespace, Signal, Statement } from './environment';
 import { LOOP_DIRECTIVES } from './loops';
 import { Macro } from './macro';
-import type { TemplateParser } from './parser';
+import type { Block, TemplateParser } from './parser';
 import { snakeCase } from './settings';
 import { asBoolean, asString, Markup, same } from './values';
 
@@ -41,7 +41,7 @@ const choice: Directive = (parser) => {
   const branches: [Term, Statement][] = [];
   for (let next: string | undefined = 'if'; next;) {
     const test = next === 'else' ? constant(true) : parser.value();
-    const block = next === 'else' ? (parser.endTag(), parser.statements()) : parser.body('elseif', 'else');
+    const block: Block = next === 'else' ? (parser.endTag(), parser.statements()) : parser.body('elseif', 'else');
     branches.push([test, block.run]);
     next = block.next;
   }
@@ -136,7 +136,7 @@ export function callMacro(parser: TemplateParser, written: string): Statement {
   const { run } = parser.body();
   return (environment) => {
     const macro = path.reduce((value, name) => value && propertyOf(value, name)(value), environment.lookup(first));
-    if (!(macro instanceof Macro) || Macro.isFunction(macro)) {
+    if (!(macro instanceof Macro) || macro.isFunction) {
       throw templateFailed(`there is no macro ${written}`, {
         help: 'define it with <#macro>, or <#import> the template that has it',
       });

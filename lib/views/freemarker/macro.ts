@@ -23,8 +23,9 @@ export class Macro {
     this.#namespace = namespace;
   }
 
-  static isFunction(value: unknown): value is Macro {
-    return value instanceof Macro && value.#definition.isFunction;
+  /** @internal */
+  get isFunction(): boolean {
+    return this.#definition.isFunction;
   }
 
   /** Gives what a function returns. @internal */

@@ -1,0 +1,100 @@
+import { randomInt } from 'node:crypto';
+import { misfit } from '../../../expression/conversions';
+import { text } from '../../../jdk/lang/objects';
+import { JavaString } from '../../../jdk/lang/string';
+import { HtmlUtils } from '../../../libraries/spring/html-utils';
+import { escapeMarkup, percentEncode, unicodeEscape, URI_PARTS } from '../../escapes';
+import { written } from '../values';
+import { CONTAINERS, elements, type Functions, nullSafe, whole, withVariants } from './variants';
+
+function required(value: unknown): string {
+  if (value === null) throw misfit(null, 'a text', 'test it for null first');
+  return text(value);
+}
+
+const isBlank = (value: unknown): boolean => written(value).trim() === '';
+const anyOf = (characters: unknown): string => required(characters).replace(/[\\\]^-]/g, '\\$&');
+const capitalizeWords = (value: string, delimiters?: unknown): string =>
+  value.replace(new RegExp(`(?<=^|[${delimiters === undefined ? '\\s' : anyOf(delimiters)}]).`, 'gu'), (first) =>
+    first.toUpperCase(),
+  );
+const sourceEscape =
+  (unsafe: RegExp) =>
+  (value: string): string =>
+    JSON.stringify(value)
+      .slice(1, -1)
+      .replace(unsafe, (unit) => (unit < '\x7f' ? `\\${unit}` : unicodeEscape(unit)));
+
+const ONE_BY_ONE: Functions = {
+  ...nullSafe(text, {
+    toString: (value: string) => value,
+    toUpperCase: (value) => value.toUpperCase(),
+    toLowerCase: (value) => value.toLowerCase(),
+    trim: (value) => JavaString.trim(value),
+    capitalize: (value) => value.charAt(0).toUpperCase() + value.slice(1),
+    unCapitalize: (value) => value.charAt(0).toLowerCase() + value.slice(1),
+    capitalizeWords,
+    abbreviate: (value, most) => (value.length <= whole(most) ? value : `${value.slice(0, whole(most) - 3)}...`),
+    substring: (value, start, end: unknown = value.length) => JavaString.substring(value, whole(start), whole(end)),
+    substringAfter: (value, part) =>
+      value.includes(required(part)) ? value.slice(value.indexOf(part) + required(part).length) : null,
+    substringBefore: (value, part) => (value.includes(required(part)) ? value.slice(0, value.indexOf(part)) : null),
+    prepend: (value, prefix) => required(prefix) + value,
+    append: (value, suffix) => value + required(suffix),
+    repeat: (value, times) => value.repeat(whole(times)),
+    replace: (value, before, after) => value.replaceAll(required(before), () => required(after)),
+    escapeXml: escapeMarkup,
+    escapeJava: sourceEscape(/[\x7f-\uffff]/g),
+    escapeJavaScript: sourceEscape(/['&\x7f-\uffff]|(?<=<)\//g),
+    unescapeXml: (value) => HtmlUtils.htmlUnescape(value),
+  }),
+  isEmpty: isBlank,
+  defaultString: (value, otherwise) => (isBlank(value) ? text(otherwise) : text(value)),
+  length: (value) => required(value).length,
+  indexOf: (value, part) => required(value).indexOf(required(part)),
+  contains: (value, part) => required(value).includes(required(part)),
+  containsIgnoreCase: (value, part) => required(value).toUpperCase().includes(required(part).toUpperCase()),
+  startsWith: (value, part) => required(value).startsWith(required(part)),
+  endsWith: (value, part) => required(value).endsWith(required(part)),
+};
+
+const ALPHANUMERIC = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+export const strings: Functions = {
+  ...withVariants(ONE_BY_ONE),
+  ...Object.fromEntries(
+    Object.entries(CONTAINERS).flatMap(([kind, make]) => [
+      [
+        `${kind}Join`,
+        (items: unknown, separator: unknown) => items && elements(items).map(text).join(required(separator)),
+      ],
+      [
+        `${kind}Split`,
+        (value: unknown, separators: unknown) =>
+          value === null ? null : make(text(value).match(new RegExp(`[^${anyOf(separators)}]+`, 'g')) ?? []),
+      ],
+    ]),
+  ),
+  equals: (a, b) => (a === null || b === null ? a === b : text(a) === text(b)),
+  equalsIgnoreCase: (a, b) => (a === null || b === null ? a === b : text(a).toLowerCase() === text(b).toLowerCase()),
+  concat: (...parts) => parts.map(written).join(''),
+  concatReplaceNulls: (otherwise, ...parts: unknown[]) => parts.map((part) => text(part ?? otherwise)).join(''),
+  randomAlphanumeric: (count) =>
+    Array.from({ length: whole(count) }, () => ALPHANUMERIC[randomInt(ALPHANUMERIC.length)]).join(''),
+};
+
+const escaping =
+  (unsafe: RegExp) =>
+  (value: string): string =>
+    percentEncode(value, unsafe);
+
+export const uris = nullSafe(text, {
+  escapePath: escaping(URI_PARTS.path),
+  escapePathSegment: escaping(URI_PARTS.segment),
+  escapeFragmentId: escaping(URI_PARTS.fragment),
+  escapeQueryParam: escaping(URI_PARTS.strictParameter),
+  unescapePath: decodeURIComponent,
+  unescapePathSegment: decodeURIComponent,
+  unescapeFragmentId: decodeURIComponent,
+  unescapeQueryParam: (value) => decodeURIComponent(value.replaceAll('+', ' ')),
+});
