@@ -137,7 +137,7 @@ export function rewriteUpdate(update: Update, outer: Scope): RewrittenChange {
   const relation = relationNamed(from, resolve(scope, update.assignments[0].column).table || undefined);
   const table = relation.definition;
   const values = [...assign(relation, update.assignments, scope)];
-  if (update.from.kind === 'table') {
+  if (update.from.kind === 'table' && !update.limit) {
     return {
       sql: `UPDATE ${from.sql} SET ${values.map(([name, sql]) => `${name} = ${sql}`).join(', ')} ${selection(update, scope)}`,
       table,
@@ -159,7 +159,7 @@ export function rewriteDelete(deletion: Delete, outer: Scope): RewrittenChange {
   const from = rewriteFrom(deletion.from, outer);
   const { definition: table, alias } = relationNamed(from, deletion.target);
   const chosen = `FROM ${from.sql} ${selection(deletion, { ...outer, fields: from.fields })}`;
-  if (deletion.from.kind === 'table') return { sql: `DELETE ${chosen}`, table };
+  if (deletion.from.kind === 'table' && !deletion.limit) return { sql: `DELETE ${chosen}`, table };
   const [outside, inside] = ['_target', alias].map((each) => identityOf(table, each).join(', '));
   return {
     sql: `DELETE FROM ${quoteName(table.name)} AS _target WHERE (${outside}) IN (SELECT ${inside} ${chosen})`,

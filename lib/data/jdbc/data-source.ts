@@ -2,7 +2,6 @@ import type { Properties } from '../../jdk/util/properties';
 import type { Awaitable } from '../../reflect/awaitable';
 import { enableStrands } from '../../reflect/strand';
 import { engineFor } from '../engine/route';
-import { statementListener } from '../engine/trace';
 import { Connection } from './connection';
 import { asSqlException } from './exceptions';
 import { type ValueOptions, valueOptions } from './values';
@@ -28,8 +27,8 @@ export abstract class UrlDataSource implements DataSource {
   #options?: ValueOptions;
 
   constructor() {
-    // Whoever listens finds the request of a statement by its strand.
-    if (statementListener()) enableStrands();
+    // A statement finds its transaction, its page and its request by its strand.
+    enableStrands();
   }
 
   /** Data sources with the same key share their connections. @internal */

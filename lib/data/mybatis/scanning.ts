@@ -45,7 +45,7 @@ async function sessionsFor(container: Container, { sessions, at }: Scan): Promis
 }
 
 /** Defines a bean for each mapper interface that the scan finds. */
-function registerMappers(registry: BeanDefinitionRegistry, scan: Scan): void {
+function registerMappers(registry: Container, scan: Scan): void {
   const { at, packages, annotation, marker } = scan;
   const isMarked = (type: Class): boolean =>
     (!annotation && !marker) ||
@@ -104,7 +104,7 @@ export class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
   }
 
   postProcessBeanDefinitionRegistry(registry: BeanDefinitionRegistry): void {
-    registerMappers(registry, this.#scan);
+    registerMappers(registry.container, this.#scan);
   }
 
   postProcessBeanFactory(): void {}

@@ -2,6 +2,7 @@ import { enableAutoProxy } from '../../beans/aop/auto-proxy';
 import { BeanDefinition } from '../../beans/definitions/definition';
 import type { AnnotationMetadata, ImportBeanDefinitionRegistrar } from '../../beans/definitions/imports';
 import type { BeanDefinitionRegistry } from '../../beans/factory/bean-factory';
+import type { Container } from '../../beans/factory/container';
 import { Ordered } from '../../beans/order';
 import { NamespaceHandler } from '../../beans/xml/namespace';
 import type { XmlReader } from '../../beans/xml/reader';
@@ -43,7 +44,7 @@ function enableTransactions(
 
 export class TransactionRegistrar implements ImportBeanDefinitionRegistrar {
   registerBeanDefinitions({ type }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    enableTransactions(registry, { at: type.at, ...type.annotation(EnableTransactionManagement)! });
+    enableTransactions(registry.container, { at: type.at, ...type.annotation(EnableTransactionManagement)! });
   }
 }
 
