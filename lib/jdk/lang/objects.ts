@@ -68,8 +68,7 @@ export function hashCode(value: unknown): int {
   }
   if (value === null || value === undefined) return 0;
   if (typeof value === 'boolean') return value ? 1231 : 1237;
-  // It has to be the same key as the equal number.
-  if (typeof value === 'bigint') return BigInt.asIntN(32, value) === value ? Number(value) : longHash(value);
+  if (typeof value === 'bigint') return longHash(value);
   const method = (value as JavaMethods).hashCode;
   if (typeof method === 'function') return method.call(value) as int;
   return value instanceof Date ? longHash(value.getTime()) : identityHash(value as object);

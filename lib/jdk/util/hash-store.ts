@@ -1,4 +1,5 @@
 import type { float, int } from '../../reflect/aliases';
+import { longOf } from '../lang/numbers';
 import { equals, hashCode } from '../lang/objects';
 import { SimpleEntry } from './map';
 import type { Store } from './stored-map';
@@ -35,7 +36,8 @@ export class HashStore<K, V> implements Store<K, V> {
   ) {}
 
   protected hashOf(key: unknown): int {
-    const hash = hashCode(key);
+    // A small bigint is the same key as the equal number.
+    const hash = hashCode(typeof key === 'bigint' ? longOf(key) : key);
     return hash ^ (hash >>> 16);
   }
 

@@ -137,3 +137,33 @@ export abstract class DoubleBinaryOperator {
 export abstract class DoublePredicate {
   abstract test(value: double): boolean;
 }
+
+/** @java java.util.function.DoubleToIntFunction @interface */
+export abstract class DoubleToIntFunction {
+  abstract applyAsInt(value: double): int;
+}
+
+/** @java java.util.function.DoubleToLongFunction @interface */
+export abstract class DoubleToLongFunction {
+  abstract applyAsLong(value: double): long;
+}
+
+/** @java java.util.function.IntToDoubleFunction @interface */
+export abstract class IntToDoubleFunction {
+  abstract applyAsDouble(value: int): double;
+}
+
+/** @java java.util.function.IntToLongFunction @interface */
+export abstract class IntToLongFunction {
+  abstract applyAsLong(value: int): long;
+}
+
+/** @java java.util.function.LongToDoubleFunction @interface */
+export abstract class LongToDoubleFunction {
+  abstract applyAsDouble(value: long): double;
+}
+
+/** @java java.util.function.LongToIntFunction @interface */
+export abstract class LongToIntFunction {
+  abstract applyAsInt(value: long): int;
+}

@@ -1,0 +1,148 @@
+import type { double, float, int, long } from '../../reflect/aliases';
+import { JavaFile } from '../io/file';
+import { FileInputStream } from '../io/file-streams';
+import { InputStreamReader, Reader, StringReader } from '../io/reader';
+import type { Closeable, InputStream } from '../io/streams';
+import { IllegalStateException, NumberFormatException } from '../lang/exceptions';
+import { parseFloating, parseWhole } from '../lang/numbers';
+import type { Charset } from '../nio/charset';
+import { Path } from '../nio/path';
+import type { JavaIterator } from './collection';
+import { InputMismatchException, NoSuchElementException } from './exceptions';
+import { JavaPattern } from './regex/pattern';
+
+const ungrouped = (token: string): string =>
+  /^[+-]?\d{1,3}(,\d{3})+(\.\d*)?$/.test(token) ? token.replaceAll(',', '') : token;
+const asInt = (token: string): int => parseWhole(ungrouped(token), 10, 32);
+const asLong = (token: string): long => parseWhole(ungrouped(token), 10, 64);
+const asDouble = (token: string): double => parseFloating(/\d[df]$/i.test(token) ? '?' : ungrouped(token));
+
+function asBoolean(token: string): boolean {
+  if (!/^(true|false)$/i.test(token)) throw new NumberFormatException();
+  return token.length === 4;
+}
+
+/** It reads all of its source on first use. @java java.util.Scanner */
+export class Scanner implements JavaIterator<string>, Closeable {
+  #reader?: Reader;
+  #content?: string;
+  #position = 0;
+  #delimiter = JavaPattern.compile('\\p{javaWhitespace}+');
+
+  constructor(source: string);
+  constructor(source: Reader);
+  constructor(source: InputStream, charset?: string);
+  constructor(source: InputStream, charset: Charset);
+  constructor(source: JavaFile, charset?: string);
+  constructor(source: JavaFile, charset: Charset);
+  constructor(source: Path, charset?: string);
+  constructor(source: string | Reader | InputStream | JavaFile | Path, charset?: Charset | string) {
+    if (typeof source === 'string') source = new StringReader(source);
+    if (source instanceof JavaFile || source instanceof Path) source = new FileInputStream(source.toString());
+    this.#reader = source instanceof Reader ? source : new InputStreamReader(source, charset as string);
+  }
+
+  get #text(): string {
+    if (!this.#reader) throw new IllegalStateException('Scanner closed');
+    return (this.#content ??= this.#reader.readAll());
+  }
+
+  #peek(): { token: string; end: int } | undefined {
+    const matcher = this.#delimiter.matcher(this.#text);
+    const start = matcher.find(this.#position) && matcher.start() === this.#position ? matcher.end() : this.#position;
+    if (start === this.#text.length) return undefined;
+    const found = matcher.find(start) && (matcher.end() > start || matcher.find());
+    const end = found ? matcher.start() : this.#text.length;
+    return { token: this.#text.slice(start, end), end };
+  }
+
+  /** `undefined` when there is no token, or it is not of that kind. */
+  #peekAs<T>(parse: (token: string) => T): T | undefined {
+    const next = this.#peek();
+    try {
+      return next && parse(next.token);
+    } catch (error) {
+      if (error instanceof NumberFormatException) return undefined;
+      throw error;
+    }
+  }
+
+  #nextAs<T>(parse: (token: string) => T): T {
+    const value = this.#peekAs(parse);
+    if (value === undefined && this.hasNext()) throw new InputMismatchException();
+    this.next();
+    return value!;
+  }
+
+  useDelimiter(pattern: string): Scanner;
+  useDelimiter(pattern: JavaPattern): Scanner;
+  useDelimiter(pattern: string | JavaPattern): Scanner {
+    this.#delimiter = typeof pattern === 'string' ? JavaPattern.compile(pattern) : pattern;
+    return this;
+  }
+
+  hasNext(): boolean {
+    return this.#peek() !== undefined;
+  }
+
+  next(): string {
+    const next = this.#peek();
+    if (!next) throw new NoSuchElementException();
+    this.#position = next.end;
+    return next.token;
+  }
+
+  hasNextLine(): boolean {
+    return this.#position < this.#text.length;
+  }
+
+  nextLine(): string {
+    if (!this.hasNextLine()) throw new NoSuchElementException('No line found');
+    const pattern = /([^\r\n\u0085\u2028\u2029]*)(?:\r\n|[^]|$)/y;
+    pattern.lastIndex = this.#position;
+    const [, line] = pattern.exec(this.#text)!;
+    this.#position = pattern.lastIndex;
+    return line;
+  }
+
+  hasNextInt(): boolean {
+    return this.#peekAs(asInt) !== undefined;
+  }
+
+  nextInt(): int {
+    return this.#nextAs(asInt);
+  }
+
+  hasNextLong(): boolean {
+    return this.#peekAs(asLong) !== undefined;
+  }
+
+  nextLong(): long {
+    return this.#nextAs(asLong);
+  }
+
+  hasNextDouble(): boolean {
+    return this.#peekAs(asDouble) !== undefined;
+  }
+
+  nextDouble(): double {
+    return this.#nextAs(asDouble);
+  }
+
+  hasNextBoolean(): boolean {
+    return this.#peekAs(asBoolean) !== undefined;
+  }
+
+  nextBoolean(): boolean {
+    return this.#nextAs(asBoolean);
+  }
+
+  nextFloat(): float {
+    return Math.fround(this.nextDouble());
+  }
+
+  close(): void {
+    this.#reader?.close();
+    this.#reader = undefined;
+  }
+}
