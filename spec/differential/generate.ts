@@ -123,7 +123,7 @@ export function generateProgram(className: string, seed: number): string {
   const names = TYPES.flatMap((type) => [0, 1].map((index) => [type, `${type.toLowerCase()}${index}`] as const));
   const steps = Array.from(
     { length: 25 },
-    () => `    try { ${statement(2)} } catch (RuntimeException e) { System.out.println(e.getClass().getName()); }`,
+    () => `    try { ${statement(2)} } catch (RuntimeException e) { System.out.println(e.toString().split(":")[0]); }`,
   );
   return `import java.util.*;
 

@@ -7,6 +7,11 @@ export const PROGRAMS: readonly { name: string; members?: string; run: string; p
     prints: ['6 2 31'],
   },
   {
+    name: 'takes a name in parentheses before a sign for a value, not a cast',
+    run: 'int a = 2, b = 3; out((Integer.MAX_VALUE) + a * b); out(2 * (a) - b); out((int) -a);',
+    prints: ['-2147483643', '1', '-2'],
+  },
+  {
     name: 'appends to a string that is null',
     run: 'String s = null, t = null; s += t; s += 1 + 2; s += \'c\'; s += 1f; out(s); out("$" + "{" + s.length() + "}\\\\" + "`");',
     prints: ['nullnull3c1.0', '${13}\\`'],

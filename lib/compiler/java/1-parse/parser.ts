@@ -38,7 +38,28 @@ export function loadParser(): Promise<void> {
 
 /** Throws a diagnostic for a syntax error. */
 export function parse(source: SourceFile, origin?: Syntax): Syntax {
-  const tree = parser.parse(source.text)!;
+  let { text } = source;
+  for (;;) {
+    const root = parseText(text, source, origin);
+    // The grammar takes `(a) + b` for a cast of `+b`. Without the parentheses it is read rightly, at the same offsets.
+    const before = text;
+    const blank = (node: Syntax): boolean => {
+      const [type, value] = node.type === 'cast_expression' ? node.children : [];
+      if (type?.type.endsWith('type_identifier') && /[+-]/.test(text[value.start])) {
+        text =
+          text.slice(0, node.start) +
+          text.slice(node.start, value.start).replace(/[()]/g, ' ') +
+          text.slice(value.start);
+      }
+      return false;
+    };
+    if (/\w\s*\)\s*[+-]/.test(text)) root.contains(blank);
+    if (text === before) return root;
+  }
+}
+
+function parseText(text: string, source: SourceFile, origin?: Syntax): Syntax {
+  const tree = parser.parse(text)!;
   const cursor = tree.walk();
   try {
     if (tree.rootNode.hasError) throw syntaxError(tree.rootNode, source);
@@ -53,7 +74,8 @@ export function parse(source: SourceFile, origin?: Syntax): Syntax {
 
 /** Members that the compiler writes itself, in Java. */
 export function parseMembers(java: string, origin: Syntax): Syntax[] {
-  return parse(new SourceFile(origin.source.path, `class Generated {${java}}`), origin).children[0].get('body').children;
+  return parse(new SourceFile(origin.source.path, `class Generated {${java}}`), origin).children[0].get('body')
+    .children;
 }
 
 /** `holder` is the nearest statement or member, which takes the comments from inside its expressions. */
