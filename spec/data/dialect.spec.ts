@@ -73,8 +73,8 @@ describe('the embedded dialect', () => {
   });
 
   it('takes more parameters than SQLite binds', () => {
-    const values = Array.from({ length: 33_000 }, (_, index) => index);
-    expect(database.open().run(`select 32999 in (${values.map(() => '?').join()})`, values)).to.deep.include({
+    const values = Array.from({ length: 3000 }, (_, index) => index);
+    expect(database.open().run(`select 2999 in (${values.map(() => '?').join()})`, values)).to.deep.include({
       rows: [[1]],
     });
   });

@@ -34,7 +34,8 @@ import {
   type Typed,
 } from './typed';
 
-const MOST_BOUND_PARAMETERS = 32_766;
+/** SQLite takes quadratic time over many more, so the rest are asked for one by one. */
+const MOST_BOUND_PARAMETERS = 1000;
 const LONGEST_REWRITING = 64 * 1024 * 1024;
 
 export function rewrite(node: Expression, scope: Scope): Typed {
