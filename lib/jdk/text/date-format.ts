@@ -121,6 +121,11 @@ export class SimpleDateFormat extends DateFormat {
     this.compiled = compile(pattern, this.compiled.names);
   }
 
+  /** Equal for two formats that behave alike. @internal */
+  get identity(): string {
+    return [this.toPattern(), this.compiled.names.tag, this.getTimeZone().getID(), this.isLenient()].join('\0');
+  }
+
   toPattern(): string {
     return this.compiled.pattern;
   }
