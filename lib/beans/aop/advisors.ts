@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
@@ -49,42 +50,14 @@ function interceptorsOf(advice: unknown): MethodInterceptor[] {
   );
 }
 
-/**
- * One advice, for the methods that a pointcut chooses, or for all.
- * @java org.springframework.aop.support.DefaultPointcutAdvisor
- */
-export class DefaultPointcutAdvisor extends Advisor {
-  #interceptors: MethodInterceptor[] = [];
+/** @java org.springframework.aop.Pointcut */
+export abstract class AopPointcut {
   /** @internal */
   select: Selector = () => true;
-
-  constructor(advice?: Advice);
-  constructor(pointcut: AspectJExpressionPointcut, advice: Advice);
-  constructor(first?: Advice, advice?: Advice) {
-    super();
-    if (advice) this.setPointcut(first as AspectJExpressionPointcut);
-    if (first) this.setAdvice(advice ?? first);
-  }
-
-  setAdvice(advice: Advice): void {
-    this.#interceptors = interceptorsOf(advice);
-  }
-
-  setPointcut(pointcut: AspectJExpressionPointcut): void {
-    this.select = compilePointcut(pointcut.getExpression(), { parameters: new Map(), at: pointcut.at });
-  }
-
-  /** @internal */
-  interceptorFor(method: Method, target: Class, beanName: string): MethodInterceptor[] {
-    const test = this.select({ method, target, beanName });
-    return test === true
-      ? this.#interceptors
-      : this.#interceptors.flatMap((each) => conditional(test, (call) => each.invoke(call)) ?? []);
-  }
 }
 
 /** @java org.springframework.aop.aspectj.AspectJExpressionPointcut */
-export class AspectJExpressionPointcut {
+export class AspectJExpressionPointcut extends AopPointcut {
   /** @internal */
   at?: Position;
   #expression = '';
@@ -93,8 +66,88 @@ export class AspectJExpressionPointcut {
     return this.#expression;
   }
 
+  /** It is compiled at its first use, because an aspect compiles it with the advice's parameters. */
   setExpression(expression: string): void {
+    let compiled: Selector | undefined;
     this.#expression = expression;
+    this.select = (shadow) =>
+      (compiled ??= compilePointcut(expression, { parameters: new Map(), at: this.at }))(shadow);
+  }
+}
+
+/** @java org.springframework.aop.support.StaticMethodMatcherPointcut */
+export abstract class StaticMethodMatcherPointcut extends AopPointcut {
+  /** @internal */
+  override select: Selector = ({ method, target }) => this.matches(method, target);
+
+  abstract matches(method: Method, target: Class): boolean;
+}
+
+const named =
+  (patterns: string[]): Selector =>
+  ({ method }) =>
+    patterns.some((pattern) => namePattern(pattern).test(method.name));
+
+const matchingWhole =
+  (patterns: string[]): Selector =>
+  ({ method }) =>
+    [method, ...method.overridden].some(({ declaringClass, name }) =>
+      patterns.some((each) => wholeRegexOf(each).test(`${declaringClass.name}.${name}`)),
+    );
+
+/** @java org.springframework.aop.support.NameMatchMethodPointcut */
+export class NameMatchMethodPointcut extends AopPointcut {
+  setMappedName(name: string): void {
+    this.select = named([name]);
+  }
+
+  setMappedNames(...names: string[]): void {
+    this.select = named(names);
+  }
+}
+
+/** @java org.springframework.aop.support.JdkRegexpMethodPointcut */
+export class JdkRegexpMethodPointcut extends AopPointcut {
+  setPattern(pattern: string): void {
+    this.select = matchingWhole([pattern]);
+  }
+
+  setPatterns(...patterns: string[]): void {
+    this.select = matchingWhole(patterns);
+  }
+}
+
+/**
+ * One advice, for the methods that a pointcut chooses, or for all.
+ * @java org.springframework.aop.support.DefaultPointcutAdvisor
+ */
+export class DefaultPointcutAdvisor extends Advisor {
+  #interceptors: MethodInterceptor[] = [];
+  /** @internal */
+  protected select: Selector = () => true;
+
+  constructor(advice?: Advice);
+  constructor(pointcut: AopPointcut, advice: Advice);
+  constructor(first?: Advice, advice?: Advice) {
+    super();
+    if (advice) this.setPointcut(first as AopPointcut);
+    if (first) this.setAdvice(advice ?? first);
+  }
+
+  setAdvice(advice: Advice): void {
+    this.#interceptors = interceptorsOf(advice);
+  }
+
+  setPointcut(pointcut: AopPointcut): void {
+    this.select = (shadow) => pointcut.select(shadow);
+  }
+
+  /** @internal */
+  interceptorFor(method: Method, target: Class, beanName: string): MethodInterceptor[] {
+    const test = this.select({ method, target, beanName });
+    return test === true
+      ? this.#interceptors
+      : this.#interceptors.flatMap((each) => conditional(test, (call) => each.invoke(call)) ?? []);
   }
 }
 
@@ -108,25 +161,22 @@ export class AspectJExpressionPointcutAdvisor extends DefaultPointcutAdvisor {
 /** @java org.springframework.aop.support.NameMatchMethodPointcutAdvisor */
 export class NameMatchMethodPointcutAdvisor extends DefaultPointcutAdvisor {
   setMappedName(name: string): void {
-    this.setMappedNames(name);
+    this.select = named([name]);
   }
 
   setMappedNames(...names: string[]): void {
-    this.select = ({ method }) => names.some((name) => namePattern(name).test(method.name));
+    this.select = named(names);
   }
 }
 
 /** @java org.springframework.aop.support.RegexpMethodPointcutAdvisor */
 export class RegexpMethodPointcutAdvisor extends DefaultPointcutAdvisor {
   setPattern(pattern: string): void {
-    this.setPatterns(pattern);
+    this.select = matchingWhole([pattern]);
   }
 
   setPatterns(...patterns: string[]): void {
-    this.select = ({ method }) =>
-      [method, ...method.overridden].some(({ declaringClass, name }) =>
-        patterns.some((each) => wholeRegexOf(each).test(`${declaringClass.name}.${name}`)),
-      );
+    this.select = matchingWhole(patterns);
   }
 }
 

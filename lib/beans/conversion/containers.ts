@@ -2,6 +2,7 @@ import { text } from '../../jdk/lang/objects';
 import type { Collection } from '../../jdk/util/collection';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
+import { Optional } from '../../jdk/util/optional';
 import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
 import type { Convert } from './api';

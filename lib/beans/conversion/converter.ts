@@ -2,6 +2,7 @@ import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { JavaDate } from '../../jdk/time/date';
+import { Optional } from '../../jdk/util/optional';
 import type { JsClass } from '../../reflect/aliases';
 import type { Annotated } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';

@@ -10,6 +10,8 @@ import { Currency } from '../../jdk/text/number-symbols';
 import { TimeZone } from '../../jdk/time/time-zone';
 import { ZoneId } from '../../jdk/time/zone-id';
 import { Locale } from '../../jdk/util/locale';
+import { JavaPattern } from '../../jdk/util/regex/pattern';
+import { UUID } from '../../jdk/util/uuid';
 import { Class } from '../../reflect/class';
 import { parseProperties } from '../../source/properties';
 import { SourceFile } from '../../source/source-file';

@@ -1,3 +1,4 @@
+import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { type Annotated, ANNOTATION_TYPE } from '../../reflect/annotation';
 import { Class, noSuchClass } from '../../reflect/class';

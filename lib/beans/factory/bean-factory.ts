@@ -18,8 +18,9 @@ import type { Container } from './container';
 import { populate } from './creation';
 import { noBeanNamed, noBeanOfType } from './failures';
 import type { Dependency } from './injections';
+import { ObjectProvider } from './provider';
 import { withPlaceholders } from './values';
-import { choose, ObjectProvider } from './wiring';
+import { choose } from './wiring';
 
 /**
  * Java's view of a container, shared by the factory and by every context.

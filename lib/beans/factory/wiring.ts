@@ -1,7 +1,6 @@
 import { equals } from '../../jdk/lang/objects';
 import { toThrowable } from '../../jdk/lang/throwable';
-import type { Supplier } from '../../jdk/util/function';
-import { functionOf, type Lambda } from '../../reflect/aliases';
+import { Optional } from '../../jdk/util/optional';
 import { type Annotation, ANNOTATION_TYPE, type AnnotationType } from '../../reflect/annotation';
 import { now } from '../../reflect/awaitable';
 import type { Type } from '../../reflect/type';
@@ -12,12 +11,12 @@ import { isAssignable } from '../conversion/bean-utils';
 import { elementType, entryTypes, mapOf, sequenceOf } from '../conversion/containers';
 import { isPrimitive, STRING, wrapperOf } from '../conversion/scalars';
 import { FACTORY_BEAN, OBJECT } from '../definitions/registry';
-import { NoUniqueBeanDefinitionException, UnsatisfiedDependencyException } from '../exceptions';
-import { ObjectFactory } from '../lifecycle';
+import { UnsatisfiedDependencyException } from '../exceptions';
 import { declaredOrder, orderOf, sortByOrder } from '../order';
 import type { Container } from './container';
 import { hiddenByProxy, noBeanNamed, noBeanOfType, severalBeans } from './failures';
 import { annotationOn, type Dependency } from './injections';
+import { ObjectProvider } from './provider';
 import { convertValue, embeddedValue, withPlaceholders } from './values';
 
 /** A bean of a container or of one of its ancestors. */
@@ -92,7 +91,7 @@ export function wiringFor(container: Container, dependency: Dependency, requeste
     };
   }
   if (PROVIDERS.includes(type.name))
-    return always(() => new ObjectProvider(container, { ...dependency, type: type.arg(0) }));
+    return always(() => new ObjectProvider(container, { ...dependency, type: type.arg(0) }, requester));
   if (annotationOn(dependency, Lazy)?.value && !dependency.eager) {
     let target: unknown;
     const find = (): unknown => (target ??= now(() => valueFor(container, { ...dependency, eager: true })));
@@ -140,14 +139,21 @@ function typedWiring(container: Container, dependency: Dependency, requester?: s
     const order = (object: unknown, { container: owner, name: bean }: Candidate): number =>
       declaredOrder(owner.definition(bean)?.beanMethod) ?? orderOf(object);
     const build = (objects: unknown[]): unknown => {
+      // A `@Bean` method may have returned null.
+      const found = new Map(
+        objects.map((object, index) => [several[index], object] as const).filter(([, object]) => object !== null),
+      );
       if (entry)
         return mapOf(
           type.raw,
-          objects.map((object, index) => [several[index].name, object]),
+          [...found].map(([bean, object]) => [bean.name, object]),
         );
       const isOrdered = type.raw.component || type.raw.is('java.util.List');
-      const orders = new Map(objects.map((object, index) => [object, order(object, several[index])]));
-      return sequenceOf(type.raw, isOrdered ? sortByOrder(objects, (object) => orders.get(object)!) : objects);
+      const sorted = isOrdered ? sortByOrder(found, ([bean, object]) => order(object, bean)) : [...found];
+      return sequenceOf(
+        type.raw,
+        sorted.map(([, object]) => object),
+      );
     };
     return { beans: several, build };
   }
@@ -227,51 +233,4 @@ export function choose(container: Container, candidates: readonly Candidate[], d
         );
   if (chosen.length === 1) return chosen[0];
   throw severalBeans(container, dependency, chosen.length > 0 ? chosen : candidates);
-}
-
-/** @java javax.inject.Provider @interface */
-export abstract class Provider<T = unknown> {
-  abstract get(): T;
-}
-
-/**
- * Finds a bean each time that it is asked.
- * @java org.springframework.beans.factory.ObjectProvider
- */
-export class ObjectProvider<T = unknown> extends ObjectFactory<T> implements Provider<T> {
-  readonly #container: Container;
-  readonly #dependency: Dependency;
-
-  /** @internal */
-  constructor(container: Container, dependency: Dependency) {
-    super();
-    this.#container = container;
-    this.#dependency = dependency;
-  }
-
-  #find(required: boolean): T | null {
-    const value = now(() => valueFor(this.#container, { ...this.#dependency, required }));
-    return value === ABSENT ? null : (value as T);
-  }
-
-  get(): T {
-    return this.getObject();
-  }
-
-  getObject(): T {
-    return this.#find(true)!;
-  }
-
-  getIfAvailable(fallback?: Lambda<Supplier<T>, 'get'>): T | null {
-    return this.#find(false) ?? (fallback ? now(() => functionOf(fallback, 'get')()) : null);
-  }
-
-  getIfUnique(): T | null {
-    try {
-      return this.#find(false);
-    } catch (error) {
-      if (error instanceof NoUniqueBeanDefinitionException) return null;
-      throw error;
-    }
-  }
 }

@@ -5,6 +5,7 @@ import { BigDecimal } from '../../jdk/math/big-decimal';
 import { Calendar } from '../../jdk/time/calendar';
 import { HashSet } from '../../jdk/util/hash-set';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
 import type {

@@ -6,6 +6,7 @@ import type { SpringResource } from '../../beans/resources/resource';
 import { EL, elText } from '../../expression/el';
 import { compile, type Expression } from '../../expression/expression';
 import { text } from '../../jdk/lang/objects';
+import { format } from '../../jdk/util/formatter';
 import type { Locale } from '../../jdk/util/locale';
 import type { Annotation } from '../../reflect/annotation';
 import { builtInName } from './built-in';

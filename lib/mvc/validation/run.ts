@@ -3,6 +3,7 @@ import { entryTypes, isSequence } from '../../beans/conversion/containers';
 import type { MessageSource } from '../../beans/messages/message-source';
 import { text } from '../../jdk/lang/objects';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import { Optional } from '../../jdk/util/optional';
 import type { ClassLike } from '../../reflect/aliases';
 import { after, type Awaitable, isPromise } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';

@@ -23,7 +23,7 @@ public class CaseController {
         ApplicationContext context = new ClassPathXmlApplicationContext("values.xml");
         StringBuilder text = new StringBuilder();
         for (String name : context.getBeanDefinitionNames()) {
-            text.append(name + " " + context.getType(name).getSimpleName() + " " + context.getBean(name) + "\n");
+            text.append(name + ": " + context.getBean(name) + "\n");
         }
         return text.toString();
     }
