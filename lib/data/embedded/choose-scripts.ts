@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { classPath } from '../../reflect/class-path';
 import { isOwnFolder, listFiles } from '../../source/files';
 import { SourceFile } from '../../source/source-file';
 import { inferTables } from '../inference/tables';
 
-const BUILD_OUTPUT = /^(target|build|out|bin|classes)$/;
+const isSource = (folder: string): boolean => !/^(target|build|out|bin)$/.test(folder);
 const SCHEMA_FOLDER = /^(sqls?|db|databases?|docs?|scripts?|schema|数据库.*)$/i;
 const ELSEWHERE = /oracle|postgres|pgsql|sql_?server|mssql|hsql|derby|db2|(^|[^a-z])(h2|test)([^a-z]|$)/i;
 const DEEPEST_MODULE = 4;
@@ -54,18 +53,18 @@ function inOrder(scripts: readonly SourceFile[]): SourceFile[] {
 }
 
 /** Whether the app's configuration names the script, and so runs it at each start. */
-function isRunByApp(script: SourceFile): boolean {
-  const path = classPath();
-  const sources = new Set(Array.from(path?.declarations.values() ?? [], ({ at }) => at?.file ?? ''));
-  const files = [...(path?.resources.values() ?? [])].filter((file) => file.endsWith('.xml'));
+function isRunByApp(script: SourceFile, root: string): boolean {
+  const files = listFiles(root, (name) => isOwnFolder(name) && isSource(name)).filter((path) =>
+    /\.(xml|java|ts)$/.test(path),
+  );
   const mention = new RegExp(`script[^\\n]*["'/:]${basename(script.path).replace(/\W/g, '\\$&')}["']`, 'i');
-  return [...files, ...sources].some((file) => existsSync(file) && mention.test(readFileSync(file, 'latin1')));
+  return files.some((path) => !/(^|\/)test\//.test(path) && mention.test(readFileSync(join(root, path), 'latin1')));
 }
 
 /** The scripts that make the project's tables, or `undefined` when it has none. */
 export function chooseScripts(projectRoot: string): SourceFile[] | undefined {
-  const own = inOrder(scriptsUnder(projectRoot, (name) => !BUILD_OUTPUT.test(name)));
-  if (own.length > 0) return own.filter((script) => !isRunByApp(script));
+  const own = inOrder(scriptsUnder(projectRoot, isSource));
+  if (own.length > 0) return own.filter((script) => !isRunByApp(script, projectRoot));
   // A course keeps one dump for all its modules, so only one that has this module's tables counts.
   for (const folder of foldersAbove(projectRoot)) {
     const nearby = scriptsUnder(folder, (name) => SCHEMA_FOLDER.test(name));

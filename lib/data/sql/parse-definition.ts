@@ -44,6 +44,7 @@ export function parseCreate(cursor: Cursor): Statement {
   }
   cursor.takeAny('memory', 'cached');
   if (cursor.take('table')) return parseTable(cursor);
+  if (cursor.sees('sequence')) throw untranslatable('sequences');
   // A dump says who defined a view, and how, before the word itself.
   while (
     !cursor.atEnd &&

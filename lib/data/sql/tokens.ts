@@ -13,7 +13,8 @@ export interface Token {
 }
 
 const LETTER = '[\\w$\\u0080-\\uffff]';
-const SPACE = /\s+|(?:#|--(?=\s|$))[^\n]*/y;
+/** `--` needs a space after it, except at the start of a line, where MySQL's clients drop it. */
+const SPACE = /\s+|(?:#|--(?=\s|$)|--(?<=^[ \t]*--))[^\n]*/my;
 const STANDARD_SPACE = /\s+|(?:--|\/\/)[^\n]*/y;
 const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['bits', new RegExp(`x'[\\da-f]*'|b'[01]*'|0x[\\da-f]+(?!${LETTER})`, 'iy')],
