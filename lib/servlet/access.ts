@@ -1,5 +1,4 @@
 // What the rooms above need of the container beyond the servlet API. A request or a response may be wrapped.
-import { bytesOf } from '../jdk/io/bytes';
 import { IllegalArgumentException } from '../jdk/lang/exceptions';
 import { bufferOf, encode } from '../source/charsets';
 import type { Diagnostic } from '../source/diagnostic';
@@ -55,7 +54,7 @@ export const uploadOf = (request: ServletRequest, charset?: string): UploadedPar
 /** As writing the text's bytes to the output stream, but they are encoded only if need be. `charset` is a canonical name. */
 export function writeBody(response: HttpServletResponse, text: string, charset: string): void {
   if (response instanceof ContainerResponse) response.claimBytes()?.writeText(text, charset);
-  else response.getOutputStream().write(bytesOf(encode(text, charset)));
+  else response.getOutputStream().write(encode(text, charset));
 }
 
 /** The real file of a path in the web root. */

@@ -1,6 +1,6 @@
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection, JavaSet } from '../../jdk/util/collection';
-import { asJava, elementsOf } from '../../jdk/util/interop';
+import { elementsOf } from '../../jdk/util/interop';
 import type { Awaitable } from '../../reflect/awaitable';
 import { diagnosticOf } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
@@ -47,7 +47,7 @@ export class FilterHolder extends Holder<Filter> implements DynamicFilterRegistr
   }
 
   #map(types: Types, afterDeclared: boolean, where: { pattern: string } | { servletName: string }): void {
-    const names = types ? ([...elementsOf(types)] as DispatcherType[]).map((type) => type.name() as DispatchName) : [];
+    const names = types ? [...elementsOf<DispatcherType>(types)!].map((type) => type.name() as DispatchName) : [];
     this.app.filterMappings.add({ filter: this, types: names, ...where }, afterDeclared);
   }
 
@@ -61,7 +61,7 @@ export class FilterHolder extends Holder<Filter> implements DynamicFilterRegistr
 
   #mapped(key: 'pattern' | 'servletName'): Collection<string> {
     return new ArrayList(
-      asJava(this.app.filterMappings.all.flatMap((mapping) => (mapping.filter === this ? (mapping[key] ?? []) : []))),
+      this.app.filterMappings.all.flatMap((mapping) => (mapping.filter === this ? (mapping[key] ?? []) : [])),
     );
   }
 

@@ -106,7 +106,7 @@ export abstract class Holder<T extends Component> implements Registration {
   }
 
   setInitParameters(parameters: JavaMap<string, string>): JavaSet<string> {
-    const entries = [...entriesOf(parameters)] as [string, string][];
+    const entries = [...entriesOf<string, string>(parameters)!];
     const taken = new HashSet<string>();
     for (const [name] of entries) if (this.#parameters.has(name)) taken.add(name);
     if (taken.isEmpty()) for (const [name, value] of entries) this.#parameters.set(name, value);

@@ -1,7 +1,6 @@
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection, JavaSet } from '../../jdk/util/collection';
 import { HashSet } from '../../jdk/util/hash-set';
-import { asJava } from '../../jdk/util/interop';
 import { type Awaitable, isPromise } from '../../reflect/awaitable';
 import type { DynamicServletRegistration } from '../api/context';
 import { MultipartConfigElement } from '../api/part';
@@ -57,7 +56,7 @@ export class ServletHolder extends Holder<Servlet> implements DynamicServletRegi
   }
 
   getMappings(): Collection<string> {
-    return new ArrayList(asJava(this.app.mapper.patternsOf(this)));
+    return new ArrayList(this.app.mapper.patternsOf(this));
   }
 
   setLoadOnStartup(order: number): void {

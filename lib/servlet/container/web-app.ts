@@ -11,7 +11,7 @@ import { JavaURL } from '../../jdk/net/url';
 import type { Enumeration, JavaSet } from '../../jdk/util/collection';
 import { LinkedHashMap } from '../../jdk/util/hash-map';
 import { HashSet } from '../../jdk/util/hash-set';
-import { asJava, enumerationOf } from '../../jdk/util/interop';
+import { enumerationOf } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
 import { now } from '../../reflect/awaitable';
 import { callerPosition } from '../../reflect/frames';
@@ -203,7 +203,7 @@ export class WebApp implements ServletContext {
 
   getResourcePaths(folder: string): JavaSet<string> | null {
     const paths = this.roots.list(folder);
-    return paths?.length ? new HashSet(asJava(paths)) : null;
+    return paths?.length ? new HashSet(paths) : null;
   }
 
   /** `null`, as in Java, for a path that leaves the app. */
@@ -253,7 +253,7 @@ export class WebApp implements ServletContext {
   }
 
   getServletRegistrations(): JavaMap<string, ServletHolder> {
-    return new LinkedHashMap(asJava(this.servlets));
+    return new LinkedHashMap(this.servlets);
   }
 
   /** `null`, as in Java, when the name is taken. */
@@ -267,7 +267,7 @@ export class WebApp implements ServletContext {
   }
 
   getFilterRegistrations(): JavaMap<string, FilterHolder> {
-    return new LinkedHashMap(asJava(this.filters));
+    return new LinkedHashMap(this.filters);
   }
 
   addListener(listener: unknown, at = callerPosition()): void {

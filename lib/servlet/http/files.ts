@@ -1,13 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import parseRange from 'range-parser';
-import { bytesOf } from '../../jdk/io/bytes';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
-import { decode } from '../../source/charsets';
+import { SourceFile } from '../../source/source-file';
 import { ownRequest } from '../access';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { WebFile } from '../container/web-roots';
-import { charsetNamed } from './headers';
 import { ContainerResponse } from './response';
 import { FileRange } from './wire';
 
@@ -52,12 +50,8 @@ export function sendFile(
     } else response.getOutputStream();
   } catch (error) {
     if (!(error instanceof IllegalStateException)) throw error;
-    // An including page has taken the writer. The file's bytes go out unchanged if the charset can carry them.
-    return response
-      .getWriter()
-      .write(
-        decode(readFileSync(file).subarray(start, end + 1), charsetNamed(response.getCharacterEncoding()) ?? 'UTF-8'),
-      );
+    // An including servlet has taken the writer.
+    return response.getWriter().write(SourceFile.decode(file, readFileSync(file).subarray(start, end + 1)).text);
   }
   streamFile(response, file, start, end + 1);
 }
@@ -124,7 +118,7 @@ export function streamFile(response: HttpServletResponse, file: string, start = 
     const chunk = Buffer.allocUnsafe(CHUNK);
     for (let position = start, count = 1; position < end && count > 0; position += count) {
       count = range.read(chunk.subarray(0, Math.min(CHUNK, end - position)), position);
-      response.getOutputStream().write(bytesOf(chunk), 0, count);
+      response.getOutputStream().write(chunk.subarray(0, count));
     }
   } finally {
     range.discard();

@@ -1,4 +1,7 @@
+import { bytesOf, checkRegion } from '../../jdk/io/bytes';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
+import type { bytes } from '../../reflect/aliases';
+import { bufferOf } from '../../source/charsets';
 import { ServletInputStream } from '../api/streams';
 import type { Spool } from './spool';
 
@@ -19,10 +22,12 @@ export class SpoolInput extends ServletInputStream {
     this.#left = spools.reduce((sum, spool) => sum + spool.size, 0);
   }
 
-  override readInto(target: Buffer, offset: number, length: number): number {
+  /** @java read */
+  override readInto(target: bytes, offset: number, length: number): number {
+    checkRegion(offset, length, target.length);
     let done = 0;
     while (done < length && this.#fill()) {
-      const count = this.#ahead.copy(target, offset + done, 0, Math.min(length - done, this.#ahead.length));
+      const count = this.#ahead.copy(bufferOf(target), offset + done, 0, Math.min(length - done, this.#ahead.length));
       this.#ahead = this.#ahead.subarray(count);
       this.#left -= count;
       done += count;
@@ -49,7 +54,7 @@ export class SpoolInput extends ServletInputStream {
   /** All that is left. */
   rest(): Buffer {
     const rest = Buffer.allocUnsafeSlow(this.#left);
-    return rest.subarray(0, Math.max(0, this.readInto(rest, 0, rest.length)));
+    return rest.subarray(0, Math.max(0, this.readInto(bytesOf(rest), 0, rest.length)));
   }
 
   override available(): number {

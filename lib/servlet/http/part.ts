@@ -3,7 +3,6 @@ import { FileNotFoundException } from '../../jdk/io/exceptions';
 import type { InputStream } from '../../jdk/io/streams';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection } from '../../jdk/util/collection';
-import { asJava } from '../../jdk/util/interop';
 import { decode } from '../../source/charsets';
 import type { Part } from '../api/part';
 import { charsetNamed, headerNames, headerParameter, headerValue, headerValues, type HeaderList } from './headers';
@@ -60,11 +59,11 @@ export class UploadedPart implements Part {
   }
 
   getHeaders(name: string): Collection<string> {
-    return new ArrayList(asJava(headerValues(this.#headers, name)));
+    return new ArrayList(headerValues(this.#headers, name));
   }
 
   getHeaderNames(): Collection<string> {
-    return new ArrayList(asJava(headerNames(this.#headers).map((name) => name.toLowerCase())));
+    return new ArrayList(headerNames(this.#headers).map((name) => name.toLowerCase()));
   }
 
   write(fileName: string): void {

@@ -6,7 +6,7 @@ import { StringBuffer } from '../../jdk/lang/string-builder';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection, Enumeration } from '../../jdk/util/collection';
 import { LinkedHashMap } from '../../jdk/util/hash-map';
-import { asJava, enumerationOf } from '../../jdk/util/interop';
+import { enumerationOf } from '../../jdk/util/interop';
 import { Locale } from '../../jdk/util/locale';
 import type { JavaMap } from '../../jdk/util/map';
 import type { Diagnostic } from '../../source/diagnostic';
@@ -159,7 +159,7 @@ export class ContainerRequest implements HttpServletRequest {
   }
 
   getParts(): Collection<Part> {
-    return new ArrayList<Part>(asJava(this.content.configuredParts(this.#multipartConfig)));
+    return new ArrayList<Part>(this.content.configuredParts(this.#multipartConfig));
   }
 
   getPart(name: string): Part | null {

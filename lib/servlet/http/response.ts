@@ -4,7 +4,6 @@ import type { PrintWriter } from '../../jdk/io/print-writer';
 import { IllegalArgumentException, IllegalStateException } from '../../jdk/lang/exceptions';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection } from '../../jdk/util/collection';
-import { asJava } from '../../jdk/util/interop';
 import { Locale } from '../../jdk/util/locale';
 import { callerPosition } from '../../reflect/frames';
 import { warn } from '../../source/diagnostic';
@@ -192,11 +191,11 @@ export class ContainerResponse implements HttpServletResponse, Head {
   }
 
   getHeaders(name: string): Collection<string> {
-    return new ArrayList(asJava(headerValues(this.#headers, name)));
+    return new ArrayList(headerValues(this.#headers, name));
   }
 
   getHeaderNames(): Collection<string> {
-    return new ArrayList(asJava(headerNames(this.#headers)));
+    return new ArrayList(headerNames(this.#headers));
   }
 
   setHeader(name: string, value: string | null): void {
