@@ -1,6 +1,6 @@
 import type { Scope } from '../../expression/expression';
 import type { Settings } from './settings';
-import type { Template } from './template';
+import type { FreeMarkerTemplate } from './template';
 
 /** Why a run of statements stopped early. */
 export type Signal = 'break' | 'continue' | 'return';
@@ -40,10 +40,10 @@ export class Environment implements Scope {
   readonly main: Namespace = new Map();
   readonly globals: Namespace = new Map();
   /** The namespaces of imported templates. */
-  readonly imports = new Map<Template, Namespace>();
+  readonly imports = new Map<FreeMarkerTemplate, Namespace>();
 
   constructor(
-    readonly template: Template,
+    readonly template: FreeMarkerTemplate,
     public settings: Settings,
     readonly model: (name: string) => unknown,
   ) {

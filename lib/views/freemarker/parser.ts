@@ -10,7 +10,7 @@ import { ExpressionParser, FTL } from './dialect';
 import { callMacro, DIRECTIVES } from './directives';
 import type { Statement } from './environment';
 import type { MacroDefinition } from './macro';
-import type { Template } from './template';
+import type { FreeMarkerTemplate } from './template';
 import { Markup } from './values';
 import type { Outline } from './white-space';
 
@@ -41,7 +41,7 @@ export class TemplateParser extends ExpressionParser {
 
   constructor(
     readonly source: SourceFile,
-    readonly template: Template,
+    readonly template: FreeMarkerTemplate,
     auto: boolean,
   ) {
     super(FTL, source.text);

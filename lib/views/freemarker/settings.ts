@@ -21,7 +21,7 @@ const DEFAULTS = {
   classic_compatible: 'false',
   url_escaping_charset: '',
   output_encoding: '',
-  default_encoding: 'UTF-8',
+  default_encoding: '',
   template_exception_handler: 'rethrow',
   template_update_delay: '5',
   whitespace_stripping: 'true',

@@ -1,4 +1,7 @@
-import type { SourceFile } from '../../source/source-file';
+import type { Locale } from '../../jdk/util/locale';
+import { isFile } from '../../source/files';
+import { parseProperties } from '../../source/properties';
+import { SourceFile } from '../../source/source-file';
 import { compileNodes, type Render } from './compile';
 import { type Locate, type Node, parseMarkup, withoutHiddenParts } from './markup';
 import { select, thAttributeOf } from './selector';
@@ -20,6 +23,7 @@ export class Template {
   readonly locate: Locate;
   readonly #nodes: readonly Node[];
   readonly #mode: Mode;
+  #messages?: { key: string; all: ReadonlyMap<string, string> };
   readonly #pieces = new Map<string, Piece | undefined>();
 
   constructor(
@@ -43,6 +47,22 @@ export class Template {
       this.#pieces.set(selector, this.#cut(selector));
     }
     return this.#pieces.get(selector);
+  }
+
+  /** From `name.properties`, `name_zh.properties` and `name_zh_CN.properties` beside the template. */
+  messages(locale: Locale): ReadonlyMap<string, string> {
+    const endings = ['', `_${locale.getLanguage()}`, `_${locale.getLanguage()}_${locale.getCountry()}`];
+    const files = endings
+      .filter((ending) => /^\w*$/.test(ending))
+      .map((ending) => `${this.source.path.replace(/\.\w+$/, '')}${ending}.properties`);
+    const key = endings.join();
+    if (this.#messages?.key !== key) {
+      this.#messages = {
+        key,
+        all: new Map(files.filter(isFile).flatMap((file) => [...parseProperties(SourceFile.read(file))])),
+      };
+    }
+    return this.#messages.all;
   }
 
   fragmentNames(): string[] {
