@@ -2,10 +2,10 @@
 'use strict';
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
+const { BUILD, loadBuilt } = require('./module-pack.js');
 
-const build = join(__dirname, '..', '.build');
-if (existsSync(join(build, 'catalogue.json'))) {
-  void require(join(build, 'lib', 'cli', 'main.js'))
+if (existsSync(join(BUILD, 'catalogue.json'))) {
+  void loadBuilt('lib/cli/main')
     .main(process.argv.slice(2))
     .then((code) => {
       // The app's own timers must not keep a failed start alive.

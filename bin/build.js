@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Builds lib into .build, installing the dependencies first in a fresh clone. With --types it adds the declarations.
+// Builds lib into .build, installing the dependencies first in a fresh clone.
+// With --types it is a full build: it adds the type declarations and the module pack.
 'use strict';
 const { execFileSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
@@ -18,6 +19,7 @@ try {
   if (process.argv.includes('--types')) {
     const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
     run(tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', '.build');
+    require('./module-pack.js').writePack();
   }
 } catch (error) {
   console.error(error.at ? `${error.at.file}:${error.at.line}:${error.at.column}: ${error.message}` : error);

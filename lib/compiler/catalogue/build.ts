@@ -25,7 +25,9 @@ export function build(root: string): void {
     mkdirSync(dirname(out(file)), { recursive: true });
     writeFileSync(out(file), content);
   };
-  const files = new Map(listFiles(join(root, 'lib')).map((file) => [`lib/${file}`, readFileSync(join(root, 'lib', file))]));
+  const files = new Map(
+    listFiles(join(root, 'lib')).map((file) => [`lib/${file}`, readFileSync(join(root, 'lib', file))]),
+  );
   const builder = hashOf(Buffer.concat([...files].filter(([file]) => BUILDER.test(file)).map(([, bytes]) => bytes)));
   const before = isFile(out('.state')) ? (JSON.parse(readFileSync(out('.state'), 'utf8')) as State) : {};
   const state: State = {};
@@ -51,10 +53,15 @@ export function build(root: string): void {
   refuseDuplicates('Java name', classes);
   refuseDuplicates("name in 'beanery'", exports);
   const catalogue: CatalogueFile = {
-    stamp: hashOf(Object.values(state).map(({ hash }) => hash).join()),
+    stamp: hashOf(
+      Object.values(state)
+        .map(({ hash }) => hash)
+        .join(),
+    ),
     classes: Object.fromEntries(classes.map((declaration) => [declaration.name, JSON.stringify(declaration)])),
     exports: Object.fromEntries(exports.map(({ name, javaName = '' }) => [name, javaName])),
   };
+  if (JSON.stringify(before) !== JSON.stringify(state)) rmSync(out('modules.pack'), { force: true });
   write('catalogue.json', JSON.stringify(catalogue));
   write('api.js', apiModule(exports));
   write('api.d.ts', apiTypes(exports));
