@@ -63,7 +63,9 @@ function isRunByApp(script: SourceFile, root: string): boolean {
 
 /** The scripts that make the project's tables, or `undefined` when it has none. */
 export function chooseScripts(projectRoot: string): SourceFile[] | undefined {
-  const own = inOrder(scriptsUnder(projectRoot, isSource));
+  const found = scriptsUnder(projectRoot, isSource);
+  if (found.some((script) => tablesOf(script).length > 0 && isRunByApp(script, projectRoot))) return [];
+  const own = inOrder(found);
   if (own.length > 0) return own.filter((script) => !isRunByApp(script, projectRoot));
   // A course keeps one dump for all its modules, so only one that has this module's tables counts.
   for (const folder of foldersAbove(projectRoot)) {

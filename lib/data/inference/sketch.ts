@@ -22,6 +22,8 @@ export class TableSketch {
   columns: ColumnSketch[] = [];
   readonly entities = new Set<Class>();
   keyProperty?: string;
+  /** A query takes all its columns, so the statements may not name them all. */
+  starred = false;
   /** For an insert that names no columns, the property of each value that has one. */
   positional?: readonly (string | undefined)[];
 
@@ -183,6 +185,7 @@ export class Sketcher {
     if (query !== statement) return;
     if (entity && tables.length === 1) tables[0]?.entities.add(entity);
     const hasStar = query.items.some(({ value }) => value.kind === 'star');
+    for (const table of hasStar ? tables : []) if (table) table.starred = true;
     for (const { column: name, owner, property, ...facts } of columns) {
       const home =
         tables.length === 1

@@ -82,7 +82,7 @@ function addProperties(table: TableSketch, mapsUnderscores: boolean): void {
       const known =
         table.columns.find(({ name }) => plain(name) === plain(slot.name)) ??
         table.columns.find(({ property }) => property === slot.name);
-      if (!known && rank > 0) continue;
+      if (!known && (rank > 0 || !(table.starred || table.positional || table.columns.length < 2))) continue;
       const column = known ?? table.column(mapsUnderscores ? snakeCase(slot.name) : slot.name);
       column.property ??= slot.name;
       if (rank === 0 || !column.javaType) column.javaType = slot.type.name;
@@ -124,6 +124,12 @@ function keyOf(table: TableSketch, all: readonly TableSketch[]): ColumnSketch | 
     columns.find(({ property, name }) => keyProperty && (property === keyProperty || name === keyProperty)) ??
     table.find('id') ??
     columns.find(isNamedAfterTable) ??
+    // The first property, when it is a whole number that inserts leave to the database.
+    columns
+      .slice(0, 1)
+      .find(
+        (first) => !first.inserted && sqlTypeOf(first).endsWith('INT') && columns.some(({ inserted }) => inserted),
+      ) ??
     columns.find(
       ({ locates, inserted, name }) =>
         locates && !inserted && /id$/i.test(name) && columns.some((other) => other.inserted),

@@ -1,0 +1,4 @@
+package com.kiln.model;
+
+public class TallPot extends Pot {
+}
