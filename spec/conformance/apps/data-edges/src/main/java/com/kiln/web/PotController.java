@@ -61,7 +61,7 @@ public class PotController {
     @GetMapping("/handler")
     public String handler() {
         List<String> names = new ArrayList<>();
-        pots.eachName(context -> names.add(context.getResultCount() + context.getResultObject()));
+        pots.eachName(context -> names.add(context.getResultCount() + ":" + context.getResultObject()));
         return names.toString();
     }
 
