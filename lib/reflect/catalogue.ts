@@ -1,32 +1,69 @@
-import { readFileSync } from 'node:fs';
+import { openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ClassDeclaration } from './declarations';
 
 /** What the build reads from the library's declarations. */
-export interface CatalogueFile {
+export interface Catalogue {
   /** Changes with every change of the library, and so outdates compile caches. */
   readonly stamp: string;
-  /** Each declaration as JSON text, parsed when it is first asked for. */
-  readonly classes: Readonly<Record<string, string>>;
-  /** What `'beanery'` exports, each with its Java name or the empty string. */
-  readonly exports: Readonly<Record<string, string>>;
+  /** Where each class's line starts in `declarations.jsonl`. A start reads only the few that it needs. */
+  readonly classes: Readonly<Record<string, number>>;
 }
 
+/** One name that `'beanery'` exports. */
+export interface LibraryExport {
+  readonly module: string;
+  readonly javaName?: string;
+  readonly typeOnly?: boolean;
+}
+
+/** Packages that were renamed between versions, and hold the same classes. */
+const RENAMED: readonly (readonly [RegExp, string])[] = [
+  [/^jakarta\./, 'javax.'],
+  [/^org\.thymeleaf\.spring[346]\./, 'org.thymeleaf.spring5.'],
+];
 const BUILD = join(__dirname, '..', '..');
-let file: CatalogueFile | undefined;
+const USUAL_LINE = 16 * 1024;
+
+let index: Catalogue | undefined;
+let exported: ReadonlyMap<string, LibraryExport> | undefined;
+let declarationsFile: number | undefined;
+let line = Buffer.allocUnsafeSlow(USUAL_LINE);
 const parsed = new Map<string, ClassDeclaration>();
 
-export function catalogue(): CatalogueFile {
-  return (file ??= JSON.parse(readFileSync(join(BUILD, 'catalogue.json'), 'utf8')) as CatalogueFile);
+const readJson = (file: string): unknown => JSON.parse(readFileSync(join(BUILD, file), 'utf8'));
+
+export function catalogue(): Catalogue {
+  return (index ??= readJson('catalogue.json') as Catalogue);
 }
 
-/** A library class by binary name. `jakarta.*` and `javax.*` are the same classes. */
+export function libraryExports(): ReadonlyMap<string, LibraryExport> {
+  return (exported ??= new Map(readJson('exports.json') as [string, LibraryExport][]));
+}
+
+/** The name that the catalogue has for a class or a package. */
+export function libraryName(name: string): string {
+  return RENAMED.reduce((renamed, [old, current]) => renamed.replace(old, current), name);
+}
+
+/** A library class by binary name. */
 export function libraryClass(name: string): ClassDeclaration | undefined {
-  const key = name.startsWith('jakarta.') ? `javax.${name.slice('jakarta.'.length)}` : name;
-  if (!parsed.has(key) && Object.hasOwn(catalogue().classes, key)) {
-    parsed.set(key, JSON.parse(catalogue().classes[key]) as ClassDeclaration);
-  }
-  return parsed.get(key);
+  const known = parsed.get(name);
+  if (known) return known;
+  const key = libraryName(name);
+  if (!Object.hasOwn(catalogue().classes, key)) return undefined;
+  const declaration = key === name ? readDeclaration(catalogue().classes[key]) : libraryClass(key)!;
+  parsed.set(name, declaration);
+  return declaration;
+}
+
+function readDeclaration(position: number): ClassDeclaration {
+  declarationsFile ??= openSync(join(BUILD, 'declarations.jsonl'), 'r');
+  const length = readSync(declarationsFile, line, 0, line.length, position);
+  const end = line.subarray(0, length).indexOf('\n');
+  if (end >= 0 || length < line.length) return JSON.parse(line.toString('utf8', 0, end)) as ClassDeclaration;
+  line = Buffer.allocUnsafeSlow(line.length * 2);
+  return readDeclaration(position);
 }
 
 export function loadLibraryModule(module: string): Record<string, unknown> {

@@ -1,5 +1,5 @@
 import { ClassPathXmlApplicationContext } from '../../lib/beans/context/contexts';
-import { catalogue } from '../../lib/reflect/catalogue';
+import { libraryExports } from '../../lib/reflect/catalogue';
 import { Class } from '../../lib/reflect/class';
 import { type Diagnostic, diagnosticOf, type Finding, onWarning } from '../../lib/source/diagnostic';
 import { beansXml, useClasses } from '../support/app';
@@ -10,7 +10,9 @@ export const SCAN = '<context:component-scan base-package="app"/>';
 /** A module that imports, on its first line, whatever it uses of 'beanery' and does not declare itself. */
 export function script(body: string): string {
   const words = new Set(body.match(/\b([A-Z]\w+|int|long|double|annotation)\b/g));
-  const names = [...words].filter((word) => word in catalogue().exports && !new RegExp(`(class|interface|enum|const) ${word}\\b`).test(body));
+  const names = [...words].filter(
+    (word) => libraryExports().has(word) && !new RegExp(`(class|interface|enum|const) ${word}\\b`).test(body),
+  );
   return `import { ${names.join(', ')} } from 'beanery';\n${body}`;
 }
 

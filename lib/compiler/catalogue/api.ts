@@ -1,9 +1,7 @@
-/** One name that `'beanery'` exports. */
-export interface Export {
+import type { LibraryExport } from '../../reflect/catalogue';
+
+export interface Export extends LibraryExport {
   readonly name: string;
-  readonly module: string;
-  readonly javaName?: string;
-  readonly typeOnly: boolean;
 }
 
 /** Each name loads its module when it is first read, and is a plain property from then on. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import type { CatalogueFile } from '../../reflect/catalogue';
+import type { Catalogue } from '../../reflect/catalogue';
 import type { ClassDeclaration } from '../../reflect/declarations';
 import { isFile, listFiles } from '../../source/files';
 import { SourceFile } from '../../source/source-file';
@@ -23,6 +23,8 @@ export function build(root: string): void {
   const out = (file: string): string => join(root, '.build', file);
   const write = (file: string, content: string | Buffer): void => {
     mkdirSync(dirname(out(file)), { recursive: true });
+    // A running server keeps reading the file that it opened.
+    rmSync(out(file), { force: true });
     writeFileSync(out(file), content);
   };
   const files = new Map(
@@ -52,17 +54,17 @@ export function build(root: string): void {
   const exports = exportsOf(outlines, classes);
   refuseDuplicates('Java name', classes);
   refuseDuplicates("name in 'beanery'", exports);
-  const catalogue: CatalogueFile = {
-    stamp: hashOf(
-      Object.values(state)
-        .map(({ hash }) => hash)
-        .join(),
-    ),
-    classes: Object.fromEntries(classes.map((declaration) => [declaration.name, JSON.stringify(declaration)])),
-    exports: Object.fromEntries(exports.map(({ name, javaName = '' }) => [name, javaName])),
+  const lines = classes.map((declaration) => `${JSON.stringify(declaration)}\n`);
+  let end = 0;
+  const startOf = (line: string): number => (end += Buffer.byteLength(line)) - Buffer.byteLength(line);
+  const catalogue: Catalogue = {
+    stamp: hashOf(JSON.stringify(Object.values(state).map(({ hash }) => hash))),
+    classes: Object.fromEntries(classes.map(({ name }, index) => [name, startOf(lines[index])])),
   };
   if (JSON.stringify(before) !== JSON.stringify(state)) rmSync(out('modules.pack'), { force: true });
   write('catalogue.json', JSON.stringify(catalogue));
+  write('declarations.jsonl', lines.join(''));
+  write('exports.json', JSON.stringify(exports.map(({ name, ...rest }) => [name, rest])));
   write('api.js', apiModule(exports));
   write('api.d.ts', apiTypes(exports));
   write('.state', JSON.stringify(state));

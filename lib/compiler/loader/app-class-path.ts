@@ -41,7 +41,10 @@ export class AppClassPath implements ClassPath {
     return new AppClassPath(roots, resources, program);
   }
 
-  #add({ modules, declarations, libraryClasses }: Program): void {
+  #add({ modules, declarations }: Program): void {
+    const libraryClasses = modules.flatMap(({ library }) =>
+      Object.values(library).flatMap(({ javaName }) => javaName ?? []),
+    );
     for (const compiled of modules) this.#modules.add(compiled);
     for (const declaration of declarations) this.declarations.set(declaration.name, declaration);
     for (const name of libraryClasses) this.libraryClasses.add(name);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { catalogue } from '../../reflect/catalogue';
+import { type LibraryExport, libraryExports } from '../../reflect/catalogue';
 import type { ClassDeclaration } from '../../reflect/declarations';
 import { cached } from '../../source/cache';
 import { Diagnostic, type Finding } from '../../source/diagnostic';
@@ -25,6 +25,8 @@ export interface CompiledModule extends Transpiled {
   readonly module: string;
   /** The user's file. */
   readonly file: string;
+  /** What it imports from `'beanery'` by name. */
+  readonly library: Readonly<Record<string, LibraryExport>>;
   /** For Java, the line of each line of its TypeScript. */
   readonly lines?: readonly number[];
 }
@@ -33,7 +35,6 @@ export interface CompiledModule extends Transpiled {
 export interface Program {
   readonly modules: readonly CompiledModule[];
   readonly declarations: readonly ClassDeclaration[];
-  readonly libraryClasses: readonly string[];
   readonly errors: readonly Finding[];
   readonly warnings: readonly Finding[];
 }
@@ -81,7 +82,6 @@ export async function compileProgram(
   return {
     modules: units.map(({ compiled }) => compiled),
     declarations,
-    libraryClasses: [...new Set(units.flatMap(({ outline }) => libraryImports(outline)))],
     errors,
     warnings: translations.flatMap((translation) => translation.warnings),
   };
@@ -119,7 +119,7 @@ function compileTranslation(translation: Translation, java: SourceFile): Unit {
 function compileUnit(module: string, source: SourceFile, locate: (offset: number, name: string) => Position): Unit {
   const outline = readOutline(source, { module, locate });
   const transpiled = transpile(source, outline, { runtime: RUNTIME_MODULE, isOwn: true });
-  return { outline, compiled: { module, file: source.path, ...transpiled } };
+  return { outline, compiled: { module, file: source.path, library: libraryImports(outline), ...transpiled } };
 }
 
 /** `untranslated` Java has no outline yet, so a class of it is named by its path. */
@@ -134,7 +134,7 @@ function link(
   const javaModules = new Set(untranslated.map(({ module }) => module));
   const outlines = units.map(({ outline }) => outline);
   const linker = new Linker(outlines, (from, specifier, imported) => {
-    if (specifier === 'beanery') return libraryName(imported);
+    if (specifier === 'beanery') return libraryExports().get(imported)?.javaName;
     const module = resolveModule(from, specifier, () => true);
     if (module === undefined) return undefined;
     if (!javaModules.has(module)) return exported.get(`${module} ${imported}`);
@@ -143,12 +143,12 @@ function link(
   return outlines.flatMap((outline) => linker.link(outline));
 }
 
-const libraryName = (name: string): string | undefined =>
-  Object.hasOwn(catalogue().exports, name) ? catalogue().exports[name] : undefined;
-
-function libraryImports({ scope }: Outline): string[] {
-  return Object.values(scope).flatMap((meaning) =>
-    'from' in meaning && meaning.from === 'beanery' ? libraryName(meaning.imported) || [] : [],
+function libraryImports({ scope }: Outline): Record<string, LibraryExport> {
+  const names = Object.values(scope).flatMap((meaning) =>
+    'from' in meaning && meaning.from === 'beanery' ? meaning.imported : [],
+  );
+  return Object.fromEntries(
+    names.filter((name) => libraryExports().has(name)).map((name) => [name, libraryExports().get(name)!]),
   );
 }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import { catalogue } from '../../reflect/catalogue';
+import { libraryExports } from '../../reflect/catalogue';
 import type { Finding } from '../../source/diagnostic';
 import { didYouMean } from '../../source/suggest';
 import { unknownImport } from '../problems';
@@ -27,7 +27,7 @@ export function badImports(outline: Outline, compiled: CompiledModule, all: Read
       : [`"${from}" does not export ${name}`, didYouMean(name, names) ?? otherwise];
   const faultOf = (from: string, name: string): [string, string] | undefined => {
     if (from === 'beanery')
-      return missingName(from, name, Object.keys(catalogue().exports), 'see docs/reference/classes.md');
+      return missingName(from, name, [...libraryExports().keys()], 'see docs/reference/classes.md');
     const module = resolveModule(outline.module, from, (candidate) => all.has(candidate));
     if (module === undefined) return missingModule(from);
     const { exports, exportsAll } = all.get(module)!;

@@ -17,6 +17,19 @@ interface Instance {
 /** Stack frames show this name. Their lines are the compiled code's, so it must not pass for the source. */
 const scriptName = ({ file }: CompiledModule): string => `${file}.js`;
 
+/** `'beanery'` for one module. It holds only the names in use, which keeps it small enough for V8 to read quickly. */
+function libraryFor({ library }: CompiledModule): object {
+  const onFirstUse = {
+    get(_: object, name: string, receiver: object): unknown {
+      const value =
+        name === '__esModule' || loadLibraryModule(Object.hasOwn(library, name) ? library[name].module : 'api')[name];
+      Object.defineProperty(receiver, name, { value });
+      return value;
+    },
+  };
+  return Object.create(new Proxy({}, onFirstUse)) as object;
+}
+
 /** Runs an app's compiled modules outside Node's module cache, so that a stopped app leaves nothing behind. */
 export class Modules {
   readonly #compiled = new Map<string, CompiledModule>();
@@ -56,7 +69,7 @@ export class Modules {
 
   #import(importer: CompiledModule, specifier: string): unknown {
     if (specifier === RUNTIME_MODULE) return binding;
-    if (specifier === 'beanery') return loadLibraryModule('api.js');
+    if (specifier === 'beanery') return libraryFor(importer);
     const module = resolveModule(importer.module, specifier, (candidate) => this.#compiled.has(candidate));
     if (module !== undefined) return this.load(module);
     return createRequire(importer.file)(specifier);
