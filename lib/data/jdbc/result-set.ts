@@ -205,6 +205,13 @@ export class ResultSet implements AutoCloseable {
     return content && new ByteArrayInputStream(content);
   }
 
+  getBlob(index: int): SqlBlob | null;
+  getBlob(label: string): SqlBlob | null;
+  getBlob(column: int | string): SqlBlob | null {
+    const content = this.#read<bytes>(column, 'byte[]');
+    return content && new SqlBlob(content);
+  }
+
   getObject(index: int): unknown;
   getObject(label: string): unknown;
   getObject<T>(index: int, type: ClassLike<T>): T | null;
@@ -225,3 +232,28 @@ export class ResultSet implements AutoCloseable {
     this.#closed = true;
   }
 }
+
+/** @java java.sql.Blob */
+export class SqlBlob {
+  readonly #content: bytes;
+
+  /** @internal */
+  constructor(content: bytes) {
+    this.#content = content;
+  }
+
+  length(): long {
+    return this.#content.length;
+  }
+
+  getBytes(position: long, length: int): bytes {
+    return this.#content.slice(position - 1, position - 1 + length);
+  }
+
+  getBinaryStream(): InputStream {
+    return new ByteArrayInputStream(this.#content);
+  }
+}
+
+/** @java org.springframework.jdbc.support.rowset.SqlRowSet */
+export class SqlRowSet extends ResultSet {}

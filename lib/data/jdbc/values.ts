@@ -151,7 +151,7 @@ const readBytes = (cell: NonNullable<Cell>): Buffer =>
 
 /** By the Java names that share a reader. */
 const FAMILIES: Record<string, Reader> = {
-  'java.lang.String': readText,
+  'java.lang.String': (cell, type) => readText(cell, type) + (type.kind === 'year' ? '-01-01' : ''),
   'char java.lang.Character': (cell, type) => readText(cell, type)[0] ?? null,
   'boolean java.lang.Boolean': readBoolean,
   'byte java.lang.Byte': whole(8),

@@ -11,7 +11,7 @@ import { BindingException } from './exceptions';
 import { holdsMany } from './mapper-annotations';
 import { ParamMap, wrapCollection } from './properties';
 import { collectionOf } from './results';
-import { RowBounds, type SqlSession } from './session';
+import { ResultHandler, RowBounds, type SqlSession } from './session';
 
 type Call = (session: SqlSession, args: unknown[]) => Promise<unknown>;
 type MapperClass = new (session: SqlSession) => unknown;
@@ -91,6 +91,9 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
       return isFlag ? count > 0 : count;
     };
   }
+  const handler = method.parameters.find(({ type }) => type.raw.is(ResultHandler));
+  if (handler)
+    return (session, args) => session.select(id, parameterOf(args), args[handler.index] as ResultHandler<unknown>);
   const boundsIn = (args: unknown[]): RowBounds | undefined => args.find((arg) => arg instanceof RowBounds);
   if (holdsMany(returns))
     return async (session, args) =>
@@ -123,7 +126,7 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
 
 /** One argument with no `@Param` stands for itself. Otherwise the arguments go by name. */
 function parameterMaker(method: Method): (args: unknown[]) => unknown {
-  const parameters = method.parameters.filter(({ type }) => !type.raw.is(RowBounds));
+  const parameters = method.parameters.filter(({ type }) => !type.raw.is(RowBounds) && !type.raw.is(ResultHandler));
   const names = parameters.map((parameter) => parameter.annotation(Param)?.value ?? parameter.name);
   if (parameters.length === 0) return () => null;
   if (parameters.length === 1 && !parameters[0].annotation(Param))

@@ -4,7 +4,7 @@ import { toThrowable } from '../../jdk/lang/throwable';
 import { HashMap } from '../../jdk/util/hash-map';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
-import type { ClassLike, int } from '../../reflect/aliases';
+import { type ClassLike, functionOf, type int, type Lambda } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
@@ -49,6 +49,39 @@ export class ExecutorType extends Enum<ExecutorType> {
   static readonly SIMPLE: ExecutorType = new ExecutorType();
   static readonly REUSE: ExecutorType = new ExecutorType();
   static readonly BATCH: ExecutorType = new ExecutorType();
+}
+
+/** @java org.apache.ibatis.session.ResultContext */
+export class ResultContext<T> {
+  #object!: T;
+  #count = 0;
+  #stopped = false;
+
+  /** Hands the results over one by one, until the handler stops it. @internal */
+  async feed(results: Iterable<T>, handler: Lambda<ResultHandler<T>, 'handleResult'>): Promise<void> {
+    for (this.#object of results) {
+      this.#count++;
+      await functionOf<ResultHandler<T>, 'handleResult'>(handler, 'handleResult')(this);
+      if (this.#stopped) return;
+    }
+  }
+
+  getResultObject(): T {
+    return this.#object;
+  }
+
+  getResultCount(): int {
+    return this.#count;
+  }
+
+  stop(): void {
+    this.#stopped = true;
+  }
+}
+
+/** @java org.apache.ibatis.session.ResultHandler @interface */
+export abstract class ResultHandler<T> {
+  abstract handleResult(context: ResultContext<T>): Awaitable<void>;
 }
 
 /** @java org.apache.ibatis.session.SqlSession */
@@ -109,6 +142,14 @@ export abstract class SqlSession implements Closeable {
     for (const row of await this.selectList<V>(statement, third === undefined ? null : second, bounds))
       map.put(readPath(row, steps) as K, row);
     return map;
+  }
+
+  async select<T>(
+    statement: string,
+    parameter: unknown,
+    handler: Lambda<ResultHandler<T>, 'handleResult'>,
+  ): Promise<void> {
+    await new ResultContext<T>().feed(await this.selectList<T>(statement, parameter), handler);
   }
 
   update(statement: string, parameter?: unknown): Promise<int> {

@@ -80,6 +80,7 @@ const TRANSLATIONS: Record<string, Kind> = {
   '#1205': CannotAcquireLockException,
   '#1213': DeadlockLoserDataAccessException,
   '#1364': DataIntegrityViolationException,
+  '#1366': DataIntegrityViolationException,
   S1T00: QueryTimeoutException,
   '01': DataIntegrityViolationException,
   '07': BadSqlGrammarException,

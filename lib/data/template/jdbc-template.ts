@@ -8,7 +8,7 @@ import { type Awaitable, isPromise } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Connection } from '../jdbc/connection';
 import type { DataSource } from '../jdbc/data-source';
-import type { ResultSet } from '../jdbc/result-set';
+import { type ResultSet, SqlRowSet } from '../jdbc/result-set';
 import type { PreparedStatement } from '../jdbc/statement';
 import { DataSourceUtils } from '../transaction/current';
 import type {
@@ -211,6 +211,10 @@ export abstract class JdbcOperations implements InitializingBean {
 
   async queryForMap(sql: string, ...args: unknown[]): Promise<JavaMap<string, unknown>> {
     return single(await this.queryForList(sql, ...args));
+  }
+
+  queryForRowSet(sql: string, ...args: unknown[]): Promise<SqlRowSet> {
+    return this.#extract(sql, args, (rs) => new SqlRowSet(rs.data, rs.options));
   }
 
   /** Of Spring 3. */
