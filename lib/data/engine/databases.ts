@@ -11,6 +11,7 @@ export interface EmbeddedOptions {
 }
 
 let embedded: EmbeddedDatabase | undefined;
+let driverVersion: string | undefined;
 const engines = new Map<unknown, Engine>();
 
 /** Sends every data source to the embedded engine. Call it once the class path is in use, before any bean is made. */
@@ -18,6 +19,14 @@ export function useEmbeddedDatabase(options: EmbeddedOptions): void {
   closeDatabases();
   embedded = openProjectDatabase(options);
 }
+
+/** Says which version of Connector/J the project names. Without one, it is the newest. */
+export function useMysqlDriver(version: string | undefined): void {
+  driverVersion = version;
+}
+
+/** Before 8.0.23 the driver gave a DATETIME as a Timestamp, and pages that format one depend on that. */
+export const driverGivesTimestamps = (): boolean => /^([3-6]\.|8\.0\.(1?\d|2[0-2])\b)/.test(driverVersion ?? '');
 
 export const embeddedDatabase = (): EmbeddedDatabase | undefined => embedded;
 

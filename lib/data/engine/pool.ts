@@ -70,9 +70,8 @@ export class Pool implements Engine {
 
   #free(): void {
     const [wake] = this.#waiting;
-    if (!wake) return void this.#lent--;
-    this.#waiting.delete(wake);
-    wake();
+    if (this.#waiting.delete(wake)) wake();
+    else this.#lent--;
   }
 
   #lend(link: MysqlLink): Session {

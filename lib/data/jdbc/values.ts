@@ -12,6 +12,7 @@ import { SqlDate, SqlTime, Timestamp } from '../../jdk/time/sql-dates';
 import { TimeZone } from '../../jdk/time/time-zone';
 import { Class } from '../../reflect/class';
 import { bufferOf } from '../../source/charsets';
+import { driverGivesTimestamps } from '../engine/databases';
 import { urlOptions } from '../engine/url';
 import {
   clockText,
@@ -35,6 +36,7 @@ export interface ValueOptions {
   readonly offsetAt?: (instant: number) => number;
   readonly tinyIntIsBoolean: boolean;
   readonly zeroDateIsNull: boolean;
+  readonly datetimeIsTimestamp: boolean;
 }
 
 export function valueOptions(url: string | null): ValueOptions {
@@ -43,6 +45,7 @@ export function valueOptions(url: string | null): ValueOptions {
   const zone = name && !/^(local|server)$/i.test(name) ? TimeZone.getTimeZone(name) : undefined;
   return {
     offsetAt: zone && ((instant) => zone.getOffset(instant)),
+    datetimeIsTimestamp: driverGivesTimestamps(),
     tinyIntIsBoolean: options.get('tinyInt1isBit') !== 'false',
     zeroDateIsNull: /^convert_?to_?null$/i.test(options.get('zeroDateTimeBehavior') ?? ''),
   };
@@ -210,5 +213,5 @@ export function naturalClass({ kind, name, length, unsigned }: SqlType, options:
   if (length === 1 && (kind === 'bit' || (name === 'TINYINT' && !unsigned && options.tinyIntIsBoolean)))
     return 'java.lang.Boolean';
   if (unsigned && name === 'INT') return 'java.lang.Long';
-  return NATURAL_CLASSES[kind];
+  return NATURAL_CLASSES[kind === 'datetime' && options.datetimeIsTimestamp ? 'timestamp' : kind];
 }

@@ -117,7 +117,7 @@ export class MapperRegistrar implements ImportBeanDefinitionRegistrar {
       ...scan.value.flatMap(splitList),
       ...scan.basePackageClasses.map((each) => namespaceOf(Class.of(each).name)),
     ];
-    registerMappers(registry, {
+    registerMappers(registry.container, {
       at: type.at,
       packages: named.length > 0 ? named : [namespaceOf(type.name)],
       annotation: scan.annotationClass,

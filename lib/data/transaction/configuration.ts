@@ -27,10 +27,7 @@ interface Settings {
   readonly order: number;
 }
 
-function enableTransactions(
-  registry: BeanDefinitionRegistry,
-  { at, manager, proxyTargetClass, order }: Settings,
-): void {
+function enableTransactions(registry: Container, { at, manager, proxyTargetClass, order }: Settings): void {
   enableAutoProxy(registry, { proxyTargetClass });
   if (registry.has(ADVISOR_NAME)) return;
   registry.register(
