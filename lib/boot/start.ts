@@ -17,6 +17,8 @@ import { openStateFolder } from './project/state';
 import { Reloader } from './reloader';
 
 const DEFAULT_PORT = 8080;
+/** Enough to reach the user's own line from inside the library. */
+const STACK_FRAMES = 30;
 
 /**
  * The flags of `beanery run`.
@@ -74,6 +76,7 @@ export async function start(options: StartOptions = {}): Promise<RunningApp> {
 async function serve(root: string, options: StartOptions): Promise<RunningApp> {
   const { host = '127.0.0.1', production, watch, limits } = options;
   useInputLimits(limits);
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_FRAMES);
   const stateFolder = openStateFolder(root, { inProject: true });
   const loaded = await compileProject(root, stateFolder);
   const { project } = loaded;

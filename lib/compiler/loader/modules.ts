@@ -1,4 +1,4 @@
-import { createRequire, SourceMap } from 'node:module';
+import { createRequire, SourceMap, type SourceMapping } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as binding from '../../reflect/binding';
@@ -81,9 +81,11 @@ export class Modules {
     const { file, mappings, lines } = compiled;
     const payload = { file, mappings, version: 3, sources: [file], sourcesContent: [], names: [], sourceRoot: '' };
     const map = this.#maps.get(compiled) ?? this.#maps.set(compiled, new SourceMap(payload)).get(compiled)!;
-    const entry = map.findEntry(line - 1, column - 1);
-    // Frames in the helpers that the transpiler adds are not the user's.
-    if (!('originalLine' in entry) || entry.generatedLine !== line - 1) return undefined;
+    // A decorator's call is not mapped, but its attributes below it are. The transpiler's helpers have neither.
+    const entry = [map.findEntry(line - 1, column - 1), map.findEntry(line, Infinity)].find(
+      (found, below): found is SourceMapping => 'generatedLine' in found && found.generatedLine === line - 1 + below,
+    );
+    if (!entry) return undefined;
     if (!lines) return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
     const at = { file, line: lines[entry.originalLine] || 1, column: 1 };
     const text = sourceLine(at) ?? '';
