@@ -11,8 +11,9 @@ import { BeanDefinition, leavesIn, RuntimeBeanReference, TypedStringValue } from
 import { OBJECT } from './definitions/registry';
 import { candidatesFor, noFittingCall, takesCount } from './factory/arguments';
 import type { Container } from './factory/container';
-import { namedMethod, writableProperty } from './factory/creation';
+import { writableProperty } from './factory/creation';
 import { noBeanNamed, noSuchScope } from './factory/failures';
+import { namedMethod } from './factory/initialization';
 import { annotationOn, type Dependency, dependencyOf, injectionsOf } from './factory/injections';
 import { convertValue, withPlaceholders } from './factory/values';
 import { type Candidate, wiringFor } from './factory/wiring';

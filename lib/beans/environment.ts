@@ -3,139 +3,17 @@ import { text } from '../jdk/lang/objects';
 import { System } from '../jdk/lang/system';
 import type { JavaMap } from '../jdk/util/map';
 import type { ClassLike } from '../reflect/aliases';
-import { warn } from '../source/diagnostic';
-import type { Position } from '../source/position';
 import { DefaultConversionService } from './conversion/service';
-import { shadowedProperty } from './problems';
-
-export type PropertyLookup = (key: string) => string | undefined;
-
-export interface PlaceholderSyntax {
-  readonly prefix: string;
-  readonly suffix: string;
-  readonly separator: string | null;
-}
-
-export const USUAL_SYNTAX: PlaceholderSyntax = { prefix: '${', suffix: '}', separator: ':' };
-
-/** Replaces `${key}` and `${key:default}`, also within keys and values. `missing` may throw; else the text stays. */
-export function fillPlaceholders(
-  written: string,
-  lookup: PropertyLookup,
-  missing?: (key: string, written: string) => void,
-  syntax = USUAL_SYNTAX,
-): string {
-  const { prefix, suffix, separator } = syntax;
-  const fill = (source: string, path: readonly string[]): string => {
-    let [result, done] = ['', 0];
-    for (let start; (start = source.indexOf(prefix, done)) >= 0;) {
-      const end = closing(source, start + prefix.length, syntax);
-      if (end < 0) break;
-      const inside = source.slice(start + prefix.length, end);
-      if (path.includes(inside)) throw new IllegalArgumentException(`the placeholder '${inside}' refers to itself`);
-      const key = fill(inside, [...path, inside]);
-      const split = separator ? key.indexOf(separator) : -1;
-      const value =
-        lookup(key) ?? (split < 0 ? undefined : (lookup(key.slice(0, split)) ?? key.slice(split + separator!.length)));
-      if (value === undefined) missing?.(key, source);
-      result +=
-        source.slice(done, start) + (value === undefined ? prefix + inside + suffix : fill(value, [...path, inside]));
-      done = end + suffix.length;
-    }
-    return result + source.slice(done);
-  };
-  return fill(written, []);
-}
-
-function closing(source: string, from: number, { prefix, suffix }: PlaceholderSyntax): number {
-  const opener = { '}': '{', ']': '[', ')': '(' }[suffix] ?? prefix;
-  for (let [index, depth] = [from, 0]; index < source.length; index++) {
-    if (source.startsWith(suffix, index)) {
-      if (depth-- === 0) return index;
-    } else if (source.startsWith(opener, index)) depth++;
-  }
-  return -1;
-}
-
-export function missingPlaceholder(key: string, written: string): IllegalArgumentException {
-  return new IllegalArgumentException(`Could not resolve placeholder '${key}' in value "${written}"`);
-}
-
-/** @java org.springframework.core.env.PropertySource */
-export abstract class NamedPropertySource<T = unknown> {
-  constructor(
-    protected readonly name: string,
-    protected readonly source?: T,
-  ) {}
-
-  abstract getProperty(key: string): unknown;
-
-  containsProperty(key: string): boolean {
-    return this.getProperty(key) !== null;
-  }
-
-  getName(): string {
-    return this.name;
-  }
-
-  getSource(): T {
-    return this.source!;
-  }
-}
-
-export class LookupSource extends NamedPropertySource<(key: string) => unknown> {
-  getProperty(key: string): unknown {
-    return this.source!(key) ?? null;
-  }
-}
-
-/** @java org.springframework.core.env.MapPropertySource */
-export class MapPropertySource extends NamedPropertySource<JavaMap<unknown, unknown> | Map<string, unknown>> {
-  getProperty(key: string): unknown {
-    return this.source!.get(key) ?? null;
-  }
-}
-
-/** @java org.springframework.core.env.PropertiesPropertySource */
-export class PropertiesPropertySource extends MapPropertySource {}
-
-/** @java org.springframework.core.env.MutablePropertySources */
-export class MutablePropertySources {
-  /** The first that has a key wins. @internal */
-  list: NamedPropertySource[] = [];
-
-  addFirst(source: NamedPropertySource): void {
-    this.list = [source, ...this.#without(source.getName())];
-  }
-
-  addLast(source: NamedPropertySource): void {
-    this.list = [...this.#without(source.getName()), source];
-  }
-
-  addBefore(name: string, source: NamedPropertySource): void {
-    this.list = this.#without(source.getName()).flatMap((other) =>
-      other.getName() === name ? [source, other] : [other],
-    );
-  }
-
-  get(name: string): NamedPropertySource | null {
-    return this.list.find((source) => source.getName() === name) ?? null;
-  }
-
-  contains(name: string): boolean {
-    return this.get(name) !== null;
-  }
-
-  remove(name: string): NamedPropertySource | null {
-    const removed = this.get(name);
-    this.list = this.#without(name);
-    return removed;
-  }
-
-  #without(name: string): NamedPropertySource[] {
-    return this.list.filter((source) => source.getName() !== name);
-  }
-}
+import { fillPlaceholders, missingPlaceholder } from './placeholder-text';
+import {
+  FilePropertySource,
+  LookupSource,
+  MutablePropertySources,
+  type NamedPropertySource,
+  SYSTEM_ENVIRONMENT,
+  SYSTEM_PROPERTIES,
+  warnIfShadowed,
+} from './property-sources';
 
 /** @java org.springframework.core.env.Environment @interface */
 export abstract class Environment {
@@ -162,9 +40,6 @@ export abstract class ConfigurableEnvironment extends Environment {
   abstract getSystemProperties(): JavaMap<string, unknown>;
   abstract getSystemEnvironment(): JavaMap<string, unknown>;
 }
-
-export const SYSTEM_PROPERTIES = 'systemProperties';
-export const SYSTEM_ENVIRONMENT = 'systemEnvironment';
 
 /** `db.user-name` is also `db_user_name` and `DB_USER_NAME`. */
 function environmentVariable(key: string): string | undefined {
@@ -291,31 +166,6 @@ export class StandardEnvironment extends ConfigurableEnvironment {
   getSystemEnvironment(): JavaMap<string, unknown> {
     return System.getenv();
   }
-}
-
-/** The entries of properties files, with the place that loads them. */
-export class FilePropertySource extends MapPropertySource {
-  constructor(
-    name: string,
-    entries: Map<string, string>,
-    readonly at: Position | undefined,
-  ) {
-    super(name, entries);
-  }
-}
-
-/** `${username}` is the computer's user on Windows, and `${user}` elsewhere. Values may be secret and are not shown. */
-export function warnIfShadowed(key: string, winner: NamedPropertySource, file: FilePropertySource): void {
-  const kind = { [SYSTEM_ENVIRONMENT]: 'an environment variable', [SYSTEM_PROPERTIES]: 'a system property' }[
-    winner.getName()
-  ];
-  if (!kind || winner.getProperty(key) === file.getProperty(key)) return;
-  warn(
-    shadowedProperty(`\${${key}} comes from ${kind}, which hides the key "${key}" of ${file.getName()}`, {
-      at: file.at,
-      help: `if the file is meant, give the key a prefix in the file and in the placeholder, as in \${jdbc.${key}}`,
-    }),
-  );
 }
 
 /** The names in an attribute, between commas, semicolons or white space. */

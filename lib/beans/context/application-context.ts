@@ -10,13 +10,7 @@ import { framesOf } from '../../reflect/frames';
 import { Type } from '../../reflect/type';
 import { warn } from '../../source/diagnostic';
 import { ConversionService } from '../conversion/api';
-import {
-  type ConfigurableEnvironment,
-  type Environment,
-  StandardEnvironment,
-  SYSTEM_ENVIRONMENT,
-  SYSTEM_PROPERTIES,
-} from '../environment';
+import { type ConfigurableEnvironment, type Environment, StandardEnvironment } from '../environment';
 import {
   ApplicationEvent,
   ApplicationEventPublisher,
@@ -43,6 +37,7 @@ import {
 } from '../messages/message-source';
 import { orderOf, sortByOrder } from '../order';
 import { beanFailed } from '../problems';
+import { SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES } from '../property-sources';
 import {
   PathMatchingResourcePatternResolver,
   prefixedResource,

@@ -7,7 +7,7 @@ import { splitList } from '../environment';
 import { type BeanDefinitionRegistry, DefaultListableBeanFactory } from '../factory/bean-factory';
 import type { Container } from '../factory/container';
 import { FileSystemResource, type SpringResource } from '../resources/resource';
-import { loadXml } from '../xml/reader';
+import { loadXml } from '../xml/load';
 import { AbstractApplicationContext, ApplicationContext } from './application-context';
 
 /** @java org.springframework.context.support.AbstractXmlApplicationContext */

@@ -15,12 +15,12 @@ import {
   Lazy,
   PropertySource,
 } from '../annotations';
-import { FilePropertySource } from '../environment';
 import { BeanDefinitionStoreException } from '../exceptions';
 import type { Container } from '../factory/container';
 import { duplicateBean } from '../problems';
+import { FilePropertySource } from '../property-sources';
 import { missingFile, notFound, readProperties } from '../resources/loader';
-import { loadXml } from '../xml/reader';
+import { loadXml } from '../xml/load';
 import { BeanDefinition } from './definition';
 import { AnnotationMetadata, conditionsHold, ImportBeanDefinitionRegistrar, ImportSelector } from './imports';
 import {

@@ -7,20 +7,14 @@ import { Class } from '../../reflect/class';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
-import {
-  FilePropertySource,
-  fillPlaceholders,
-  missingPlaceholder,
-  type PropertyLookup,
-  type StandardEnvironment,
-  USUAL_SYNTAX,
-  warnIfShadowed,
-} from '../environment';
+import type { StandardEnvironment } from '../environment';
 import { BeanDefinitionStoreException, BeanInitializationException } from '../exceptions';
 import type { ConfigurableListableBeanFactory } from '../factory/bean-factory';
 import type { BeanFactoryPostProcessor, BeanNameAware, FactoryBean, InitializingBean } from '../lifecycle';
 import { Ordered, type PriorityOrdered } from '../order';
+import { fillPlaceholders, missingPlaceholder, type PropertyLookup, USUAL_SYNTAX } from '../placeholder-text';
 import { unresolvedPlaceholder } from '../problems';
+import { FilePropertySource, warnIfShadowed } from '../property-sources';
 import { missingFile, notFound, readProperties, toProperties } from '../resources/loader';
 import type { SpringResource } from '../resources/resource';
 import { BeanDefinition, leavesOf, RuntimeBeanReference, TypedStringValue } from './definition';

@@ -14,8 +14,9 @@ import { Registry } from '../definitions/registry';
 import { BeanIsAbstractException, BeanIsNotAFactoryException } from '../exceptions';
 import { type BeanPostProcessor, type BeanScope, FactoryBean, SmartInitializingSingleton } from '../lifecycle';
 import { DefaultListableBeanFactory } from './bean-factory';
-import { classNamedBy, destroyer, initialize, instantiate, populate, productOf } from './creation';
+import { classNamedBy, instantiate, populate } from './creation';
 import { circular, creationFailure, inactiveScope, noBeanNamed, noSuchScope } from './failures';
+import { destroyer, initialize, productOf } from './initialization';
 import { configurationConverter, convertValue, resolveValue } from './values';
 
 /** The bean factory: it makes each bean when it is first needed, keeps it as its scope says, and destroys it. */

@@ -22,8 +22,8 @@ import {
   RuntimeBeanReference,
   TypedStringValue,
 } from '../definitions/definition';
-import { fillPlaceholders } from '../environment';
 import { ConverterNotFoundException, type TypeMismatchException } from '../exceptions';
+import { fillPlaceholders } from '../placeholder-text';
 import { invalidBeanValue, unresolvedPlaceholder } from '../problems';
 import { toProperties } from '../resources/loader';
 import { SpringResource } from '../resources/resource';

@@ -28,7 +28,7 @@ export interface Candidate {
 /** Which beans a dependency takes, and how its value is made of them. Working that out creates nothing. */
 export interface Wiring {
   readonly beans: readonly Candidate[];
-  build(objects: unknown[]): unknown;
+  readonly build: (objects: unknown[]) => unknown;
 }
 
 /** Stands for a bean that is not there and not required. */

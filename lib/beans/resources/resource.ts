@@ -35,7 +35,7 @@ export abstract class SpringResource extends InputStreamSource {
     try {
       return bufferOf(stream.readAllBytes());
     } finally {
-      void stream.close();
+      stream.close();
     }
   }
 

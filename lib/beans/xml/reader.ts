@@ -1,11 +1,9 @@
-import { basename } from 'node:path';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
-import { Diagnostic, explain, warn } from '../../source/diagnostic';
+import { explain } from '../../source/diagnostic';
 import { validate } from '../../source/grammar';
 import type { Position } from '../../source/position';
 import { unknownAttribute } from '../../source/problems';
-import { SourceFile } from '../../source/source-file';
-import { parseXml, readXml, type XmlElement } from '../../source/xml';
+import type { XmlElement } from '../../source/xml';
 import {
   type AutowireMode,
   BeanDefinition,
@@ -17,16 +15,12 @@ import {
 } from '../definitions/definition';
 import { PropertyValue } from '../definitions/property-values';
 import { splitList } from '../environment';
-import {
-  BeanDefinitionParsingException,
-  BeanDefinitionStoreException,
-  XmlBeanDefinitionStoreException,
-} from '../exceptions';
+import { BeanDefinitionParsingException } from '../exceptions';
 import type { Container } from '../factory/container';
-import { configNotFound, duplicateBean, invalidBeanDefinition } from '../problems';
-import { missingFile, notFound } from '../resources/loader';
+import { duplicateBean, invalidBeanDefinition } from '../problems';
 import { ClassPathResource, type SpringResource } from '../resources/resource';
 import { beansGrammar } from './grammar';
+import { checked, loadXml } from './load';
 import { handlerFor, type NamespaceHandler } from './namespace';
 
 const SHORTHANDS = {
@@ -34,50 +28,6 @@ const SHORTHANDS = {
   'http://www.springframework.org/schema/c': 'c',
 } as Readonly<Record<string, string>>;
 const AUTOWIRE_MODES = ['no', 'byName', 'byType', 'constructor'];
-
-/** Reads the bean files at a location, which may have wildcards. */
-export function loadXml(
-  container: Container,
-  location: string | SpringResource,
-  wantedBy: string,
-  at?: Position,
-  importers: readonly string[] = [],
-): void {
-  const { context } = container;
-  container.guard(() => {
-    const resources =
-      typeof location === 'string'
-        ? context.getResources(context.environment.resolveRequiredPlaceholders(location.trim()))
-        : [location];
-    if (resources.length === 0)
-      warn(
-        configNotFound(`no file matches ${location}`, {
-          at,
-          notes: [`wanted by ${wantedBy}`],
-          help: 'check the folder and the pattern',
-        }),
-      );
-    for (const resource of resources) {
-      if (!resource.isReadable())
-        throw missingFile(BeanDefinitionStoreException, notFound(resource, wantedBy, at, context.webRoot));
-      const file = resource.file ?? resource.getDescription();
-      if (importers.includes(file))
-        throw invalidXml(`${basename(file)} imports itself`, at, 'remove this import, or narrow its pattern');
-      container.files.add(file);
-      const root = checked(() => (resource.file ? readXml(file) : parseXml(SourceFile.decode(file, resource.read()))));
-      container.guard(() => checked(() => validate(root, beansGrammar, ['beans'])));
-      new XmlReader(container, resource, [...importers, file]).read(root);
-    }
-  }, at);
-}
-
-function checked<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Diagnostic ? explain(new XmlBeanDefinitionStoreException(error.message), error) : error;
-  }
-}
 
 export function invalidXml(message: string, at: Position | undefined, help: string): Error {
   return explain(new BeanDefinitionParsingException(message), invalidBeanDefinition(message, { at, help }));

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { AbstractApplicationContext, ApplicationContext } from '../../beans/context/application-context';
 import { classesIn, registerClass, scanPackages } from '../../beans/definitions/scan';
-import { LookupSource, splitList } from '../../beans/environment';
+import { splitList } from '../../beans/environment';
 import { Aware } from '../../beans/lifecycle';
+import { LookupSource } from '../../beans/property-sources';
 import { AbstractResource, besides, type SpringResource } from '../../beans/resources/resource';
-import { loadXml } from '../../beans/xml/reader';
+import { loadXml } from '../../beans/xml/load';
 import type { ClassLike } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class, noSuchClass } from '../../reflect/class';

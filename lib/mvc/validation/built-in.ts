@@ -83,7 +83,7 @@ const between =
 const bounded = (direction: 1 | -1): Rule => ({
   ...NUMBER,
   test:
-    ({ value: bound, inclusive = true }: DecimalBound) =>
+    ({ value: bound, inclusive = true }: Partial<DecimalBound>) =>
     (value) =>
       direction * compareTo(value, bound) > 0 || (inclusive && compareTo(value, bound) === 0),
 });
