@@ -10,3 +10,7 @@ export const unmappableClass = problem(
   'A class lacks what JSON needs: getters to be written, or a constructor to be read.',
 );
 export const jsonCycle = problem('json-cycle', 'Objects that are written as JSON refer to each other in a circle.');
+export const loggingSetting = problem(
+  'logging-setting',
+  'A logging configuration asks for something that the one logger does not do, such as writing to a file.',
+);

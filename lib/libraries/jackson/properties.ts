@@ -63,7 +63,7 @@ const INCLUDING = [
 ] as const;
 const isExplicit = (member: Annotated | undefined): boolean => INCLUDING.some((name) => mark(member, name));
 const writtenName = (marks: Annotated): string | undefined =>
-  NAMING.map((name) => mark(marks, name)?.value).find(Boolean);
+  NAMING.map((name) => marks.annotation<{ value: string }>(jackson(name))?.value).find(Boolean);
 
 const SEEN_AT: Readonly<Record<string, RegExp>> = {
   ANY: /./,

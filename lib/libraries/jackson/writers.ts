@@ -70,11 +70,11 @@ export class JacksonWriters extends JsonWriters<Format> {
     return `"${value}"`;
   }
 
-  protected override keyText(key: unknown): string {
+  protected override key(key: unknown): string {
     if (key === null)
       throw new JsonFailure('format', 'Null key for a Map not allowed in JSON', { help: 'give the entry a key' });
-    if (key instanceof Enum) return this.any(key).replace(/^"|"$/g, '');
-    return key instanceof Date ? dateTextOf(this.settings)(key) : text(key);
+    if (key instanceof Enum) return this.any(key).replace(/^[^"].*/, '"$&"');
+    return this.quote(key instanceof Date ? dateTextOf(this.settings)(key) : text(key));
   }
 
   protected special(type: Class, given?: Format): Writer | undefined {

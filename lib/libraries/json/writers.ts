@@ -63,8 +63,9 @@ export abstract class JsonWriters<Hint = never> {
   protected abstract bean(type: Class): Writer;
   protected abstract nonFinite(value: number): string;
 
-  protected keyText(key: unknown): string {
-    return key instanceof Enum ? Enum.nameOf(key) : text(key);
+  /** A map's key that is no string, as JSON. */
+  protected key(key: unknown): string {
+    return this.quote(key instanceof Enum ? Enum.nameOf(key) : text(key));
   }
 
   /** A chance to wrap the writer of a bean, a map or a collection. */
@@ -177,8 +178,8 @@ export abstract class JsonWriters<Hint = never> {
       let written = '';
       for (const [key, value] of sortsKeys ? [...entries].sort(([a], [b]) => compare(a, b)) : entries) {
         if (value === undefined || typeof value === 'function' || omitsEntry?.(value)) continue;
-        const name = typeof key === 'string' ? key : this.keyText(key);
-        written += `${written ? ',' : '{'}${quote(name)}:${write(value, name)}`;
+        const name = typeof key === 'string' ? quote(key) : this.key(key);
+        written += `${written ? ',' : '{'}${name}:${write(value, key as string)}`;
       }
       return written ? `${written}}` : '{}';
     };
