@@ -11,7 +11,8 @@ import { WebApp } from '../servlet/container/web-app';
 import { encodeForeign } from '../servlet/http/path';
 import { type Limits, limitsWith } from '../servlet/limits';
 import { connectRedis } from '../servlet/sessions/redis-store';
-import { MemoryStore, type SessionState } from '../servlet/sessions/store';
+import { MemoryStore, type SessionState, type SessionStore } from '../servlet/sessions/store';
+import { renewAttributes } from '../servlet/sessions/stored-form';
 import { canonicalCharset } from '../source/charsets';
 import { readXml } from '../source/xml';
 import { EtaServlet } from '../views/eta/eta-servlet';
@@ -19,7 +20,7 @@ import { JspServlet } from '../views/jsp/jsp-servlet';
 import { readAnnotations, runInitializers } from './web-annotations';
 import { readDeclarations, readMappings } from './web-xml';
 
-export interface DeployOptions extends Pick<EngineOptions, 'onAnswer' | 'tracing'> {
+export interface DeployOptions extends Pick<EngineOptions, 'onAnswer' | 'trace'> {
   readonly webRoots: readonly string[];
   readonly contextPath?: string;
   readonly uriEncoding?: string;
@@ -46,13 +47,10 @@ export interface Deployment {
   readonly stop: Stop;
 }
 
-/** The app as `web.xml` and the annotations declare it. Nothing is started, though listeners are constructed. */
+/** The app as `web.xml` and the annotations declare it. None of its code has run. */
 export function assemble(
   options: DeployOptions,
-  sessionStore: WebApp['sessions']['store'] = new MemoryStore(
-    options.sessions ?? new Map(),
-    limitsWith(options.limits),
-  ),
+  sessionStore: SessionStore = new MemoryStore(options.sessions ?? new Map(), limitsWith(options.limits)),
 ): WebApp {
   const app = new WebApp({
     webRoots: options.webRoots,
@@ -92,6 +90,7 @@ export async function deploy(options: DeployOptions): Promise<Deployment> {
   let app: WebApp | undefined;
   try {
     app = assemble({ ...options, sessions }, shared);
+    for (const { attributes } of sessions.values()) renewAttributes(attributes);
     await runInitializers(app);
   } catch (error) {
     await (app ? app.sessions.stop(true) : shared?.close());
@@ -99,11 +98,11 @@ export async function deploy(options: DeployOptions): Promise<Deployment> {
   }
   const log = options.accessLog ? accessLog(options.accessLog) : undefined;
   const stop = await startApp(app);
-  const { tracing, onAnswer, errorPage = plainErrorPage, healthPath } = options;
+  const { trace, onAnswer, errorPage = plainErrorPage, healthPath } = options;
   const observers = [log?.record, onAnswer].filter((observer) => observer !== undefined);
   const listener = requestListener(app, {
     errorPage,
-    tracing,
+    trace,
     onAnswer:
       observers.length > 0 ? (request, millis) => observers.forEach((observe) => observe(request, millis)) : undefined,
   });

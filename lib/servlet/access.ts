@@ -16,6 +16,7 @@ import { ContainerResponse } from './http/response';
 import { latePage } from './problems';
 import { pastLimit, Refusal } from './refusal';
 
+export { isHidden, isNeverServed } from './container/web-roots';
 export { sendFile, streamFile } from './http/files';
 
 export function ownRequest(request: ServletRequest): ContainerRequest {
@@ -27,7 +28,7 @@ export function ownRequest(request: ServletRequest): ContainerRequest {
 }
 
 /** Says why the answer is an error. It is printed, and shown to a local client, only if the answer does end as one. */
-export function explainAnswer(request: ServletRequest, diagnostic: Diagnostic): void {
+export function explainAnswer(request: ServletRequest, diagnostic: Diagnostic | (() => Diagnostic)): void {
   ownRequest(request).explanation = diagnostic;
 }
 
@@ -51,10 +52,17 @@ export function bodyOf(request: ServletRequest): Buffer {
 export const uploadOf = (request: ServletRequest, charset?: string): UploadedPart[] =>
   ownRequest(request).content.upload(charset);
 
-/** As writing the text's bytes to the output stream, but they are encoded only if need be. `charset` is a canonical name. */
+/** As writing the text's bytes and flushing, but with no encoding pass and no extra write. `charset` is a canonical name. */
 export function writeBody(response: HttpServletResponse, text: string, charset: string): void {
-  if (response instanceof ContainerResponse) response.claimBytes()?.writeText(text, charset);
-  else response.getOutputStream().write(encode(text, charset));
+  if (response instanceof ContainerResponse) {
+    response.claimBytes()?.writeText(text, charset);
+    response.flushed ||= !response.finished;
+    return;
+  }
+  const bytes = encode(text, charset);
+  response.setContentLength(bytes.length);
+  response.getOutputStream().write(bytes);
+  response.getOutputStream().flush();
 }
 
 /** The real file of a path in the web root. */
@@ -76,6 +84,6 @@ export function executableFile(context: ServletContext, path: string): WebFile |
 export function pageFile(request: HttpServletRequest): { path: string; file: string } | undefined {
   const { app, path } = ownRequest(request);
   const file = executableFile(app, path)?.file;
-  if (!file) explainAnswer(request, missingFile(app, path));
+  if (!file) explainAnswer(request, () => missingFile(app, path));
   return file ? { path, file } : undefined;
 }

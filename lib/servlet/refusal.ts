@@ -7,7 +7,7 @@ import { limitPassed } from './problems';
 export class Refusal extends IllegalStateException {
   constructor(
     readonly status: number,
-    diagnostic: Diagnostic,
+    readonly diagnostic: Diagnostic,
   ) {
     super(diagnostic.message);
     explain(this, diagnostic);

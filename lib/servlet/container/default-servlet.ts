@@ -22,13 +22,13 @@ export class DefaultServlet extends HttpServlet {
       if (method !== 'OPTIONS') response.sendError(method === 'PUT' || method === 'DELETE' ? 405 : 501);
       return;
     }
-    const found = isNeverServed(path) ? undefined : app.roots.find(path);
+    const found = isNeverServed(path) || app.roots.isTooling(path) ? undefined : app.roots.find(path);
     if (found?.stats.isFile())
       return sendFile(request, response, found, { contentType: app.getMimeType(path), etag: true });
     if (target.type === 'INCLUDE')
       throw new FileNotFoundException(`The requested resource [${app.contextPath}${path}] is not available`);
     if (found && !path.endsWith('/')) return redirectToFolder(request, response);
-    explainAnswer(request, missingFile(app, path));
+    explainAnswer(request, () => missingFile(app, path));
     response.sendError(404, `The requested resource [${request.getRequestURI()}] is not available`);
   }
 }

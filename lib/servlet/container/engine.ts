@@ -4,7 +4,7 @@ import { inNewStrand } from '../../reflect/strand';
 import { ServletRequestEvent } from '../api/events';
 import { type Body, readBody } from '../http/body';
 import { canonicalPath } from '../http/path';
-import { ContainerRequest } from '../http/request';
+import { ContainerRequest, type TraceStep } from '../http/request';
 import { ContainerResponse } from '../http/response';
 import { admit, answeredAtDoor, checkForm } from './admission';
 import { runChain } from './chain';
@@ -17,8 +17,8 @@ export interface EngineOptions {
   readonly errorPage: ErrorPage;
   /** Called when the app is done with a request, with how long that took. */
   readonly onAnswer?: (request: ContainerRequest, millis: number) => void;
-  /** Gives each request a `trace`. */
-  readonly tracing?: boolean;
+  /** Called in a request's strand, for the list that its steps are added to. */
+  readonly trace?: () => TraceStep[] | undefined;
 }
 
 /** Takes requests from Node through the app. A request that meets no promise makes none. */
@@ -34,7 +34,7 @@ export function requestListener(app: WebApp, options: EngineOptions): RequestLis
     refusal?: unknown,
   ): void => {
     const request = new ContainerRequest(incoming, new ContainerResponse(outgoing, app), app, target, body);
-    if (options.tracing) request.trace = [];
+
     inNewStrand(() => new Exchange(request, outgoing, options).run(refusal));
   };
 
@@ -69,6 +69,7 @@ class Exchange {
   }
 
   run(refusal: unknown): void {
+    this.#request.trace = this.#options.trace?.();
     try {
       const answered = refusal
         ? answerError(this.#request, this.#options.errorPage, { error: refusal }, false)

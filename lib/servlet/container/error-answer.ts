@@ -3,7 +3,7 @@ import { type Throwable, toThrowable } from '../../jdk/lang/throwable';
 import { attempt, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { type Frame, framesOf } from '../../reflect/frames';
-import { type Diagnostic, diagnosticOf } from '../../source/diagnostic';
+import type { Diagnostic } from '../../source/diagnostic';
 import { place, render } from '../../source/render';
 import { printable, say } from '../../source/terminal';
 import { ServletException } from '../api/exceptions';
@@ -53,14 +53,15 @@ export function answerError(
   const thrown = failure && !refusal ? toThrowable(failure.error) : undefined;
   const message = thrown ? thrown.getMessage() : response.error?.message;
   if (status === 404 && !app.production) explainMiss(request, match);
-  const explained = failure ? diagnosticOf(failure.error) : undefined;
-  const diagnostic = explained ?? (failure ? describeException(failure.error) : request.explanation);
+  // In production a client's mistake is not explained, so that a flood of them costs nothing and fills no log.
+  const explains = status >= 500 || !app.production;
+  const explanation = failure ? () => describeException(failure.error) : request.explanation;
+  const diagnostic = explains ? (typeof explanation === 'function' ? explanation() : explanation) : undefined;
 
   const heading = `${request.getMethod()} ${uri} → ${status}`;
   if (thrown) reportException(failure!.error, heading, diagnostic);
-  else if (diagnostic && (status >= 500 || !app.production) && !uri.endsWith('/favicon.ico'))
-    say(`${printable(heading)}\n${render(diagnostic, 'warning')}`);
-  if (diagnostic) request.explanation = diagnostic;
+  else if (diagnostic && !uri.endsWith('/favicon.ico')) say(`${printable(heading)}\n${render(diagnostic, 'warning')}`);
+  request.explanation = diagnostic;
   if (response.flushed || response.output.onWire) return;
 
   const ownPage = (): void => {

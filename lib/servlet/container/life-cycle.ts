@@ -1,5 +1,6 @@
 import { diagnosticOf, warn } from '../../source/diagnostic';
 import { ServletContextEvent } from '../api/events';
+import { classOf } from './holder';
 import { callListener } from './listeners';
 import { reportException } from './report';
 import type { WebApp } from './web-app';
@@ -7,6 +8,7 @@ import type { WebApp } from './web-app';
 /** Refuses what is declared wrongly, running none of the app's code. */
 export function checkRegistrations(app: WebApp): void {
   for (const filter of app.filters.values()) filter.check();
+  for (const { source, at } of app.listeners.declared) classOf(source, at);
   for (const servlet of app.servlets.values()) {
     try {
       if (!servlet.builtIn) servlet.check();
@@ -39,11 +41,14 @@ export async function startApp(app: WebApp): Promise<Stop> {
     ]));
   try {
     checkRegistrations(app);
+    await app.listeners.make();
     for (const listener of app.listeners.context) {
       await callListener(listener, 'contextInitialized', [event]);
       started.push(listener);
+      await app.listeners.make();
     }
     app.sealed = true;
+    app.sessions.start();
     checkRegistrations(app);
     for (const filter of app.filters.values()) await filter.start();
     const eager = [...app.servlets.values()].filter(({ loadOnStartup }) => loadOnStartup >= 0);

@@ -1,6 +1,8 @@
 import { after, type Awaitable, isPromise } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import type { Position } from '../../source/position';
 import { badRegistration } from '../problems';
+import { instanceOf, type Source } from './holder';
 import { reportException } from './report';
 
 const INTERFACES = {
@@ -17,6 +19,9 @@ type Kind = keyof typeof INTERFACES;
 
 /** An app's listeners, by what they listen to. */
 export class Listeners implements Record<Kind, object[]> {
+  /** As they were registered. Each is made when the app starts. */
+  readonly declared: { readonly source: Source<object>; readonly at?: Position }[] = [];
+  #made = 0;
   readonly context: object[] = [];
   readonly contextAttribute: object[] = [];
   readonly request: object[] = [];
@@ -25,7 +30,15 @@ export class Listeners implements Record<Kind, object[]> {
   readonly sessionAttribute: object[] = [];
   readonly sessionId: object[] = [];
 
-  add(listener: object): void {
+  /** Makes those that have been declared since the last call. */
+  async make(): Promise<void> {
+    while (this.#made < this.declared.length) {
+      const { source, at } = this.declared[this.#made++];
+      this.#add(await instanceOf(source, at));
+    }
+  }
+
+  #add(listener: object): void {
     const type = Class.ofValue(listener);
     const declared = (Object.keys(INTERFACES) as Kind[]).filter((kind) => type.is(INTERFACES[kind]));
     // JavaScript has no `implements`, so there the methods' names have to tell.

@@ -20,7 +20,7 @@ export function explainMiss(request: ContainerRequest, match: Match): void {
       at,
       help: `map "${servlet.name}" to / instead, which leaves pages to the container`,
     });
-  } else if (!isNeverServed(path)) {
+  } else if (!isNeverServed(path) && !app.roots.isTooling(path)) {
     const folder = /^\/[^/]+\//.exec(path)?.[0];
     const resources =
       folder && !isHidden(path) ? `, or <mvc:resources mapping="${folder}**" location="${folder}"/>` : '';

@@ -13,7 +13,7 @@ import { LinkedHashMap } from '../../jdk/util/hash-map';
 import { HashSet } from '../../jdk/util/hash-set';
 import { enumerationOf } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
-import { now } from '../../reflect/awaitable';
+
 import { callerPosition } from '../../reflect/frames';
 import { warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
@@ -31,7 +31,7 @@ import { Sessions } from '../sessions/sessions';
 import type { SessionStore } from '../sessions/store';
 import { Dispatcher } from './dispatcher';
 import { FilterHolder, FilterMappings } from './filters';
-import { instanceOf, type Source } from './holder';
+import type { Source } from './holder';
 import { Listeners } from './listeners';
 import { Mapper } from './mapper';
 import { mimeTypeOf } from './mime';
@@ -272,7 +272,7 @@ export class WebApp implements ServletContext {
 
   addListener(listener: unknown, at = callerPosition()): void {
     this.#checkOpen();
-    this.listeners.add(now(() => instanceOf(listener as Source<object>, at)));
+    this.listeners.declared.push({ source: listener as Source<object>, at });
   }
 
   getSessionCookieConfig(): SessionCookieConfig {

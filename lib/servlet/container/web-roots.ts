@@ -9,6 +9,7 @@ export interface WebFile {
 }
 
 const MOST_REMEMBERED = 10_000;
+const TOOLING = /^\/(\.(?!well-known\/)|(package(-lock)?\.json|tsconfig\.json|README\.md|pom\.xml|[^/]*\.sql)$)/i;
 
 /** The folders that an app's files are served from. The first that has a path wins. */
 export class WebRoots {
@@ -49,6 +50,12 @@ export class WebRoots {
       return { file, stats };
     }
     return undefined;
+  }
+
+  /** Where a web root is also the project's folder, the files beside the app are not part of it. */
+  isTooling(path: string): boolean {
+    if (!TOOLING.test(path)) return false;
+    return Boolean(this.find('/.beanery') ?? (this.find('/package.json') && this.find('/tsconfig.json')));
   }
 
   findFile(path: string): WebFile | undefined {

@@ -32,12 +32,13 @@ import type { ContainerResponse } from './response';
 export interface TraceStep {
   readonly kind: string;
   readonly text: string;
+  readonly values?: Iterable<readonly [string, unknown]>;
 }
 
 /** The container's own request, under whatever wrappers the app puts round it. Nothing is parsed until it is asked for. */
 export class ContainerRequest implements HttpServletRequest {
   /** Why the answer is an error, if it turns out to be one. */
-  explanation?: Diagnostic;
+  explanation?: Diagnostic | (() => Diagnostic);
   /** Present only while somebody is looking. */
   trace?: TraceStep[];
   readonly content: Content;

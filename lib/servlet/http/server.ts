@@ -1,4 +1,5 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
+import { Server as TcpServer } from 'node:net';
 import { type Limits, limitsWith } from '../limits';
 
 const SECOND = 1000;
@@ -25,10 +26,14 @@ export function createHttpServer(listener: RequestListener, chosen?: Partial<Lim
   return server;
 }
 
-/** Stops accepting, and gives the requests in flight `drainSeconds` to finish. */
-export async function drain(server: Server, chosen?: Partial<Limits>): Promise<void> {
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+/**
+ * Stops accepting, and gives the requests in flight `drainSeconds` to finish. A connection that looks idle may have a
+ * request on its way, so a `patient` stop leaves it open a little longer.
+ */
+export async function drain(server: Server, chosen?: Partial<Limits>, patient = false): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), patient ? 500 : 50);
   const cut = setTimeout(() => server.closeAllConnections(), limitsWith(chosen).drainSeconds * SECOND);
+  if (patient) await new Promise((resolve) => TcpServer.prototype.close.call(server, resolve));
   await new Promise((resolve) => server.close(resolve));
   clearInterval(sweep);
   clearTimeout(cut);

@@ -13,13 +13,17 @@ const newId = (): string => randomBytes(16).toString('hex').toUpperCase();
 export class Sessions {
   readonly #app: WebApp;
   readonly #sessions = new WeakMap<SessionState, Session>();
-  readonly #sweeper = setInterval(() => inNewStrand(() => this.sweep()), SWEEP_MILLIS).unref();
+  #sweeper?: NodeJS.Timeout;
 
   constructor(
     app: WebApp,
     readonly store: SessionStore,
   ) {
     this.#app = app;
+  }
+
+  start(): void {
+    this.#sweeper = setInterval(() => inNewStrand(() => this.sweep()), SWEEP_MILLIS).unref();
   }
 
   #of(state: SessionState): Session {

@@ -47,7 +47,7 @@ export class JspServlet extends HttpServlet {
       );
     const message = `JSP file [${path}] not found`;
     if (target.type === 'INCLUDE') throw explain(new FileNotFoundException(message), missingFile(app, path));
-    if (!app.production) explainAnswer(request, missingFile(app, path));
+    explainAnswer(request, () => missingFile(app, path));
     response.sendError(404, message);
   }
 

@@ -9,7 +9,7 @@ import { escapeXml } from '../tags/functions';
 import { outText } from '../tags/shared';
 import { isTrue } from './directives';
 import type { ParsedPage } from './parser';
-import { type Attribute, type El, isBlank, literalOf, mayBlock, type Node, type TagNode } from './tree';
+import { type Attribute, type El, isBlank, literalOf, mayBlock, type Node, type TagNode, type Text } from './tree';
 
 type Coercion = (value: unknown) => unknown;
 
@@ -139,7 +139,7 @@ export class ScriptEmitter {
     if (attribute.nested) return coerced(`(yield ${this.#fragment(value)}.capture())`);
     if (value[0].kind === 'expression') return coerced(nextScript());
     const pieces = value.map((node) =>
-      node.kind === 'el' ? `${this.#constant(this.#expression(node))}(p)` : JSON.stringify((node as El).text),
+      node.kind === 'el' ? `${this.#constant(this.#expression(node))}(p)` : JSON.stringify((node as Text).text),
     );
     return coerced(pieces.length === 1 ? pieces[0] : pieces.map((piece) => `elText(${piece})`).join(' + '));
   }

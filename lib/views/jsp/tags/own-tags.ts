@@ -57,7 +57,7 @@ export function ownTag(element: XmlElement): TagDefinition {
     tag.setParent((page.enclosing(Running)?.tag ?? null) as Tag | null);
     for (const [name, value] of Object.entries(attributes)) {
       const property = declared.find((each) => each.name === name)?.property;
-      if (property) property.set(tag, property.type.name.includes('.') ? value : unboxed(value));
+      if (property) property.set(tag, unboxed(value, property.type.name));
       else tag.setDynamicAttribute(null, name, value);
     }
     return tag;
