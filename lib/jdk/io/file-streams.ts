@@ -14,10 +14,11 @@ const forgotten = new FinalizationRegistry<int>((descriptor) => close(descriptor
 export class OpenFile {
   #descriptor?: int;
 
-  constructor(file: JavaFile | string, flags: string) {
+  /** A number is a descriptor that is open already. */
+  constructor(file: JavaFile | string | int, flags: string) {
     const path = tidyPath(file.toString());
     try {
-      this.#descriptor = openSync(path, flags);
+      this.#descriptor = typeof file === 'number' ? file : openSync(path, flags);
     } catch (error) {
       throw new FileNotFoundException(path.includes('\0') ? 'Invalid file path' : `${path} (${reasonOf(error)})`);
     }
@@ -81,7 +82,9 @@ export class FileOutputStream extends OutputStream {
 
   constructor(file: JavaFile, append?: boolean);
   constructor(path: string, append?: boolean);
-  constructor(file: JavaFile | string, append = false) {
+  /** @internal */
+  constructor(descriptor: int);
+  constructor(file: JavaFile | string | int, append = false) {
     super();
     this.#file = new OpenFile(file, append ? 'a' : 'w');
   }

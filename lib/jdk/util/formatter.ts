@@ -95,7 +95,7 @@ function localized(magnitude: string, { flags, locale }: Specifier): string {
     : magnitude;
   if (!/[.,]/.test(grouped) || /^(en(_(US|GB))?|zh(_\w+)?)?$/.test(locale.toString())) return grouped;
   const style = numberStyle(locale);
-  return grouped.replace(/[.,]/g, (mark) => (mark === '.' ? style.decimal : style.group));
+  return grouped.replace(/[.,]/g, (mark) => (mark === '.' ? style.decimal : style.grouping));
 }
 
 function formatWhole(value: unknown, specifier: Specifier): string {

@@ -1,0 +1,19 @@
+import type { int } from '../../reflect/aliases';
+import { IOException } from '../io/exceptions';
+import { Exception } from '../lang/exceptions';
+
+/** @java java.net.MalformedURLException */
+export class MalformedURLException extends IOException {}
+/** @java java.net.UnknownHostException */
+export class UnknownHostException extends IOException {}
+/** @java java.net.SocketException */
+export class SocketException extends IOException {}
+/** @java java.net.ConnectException */
+export class ConnectException extends SocketException {}
+
+/** @java java.net.URISyntaxException */
+export class URISyntaxException extends Exception {
+  constructor(input: string, reason: string, index: int = -1) {
+    super(`${reason}${index < 0 ? '' : ` at index ${index}`}: ${input}`);
+  }
+}

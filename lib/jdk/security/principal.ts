@@ -1,0 +1,4 @@
+/** @java java.security.Principal @interface */
+export abstract class Principal {
+  abstract getName(): string;
+}

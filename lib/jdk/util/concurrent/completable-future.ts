@@ -1,0 +1,190 @@
+import { functionOf, type Lambda } from '../../../reflect/aliases';
+import { after, attempt, type Awaitable } from '../../../reflect/awaitable';
+import { Runnable } from '../../lang/interfaces';
+import { implement } from '../../lang/objects';
+import { Thread } from '../../lang/thread';
+import { type Throwable, toThrowable } from '../../lang/throwable';
+import type { BiConsumer, BiFunction, Consumer, JavaFunction, Supplier } from '../function';
+import { CompletionException } from './exceptions';
+import type { Executor } from './executors';
+import { type Outcome, Settleable } from './future';
+
+const wrapped = (failure: Throwable): Throwable =>
+  failure instanceof CompletionException ? failure : new CompletionException(failure);
+
+function valueOf<T>({ value, failure }: Outcome<T>): T {
+  if (failure) throw failure;
+  return value as T;
+}
+
+function inCommonPool(work: () => Awaitable<void>): void {
+  const thread = new Thread(work, 'ForkJoinPool.commonPool-worker-1');
+  thread.setDaemon(true);
+  thread.start();
+}
+
+/** @java java.util.concurrent.CompletableFuture @strand */
+export class CompletableFuture<T> extends Settleable<T> {
+  /** The futures that this one waits for. */
+  #sources: CompletableFuture<unknown>[] = [];
+  /** Its own work, once that is due and until it begins. */
+  #due?: () => Awaitable<unknown>;
+
+  static completedFuture<U>(value: U): CompletableFuture<U> {
+    const future = new CompletableFuture<U>();
+    future.complete(value);
+    return future;
+  }
+
+  static failedFuture<U>(failure: Throwable): CompletableFuture<U> {
+    const future = new CompletableFuture<U>();
+    future.completeExceptionally(failure);
+    return future;
+  }
+
+  static supplyAsync<U>(supplier: Lambda<Supplier<U>, 'get'>, executor?: Executor): CompletableFuture<U> {
+    return CompletableFuture.completedFuture(null).#then(() => functionOf(supplier, 'get')(), executor ?? true);
+  }
+
+  static runAsync(work: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<unknown> {
+    return CompletableFuture.completedFuture(null).thenRunAsync(work, executor);
+  }
+
+  static allOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<unknown> {
+    const all = new CompletableFuture<unknown>();
+    all.#sources = futures;
+    let left = futures.length + 1;
+    const countDown = (): void => {
+      if (--left > 0) return;
+      const failure = futures.find((future) => future.isCompletedExceptionally())?.outcome!.failure;
+      all.settle(null, failure ? wrapped(failure) : null);
+    };
+    for (const future of futures) future.whenSettled(countDown);
+    countDown();
+    return all;
+  }
+
+  static anyOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<unknown> {
+    const any = new CompletableFuture<unknown>();
+    for (const future of futures) any.#follow(future);
+    return any;
+  }
+
+  #follow(source: CompletableFuture<T>): void {
+    this.#sources.push(source as CompletableFuture<unknown>);
+    source.whenSettled(({ value, failure }) => this.settle(value, failure && wrapped(failure)));
+  }
+
+  async #begin(): Promise<void> {
+    const work = this.#due;
+    this.#due = undefined;
+    if (work) await work();
+  }
+
+  /** The next stage, which runs where this one ends, on an executor, or (`true`) as a task of its own. */
+  #then<U>(step: (outcome: Outcome<T>) => Awaitable<U>, where?: Executor | true): CompletableFuture<U> {
+    const next = new CompletableFuture<U>();
+    next.#sources = [this as CompletableFuture<unknown>];
+    this.whenSettled((outcome) => {
+      next.#sources = [];
+      next.#due = () =>
+        attempt(
+          () => step(outcome),
+          (value) => next.settle(value, null),
+          (error) => next.settle(null, wrapped(toThrowable(error))),
+        );
+      const begin = (): Promise<void> => next.#begin();
+      if (where === true) inCommonPool(begin);
+      else void (where ? where.execute(implement(Runnable, 'run', begin)) : begin());
+    });
+    return next;
+  }
+
+  /** @internal */
+  hurry(): void {
+    for (const source of this.#sources) source.hurry();
+    void this.#begin();
+  }
+
+  complete(value: T): boolean {
+    return this.settle(value, null);
+  }
+
+  completeExceptionally(failure: Throwable): boolean {
+    return this.settle(null, failure);
+  }
+
+  isCompletedExceptionally(): boolean {
+    return Boolean(this.outcome?.failure);
+  }
+
+  join(): Awaitable<T> {
+    return this.result(wrapped);
+  }
+
+  getNow(otherwise: T): T {
+    return this.isDone() ? (this.join() as T) : otherwise;
+  }
+
+  thenApply<U>(mapper: Lambda<JavaFunction<T, U>, 'apply'>): CompletableFuture<U> {
+    return this.#then((outcome) => functionOf(mapper, 'apply')(valueOf(outcome)));
+  }
+
+  thenApplyAsync<U>(mapper: Lambda<JavaFunction<T, U>, 'apply'>, executor?: Executor): CompletableFuture<U> {
+    return this.#then((outcome) => functionOf(mapper, 'apply')(valueOf(outcome)), executor ?? true);
+  }
+
+  thenAccept(action: Lambda<Consumer<T>, 'accept'>): CompletableFuture<unknown> {
+    return this.#then((outcome) => after(functionOf(action, 'accept')(valueOf(outcome)), () => null));
+  }
+
+  thenAcceptAsync(action: Lambda<Consumer<T>, 'accept'>, executor?: Executor): CompletableFuture<unknown> {
+    return this.#then((outcome) => after(functionOf(action, 'accept')(valueOf(outcome)), () => null), executor ?? true);
+  }
+
+  thenRun(action: Lambda<Runnable, 'run'>): CompletableFuture<unknown> {
+    return this.#then((outcome) =>
+      after(
+        after(valueOf(outcome), () => functionOf(action, 'run')()),
+        () => null,
+      ),
+    );
+  }
+
+  thenRunAsync(action: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<unknown> {
+    return this.#then(
+      (outcome) =>
+        after(
+          after(valueOf(outcome), () => functionOf(action, 'run')()),
+          () => null,
+        ),
+      executor ?? true,
+    );
+  }
+
+  thenCompose<U>(mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>): CompletableFuture<U> {
+    const [inner, result] = [this.thenApply(mapper), new CompletableFuture<U>()];
+    result.#sources = [inner as CompletableFuture<unknown>];
+    inner.whenSettled(({ value, failure }) => (failure ? result.settle(null, failure) : result.#follow(value!)));
+    return result;
+  }
+
+  thenCombine<U, V>(other: CompletableFuture<U>, combiner: Lambda<BiFunction<T, U, V>, 'apply'>): CompletableFuture<V> {
+    const both = CompletableFuture.allOf(this as CompletableFuture<unknown>, other as CompletableFuture<unknown>);
+    return both.thenApply(() => functionOf(combiner, 'apply')(valueOf(this.outcome!), valueOf(other.outcome!)));
+  }
+
+  handle<U>(handler: Lambda<BiFunction<T, Throwable, U>, 'apply'>): CompletableFuture<U> {
+    return this.#then(({ value, failure }) => functionOf(handler, 'apply')(value as T, failure as Throwable));
+  }
+
+  exceptionally(recover: Lambda<JavaFunction<Throwable, T>, 'apply'>): CompletableFuture<T> {
+    return this.handle((value, failure) => (failure ? functionOf(recover, 'apply')(failure) : value));
+  }
+
+  whenComplete(action: Lambda<BiConsumer<T, Throwable>, 'accept'>): CompletableFuture<T> {
+    return this.#then((outcome) =>
+      after(functionOf(action, 'accept')(outcome.value as T, outcome.failure as Throwable), () => valueOf(outcome)),
+    );
+  }
+}

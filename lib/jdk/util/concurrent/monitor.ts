@@ -1,0 +1,40 @@
+import type { long } from '../../../reflect/aliases';
+import { after, type Awaitable } from '../../../reflect/awaitable';
+import { nonNull } from '../../lang/objects';
+import { Condition, Mutex } from './locks';
+import { ignore, Task } from './waiting';
+
+class Monitor {
+  readonly mutex = new Mutex();
+  readonly #condition = new Condition(this.mutex);
+
+  get isIdle(): boolean {
+    return this.mutex.isIdle && this.#condition.isIdle;
+  }
+
+  wait(millis?: long): Awaitable<void> {
+    return after(this.#condition.pause(millis || undefined), ignore);
+  }
+
+  notify(count: number): void {
+    this.#condition.wake(count);
+  }
+}
+
+/** Only those in use, because a string can be a lock and cannot be held weakly. */
+const monitors = new Map<unknown, Monitor>();
+
+export const monitorOf = (lock: unknown): Monitor => monitors.get(nonNull(lock)) ?? new Monitor();
+
+/** What a `synchronized` block that may wait is made of. @java beanery.Lock @strand */
+export class Lock {
+  /** Re-entrant. The result releases the lock. */
+  static acquire(lock: unknown): Awaitable<() => void> {
+    const [monitor, task] = [monitorOf(lock), Task.current()];
+    monitors.set(lock, monitor);
+    return after(monitor.mutex.acquire(false, { ignoresInterrupts: true }), () => () => {
+      monitor.mutex.release(task, false);
+      if (monitor.isIdle) monitors.delete(lock);
+    });
+  }
+}
