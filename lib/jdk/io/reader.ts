@@ -160,7 +160,7 @@ export class InputStreamReader extends Reader {
     const name = (this.#charset = charsetName(charset));
     if (name === 'UTF-8' || name === 'ISO-8859-1')
       this.#decoder = new StringDecoder(name === 'UTF-8' ? 'utf8' : 'latin1');
-    else this.#decoder = iconv.getDecoder(name, { stripBOM: name === 'UTF-16', defaultEncoding: 'UTF-16BE' });
+    else this.#decoder = iconv.getDecoder(name, { stripBOM: name === 'UTF-16', defaultEncoding: 'utf16be' });
   }
 
   getEncoding(): string {

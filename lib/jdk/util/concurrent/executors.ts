@@ -9,7 +9,7 @@ import type { Collection } from '../collection';
 import type { List } from '../list';
 import { type BlockingQueue, LinkedBlockingQueue, SynchronousQueue } from './blocking-queue';
 import { RejectedExecutionException } from './exceptions';
-import { type Callable, type Future, FutureTask } from './future';
+import { type Callable, type JavaFuture, FutureTask } from './future';
 import { type ScheduledExecutorService, ScheduledThreadPoolExecutor } from './scheduling';
 import { millisOf, TimeUnit } from './time-unit';
 import { ignore, WaitQueue } from './waiting';
@@ -32,18 +32,18 @@ export abstract class ExecutorService extends Executor {
   abstract isTerminated(): boolean;
   abstract awaitTermination(time: long, unit: TimeUnit): Awaitable<boolean>;
 
-  submit<T>(work: Lambda<Callable<T>, 'call'>): Future<T> {
+  submit<T>(work: Lambda<Callable<T>, 'call'>): JavaFuture<T> {
     const future = new FutureTask(work);
     this.execute(future);
     return future;
   }
 
   /** @java submit */
-  submitRunnable<T>(work: Lambda<Runnable, 'run'>, result: T | null = null): Future<T> {
+  submitRunnable<T>(work: Lambda<Runnable, 'run'>, result: T | null = null): JavaFuture<T> {
     return this.submit(() => after(functionOf(work, 'run')(), () => result as T));
   }
 
-  async invokeAll<T>(works: Collection<Callable<T>>): Promise<List<Future<T>>> {
+  async invokeAll<T>(works: Collection<Callable<T>>): Promise<List<JavaFuture<T>>> {
     const futures = Array.from(works, (work) => this.submit(work));
     for (const future of futures) await attempt(() => future.get(), ignore, rethrowInterrupt);
     return ArrayList.over(futures);

@@ -12,7 +12,7 @@ export abstract class Callable<V> {
 }
 
 /** @java java.util.concurrent.Future @interface */
-export abstract class Future<V> {
+export abstract class JavaFuture<V> {
   abstract get(): Awaitable<V>;
   /** @java get */
   abstract getWithin(time: long, unit: TimeUnit): Awaitable<V>;
@@ -27,7 +27,7 @@ export interface Outcome<V> {
 }
 
 /** A future that is settled once. */
-export abstract class Settleable<V> extends Future<V> {
+export abstract class Settleable<V> extends JavaFuture<V> {
   readonly #waiting = new WaitQueue();
   readonly #listeners: ((outcome: Outcome<V>) => void)[] = [];
   #outcome?: Outcome<V>;
