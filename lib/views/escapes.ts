@@ -16,6 +16,8 @@ export const escapeMarkup = (text: string): string =>
 export const unicodeEscape = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
+export const shortEscape = (unit: string): string => unicodeEscape(unit).replace('u00', 'x');
+
 /** What each part of a URI may hold besides letters, digits and `-._~`. */
 export const URI_PARTS = {
   path: /[^\w.~!$&'()*+,;=:@/-]+/g,

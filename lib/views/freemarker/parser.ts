@@ -11,7 +11,7 @@ import { callMacro, DIRECTIVES } from './directives';
 import type { Statement } from './environment';
 import type { MacroDefinition } from './macro';
 import type { FreeMarkerTemplate } from './template';
-import { Markup } from './values';
+import { asNumber, Markup } from './values';
 import type { Outline } from './white-space';
 
 /** How `${…}` is escaped at a place. */
@@ -28,7 +28,7 @@ export interface Block {
 }
 
 const DEEPEST_DIRECTIVE = 200;
-const MARK = /\$\{|<#--|<(\/?)(?:#([a-zA-Z_]+)|@([\p{L}\d_$.]*))/gu;
+const MARK = /[$#]\{|<#--|<(\/?)(?:#([a-zA-Z_]+)|@([\p{L}\d_$.]*))/gu;
 
 /** Reads a template into statements. Each directive's own function calls back for its parameters and its body. */
 export class TemplateParser extends ExpressionParser {
@@ -118,6 +118,7 @@ export class TemplateParser extends ExpressionParser {
       this.offset = start + mark.length;
       if (mark === '<#--') this.#comment(start);
       else if (mark === '${') all.push(this.#guarded(this.#interpolation(start), start));
+      else if (mark === '#{') all.push(this.#guarded(this.#numberInterpolation(start), start));
       else if (open?.name === 'sep' && (closes ? name !== 'sep' : name === 'else')) {
         // <#sep> needs no closing tag.
         this.offset = start;
@@ -168,6 +169,23 @@ export class TemplateParser extends ExpressionParser {
       if (value instanceof Markup) environment.output += value.markup;
       else
         environment.output += auto ? escapeMarkup(environment.settings.text(value)) : environment.settings.text(value);
+    };
+  }
+
+  /** The old `#{number; m1M3}`, with the fewest and the most decimals. */
+  #numberInterpolation(start: number): Statement {
+    this.inTag = false;
+    const term = this.value();
+    const digits = this.match(/;\s*(?:[mM]\d\d?){1,2}/y)?.[0] ?? 'm0M50';
+    const [fewest, most] = [/m(\d+)/, /M(\d+)/].map((bound) =>
+      Number((bound.exec(digits) ?? /(\d+)/.exec(digits)!)[1]),
+    );
+    const pattern = most > 0 ? `0.${'0'.repeat(fewest).padEnd(most, '#')}` : '0';
+    this.expect('}');
+    this.#note('value', start);
+    return (environment) => {
+      const number = asNumber(term(environment));
+      environment.output += environment.settings.numberText(number, pattern);
     };
   }
 

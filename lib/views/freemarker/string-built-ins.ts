@@ -4,7 +4,7 @@ import { JavaString } from '../../jdk/lang/string';
 import { BigDecimal } from '../../jdk/math/big-decimal';
 import { regexOf } from '../../jdk/util/regex/translate';
 import { canonicalCharset } from '../../source/charsets';
-import { escapeMarkup, percentEncode, unicodeEscape } from '../escapes';
+import { escapeMarkup, percentEncode, shortEscape, unicodeEscape } from '../escapes';
 import type { BuiltIn } from './built-ins';
 import { ExpressionParser, FTL } from './dialect';
 import { asInt, asString } from './values';
@@ -37,10 +37,7 @@ const scriptEscape =
       (character) => CONTROLS[character] ?? (/["'\\/]/.test(character) ? `\\${character}` : code(character)),
     );
 
-const byteEscape = (character: string): string => {
-  if (character === '>') return '\\>';
-  return character > '\xff' ? unicodeEscape(character) : `\\x${unicodeEscape(character).slice(4)}`;
-};
+const byteEscape = (character: string): string => (character === '>' ? '\\>' : shortEscape(character));
 
 const urlEscape =
   (unsafe: RegExp): BuiltIn<string> =>

@@ -4,8 +4,8 @@ import { HtmlUtils } from '../../libraries/spring/html-utils';
 import type { BindStatus } from '../../mvc/view/bind-status';
 import { escapeMarkup } from '../escapes';
 import { fieldText, idOfPath, isBooleanField, isSelected, isTicked } from '../forms/fields';
-import { malformedTemplate, unboundField } from '../problems';
-import { append, attributeText, onValue, setFlag } from './attributes';
+import { unboundField } from '../problems';
+import { anyAttribute, append, attributeText, onValue, setFlag } from './attributes';
 import type { Action, Instruction, Output } from './compile';
 import type { Context } from './context';
 import { written } from './values';
@@ -58,15 +58,10 @@ function tick(output: Output, status: BindStatus, type: string, name: string): v
   if (type === 'checkbox' && tag.get('disabled') === undefined) output.after = marker(name, 'on');
 }
 
-const field = binding(1700, (output, status, { element, where }) => {
+const control = binding(1700, (output, status, { element }) => {
   const { tag, context } = output;
   const kind = element.name.toLowerCase();
-  if (!/^(input|select|textarea)$/.test(kind)) {
-    throw malformedTemplate(`th:field does nothing on <${kind}>`, {
-      at: where(),
-      help: 'put it on an input, a select or a textarea, or use th:text',
-    });
-  }
+
   const type = kind === 'input' ? (tag.get('type')?.toLowerCase() ?? 'text') : kind;
   const ticks = type === 'checkbox' || type === 'radio';
   const name = status.getExpression() ?? '';
@@ -80,6 +75,15 @@ const field = binding(1700, (output, status, { element, where }) => {
     if (tag.get('multiple') !== undefined && tag.get('disabled') === undefined) output.before = marker(name, '1');
   } else if (type !== 'file') tag.set('value', type === 'password' ? '' : HtmlUtils.htmlEscape(fieldText(status)));
 });
+
+/** On any other element it is an attribute like any that Thymeleaf does not know. */
+const field: Action = {
+  ...control,
+  compile: (instruction) =>
+    (/^(input|select|textarea)$/i.test(instruction.element.name) ? control : anyAttribute('field')).compile(
+      instruction,
+    ),
+};
 
 /** Selects an option of a bound `<select>` when its value is the field's. */
 export function markOption({ tag, context }: Output, where: Where): void {

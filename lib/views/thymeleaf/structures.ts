@@ -58,12 +58,18 @@ const each: Structure = (instruction, inner, separator) => {
     const source = parser.whole();
     return (context) => ({ name, status, items: itemsOf(source(context)) });
   });
+  // In text, a body on lines of its own is repeated without the line breaks of its tags.
+  const { children } = instruction.element;
+  const [first, last] = [children[0], children.at(-1)].map((node) => (node?.kind === 'verbatim' ? node.text : ''));
+  const joinsLines = instruction.mode !== 'html' && /^[ \t]*\r?\n/.test(first) && /\n[ \t]*$/.test(last);
   return (context, body) => {
     const { name, status, items } = loop(context);
     let result = '';
     for (let index = 0; index < items.length; index++) {
       const state = new IterationStatusVar(index, items.length, items[index] ?? null);
-      result += (index > 0 ? separator : '') + inner(context.with(status, state).with(name, items[index]), body);
+      const round = inner(context.with(status, state).with(name, items[index]), body);
+      result +=
+        (index > 0 ? separator : '') + (joinsLines && !state.isLast() ? round.replace(/\r?\n[ \t]*$/, '') : round);
     }
     return result;
   };

@@ -3,7 +3,7 @@ import { misfit } from '../../../expression/conversions';
 import { text } from '../../../jdk/lang/objects';
 import { JavaString } from '../../../jdk/lang/string';
 import { HtmlUtils } from '../../../libraries/spring/html-utils';
-import { escapeMarkup, percentEncode, unicodeEscape, URI_PARTS } from '../../escapes';
+import { escapeMarkup, percentEncode, shortEscape, unicodeEscape, URI_PARTS } from '../../escapes';
 import { written } from '../values';
 import { CONTAINERS, elements, type Functions, nullSafe, whole, withVariants } from './variants';
 
@@ -19,11 +19,11 @@ const capitalizeWords = (value: string, delimiters?: unknown): string =>
     first.toUpperCase(),
   );
 const sourceEscape =
-  (unsafe: RegExp) =>
+  (unsafe: RegExp, code: (unit: string) => string) =>
   (value: string): string =>
     JSON.stringify(value)
       .slice(1, -1)
-      .replace(unsafe, (unit) => (unit < '\x7f' ? `\\${unit}` : unicodeEscape(unit)));
+      .replace(unsafe, (unit) => (/['/]/.test(unit) ? `\\${unit}` : code(unit)));
 
 const ONE_BY_ONE: Functions = {
   ...nullSafe(text, {
@@ -44,8 +44,8 @@ const ONE_BY_ONE: Functions = {
     repeat: (value, times) => value.repeat(whole(times)),
     replace: (value, before, after) => value.replaceAll(required(before), () => required(after)),
     escapeXml: escapeMarkup,
-    escapeJava: sourceEscape(/[\x7f-\uffff]/g),
-    escapeJavaScript: sourceEscape(/['&\x7f-\uffff]|(?<=<)\//g),
+    escapeJava: sourceEscape(/[\x7f-\uffff]/g, unicodeEscape),
+    escapeJavaScript: sourceEscape(/['&\x7f-\uffff]|(?<=<)\//g, shortEscape),
     unescapeXml: (value) => HtmlUtils.htmlUnescape(value),
   }),
   isEmpty: isBlank,

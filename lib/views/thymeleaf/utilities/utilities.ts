@@ -2,6 +2,7 @@ import { listOf } from '../../../expression/syntax';
 import { text } from '../../../jdk/lang/objects';
 import { GregorianCalendar } from '../../../jdk/time/calendar';
 import type { Locale } from '../../../jdk/util/locale';
+import { warn } from '../../../source/diagnostic';
 import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
 import { escapeMarkup } from '../../escapes';
@@ -134,7 +135,10 @@ const UTILITIES: Readonly<Record<string, Utility>> = {
 export function utility(name: string, context: Context): unknown {
   if (Object.hasOwn(UTILITIES, name)) return UTILITIES[name](context);
   const known = Object.keys(UTILITIES);
-  throw unsupported(`beanery has no utility object #${name}`, {
-    help: didYouMean(name, known) ?? `it has ${known.join(', ')}`,
-  });
+  warn(
+    unsupported(`beanery has no utility object #${name}, so it is null`, {
+      help: didYouMean(name, known) ?? `it has ${known.join(', ')}`,
+    }),
+  );
+  return null;
 }

@@ -1,0 +1,1 @@
+${loaves.size()}

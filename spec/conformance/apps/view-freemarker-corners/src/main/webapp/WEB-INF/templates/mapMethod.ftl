@@ -1,0 +1,1 @@
+${shelves.get("top")}

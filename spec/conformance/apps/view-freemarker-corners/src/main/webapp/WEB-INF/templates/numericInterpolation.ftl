@@ -1,0 +1,1 @@
+#{count} #{takings; M1} #{count; m2}
