@@ -1,13 +1,33 @@
 import { libraryClass } from '../../../reflect/catalogue';
-import type { ClassDeclaration, MemberDeclaration, MethodDeclaration, TypeParameter, TypeRef } from '../../../reflect/declarations';
+import type {
+  ClassDeclaration,
+  MemberDeclaration,
+  MethodDeclaration,
+  TypeParameter,
+  TypeRef,
+} from '../../../reflect/declarations';
 import { ClassSymbol, type Constant, type FieldSymbol, type Member, type Members, type MethodSymbol } from './symbols';
 import {
-  arrayOf, BOX_NAMES, BYTE, CHAR, type ClassType, classType, DOUBLE, FLOAT, type JavaType, LONG, NUMBER, OPEN, PRIMITIVES, type TypeVariable,
+  arrayOf,
+  BOX_NAMES,
+  BYTE,
+  CHAR,
+  type ClassType,
+  classType,
+  DOUBLE,
+  FLOAT,
+  type JavaType,
+  LONG,
+  NUMBER,
+  OPEN,
+  PRIMITIVES,
+  type TypeVariable,
 } from './types';
 
 type Finder = (name: string) => ClassSymbol | undefined;
 
 const OBJECT = 'java.lang.Object';
+const ENUM = 'java.lang.Enum';
 const NO_MEMBERS = { interfaces: [], annotations: [], constructors: [], methods: [], fields: [] };
 const DEFAULT_CONSTRUCTOR = { name: '<init>', key: 'constructor', parameters: [], returns: { name: 'void' } };
 
@@ -44,7 +64,9 @@ export class DeclaredClass extends ClassSymbol {
 
   protected readSupertypes(): JavaType[] {
     const { superclass, interfaces } = this.declaration;
-    const types = [...(superclass ? [superclass] : []), ...interfaces].map((ref) => this.#type(ref, this.typeParameters));
+    const types = [...(superclass ? [superclass] : []), ...interfaces].map((ref) =>
+      this.#type(ref, this.typeParameters),
+    );
     return types.filter((type) => type.form === 'class' && type.symbol.name !== OBJECT);
   }
 
@@ -58,9 +80,25 @@ export class DeclaredClass extends ClassSymbol {
         const constant = constantOf(field.constant, type);
         return { ...this.#member(field), type, isFinal: field.readonly === true, constant };
       }),
-      methods: kind === 'annotation' ? [] : methods.map((each) => this.#method(each)),
+      methods: kind === 'annotation' ? [] : [...methods, ...this.#enumLookUps()].map((each) => this.#method(each)),
       constructors: [...own, ...inherited],
     };
+  }
+
+  /** An enum inherits these from `Enum`, where their types cannot be stated. */
+  #enumLookUps(): MethodDeclaration[] {
+    if (this.name === ENUM || !this.is(ENUM)) return [];
+    const own = { name: this.name };
+    return [
+      { name: 'values', key: 'values', static: true, parameters: [], returns: { name: '[]', args: [own] } },
+      {
+        name: 'valueOf',
+        key: 'valueOf',
+        static: true,
+        parameters: [{ name: 'name', type: { name: 'java.lang.String' } }],
+        returns: own,
+      },
+    ];
   }
 
   /** In JavaScript a class that writes no constructor has its superclass's. */
@@ -113,7 +151,10 @@ export class DeclaredClass extends ClassSymbol {
     if (name === 'js.Buffer') return arrayOf(BYTE);
     const symbol = PRIMITIVES.has(name) ? undefined : this.find(name === 'js.Date' ? 'java.util.Date' : name);
     if (!symbol) return PRIMITIVES.get(name) ?? OPEN;
-    return classType(symbol, args.map((arg) => boxed(this.#type(arg, inScope))));
+    return classType(
+      symbol,
+      args.map((arg) => boxed(this.#type(arg, inScope))),
+    );
   }
 }
 
@@ -136,7 +177,8 @@ export function findInLibrary(name: string): ClassSymbol | undefined {
 
 /** A class that the language itself relies on. */
 export function builtIn(name: string, ...args: JavaType[]): ClassType {
-  if (!findInLibrary(name)) library.set(name, new DeclaredClass({ ...NO_MEMBERS, name, kind: 'class', module: '' }, findInLibrary));
+  if (!findInLibrary(name))
+    library.set(name, new DeclaredClass({ ...NO_MEMBERS, name, kind: 'class', module: '' }, findInLibrary));
   return classType(library.get(name)!, args);
 }
 

@@ -8,6 +8,7 @@ import { javaInvalid, javaUnknownName } from '../problems';
 import { checkAccess, type Context, lacks, present, reify } from './context';
 import { convert } from './conversions';
 import { type Argument, prepare, settled } from './expressions';
+import { withWidths } from './formats';
 import { Inference } from './inference';
 import { access, checkQualifier, instanceOf, isLibraryType, noSuchMember, type Qualifier, superOf } from './names';
 import { type Choice, chooseByCount, chooseOverload, noOverload } from './overloads';
@@ -102,7 +103,7 @@ export function callOn(
       const call: Expression = {
         kind: 'call',
         ...invocation,
-        args: withStrangers(invocation, site),
+        args: withStrangers({ ...invocation, args: withWidths(invocation, target) }, site),
         target,
         via,
         type,

@@ -53,7 +53,7 @@ interface ExpressionParts {
   };
   conditional: { readonly test: Expression; readonly yes: Expression; readonly no: Expression };
   /** Between primitives, or to or from a wrapper. A wrapper is `disguised` when it goes on as a mere Object or Number. */
-  convert: { readonly operand: Expression; readonly disguised?: boolean };
+  convert: { readonly operand: Expression; readonly disguised?: boolean | 'always' };
   /** A number that is looked for among those of another wrapper, none of which it equals. */
   stranger: { readonly operand: Expression };
   cast: { readonly operand: Expression; readonly checked: boolean };

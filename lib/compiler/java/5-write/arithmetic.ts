@@ -141,7 +141,8 @@ export function writeConversion({ operand, type, disguised }: ExpressionKinds['c
   const { module } = frame;
   const from = operand.type;
   const code = write(operand, frame);
-  if (disguised && from === LONG && module.decided('reified', 'long')) return `BigInt(${code})`;
+  if (disguised && from === LONG && (disguised === 'always' || module.decided('reified', 'long')))
+    return `BigInt(${code})`;
   if (type.form !== 'primitive')
     return isBoxedAsObject(from) ? `${module.helper(from === FLOAT ? 'Float' : 'Double')}.valueOf(${code})` : code;
   if (from.form !== 'primitive') {

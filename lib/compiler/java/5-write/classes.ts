@@ -166,10 +166,16 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       member.kind === 'initializer' ||
       (owner.takesOuter && someNode(member, (node) => node.kind === 'this' && node.of !== owner)),
   );
+  // Without a superclass they would even run before the arguments of `this(…)`.
+  const hasEarlyCalls =
+    !isDerived &&
+    someNode(members, (node) => node.kind === 'delegate' && someNode(node.args, ({ kind }) => kind === 'call'));
   const moved =
     firstMoved < 0
       ? []
-      : perInstance.slice(firstMoved).filter((member) => member.kind === 'initializer' || member.value);
+      : perInstance
+          .slice(hasEarlyCalls ? 0 : firstMoved)
+          .filter((member) => member.kind === 'initializer' || member.value);
   const late = isInitializedLate(checked)
     ? initializers.filter(
         (member) => isStatic(member) && (needsCode(member) || (member.kind === 'fieldMember' && !member.field.isFinal)),
