@@ -24,7 +24,8 @@ export function bindClass(jsClass: JsClass<object>, name: string, isOwn: boolean
   if (kind === 'interface' && !Object.hasOwn(jsClass, Symbol.hasInstance)) {
     Object.defineProperty(jsClass, Symbol.hasInstance, { value: hasInstance, configurable: true });
   }
-  if (kind !== 'plain') inheritDefaultMethods(jsClass);
+  // `Class` is not there yet to describe itself.
+  if (kind !== 'plain' && name !== 'java.lang.Class') inheritDefaultMethods(jsClass);
 }
 
 function hasInstance(this: JsClass<object>, value: unknown): boolean {
@@ -35,13 +36,20 @@ function hasInstance(this: JsClass<object>, value: unknown): boolean {
 
 function inheritDefaultMethods(jsClass: JsClass<object>): void {
   const own = Class.of(jsClass);
-  const interfaces = [...own.ancestors.values()].filter((type) => type !== own && type.declaration.kind === 'interface');
+  const interfaces = [...own.ancestors.values()].filter(
+    (type) => type !== own && type.declaration.kind === 'interface',
+  );
   // A subinterface's default wins over the one that it overrides.
   for (const type of interfaces.sort((a, b) => b.ancestors.size - a.ancestors.size)) {
+    if (type.name === 'java.lang.Iterable' || type.name === 'java.util.Map') inherit(jsClass, type, Symbol.iterator);
     for (const method of type.declaration.methods) {
-      if (method.abstract || method.static || method.key in jsClass.prototype) continue;
-      const body = Object.getOwnPropertyDescriptor(type.jsClass?.prototype ?? {}, method.key);
-      if (body) Object.defineProperty(jsClass.prototype, method.key, body);
+      if (!method.abstract && !method.static && !method.self) inherit(jsClass, type, method.key);
     }
   }
+}
+
+function inherit(jsClass: JsClass<object>, from: Class, key: string | symbol): void {
+  const body =
+    key in jsClass.prototype ? undefined : Object.getOwnPropertyDescriptor(from.jsClass?.prototype ?? {}, key);
+  if (body) Object.defineProperty(jsClass.prototype, key, body);
 }

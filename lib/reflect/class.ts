@@ -3,18 +3,18 @@ import type { Position } from '../source/position';
 import { unsupported } from '../source/problems';
 import { didYouMean } from '../source/suggest';
 import type { ClassLike, JsClass } from './aliases';
-import { Annotated, type Annotation, type AnnotationType, writtenAnnotations } from './annotation';
+import { type Annotation, ANNOTATION_TYPE, type AnnotationType, writtenAnnotations } from './annotation';
 import { boundClass, boundName } from './binding';
 import { catalogue, libraryClass, loadLibraryModule } from './catalogue';
 import { classPath } from './class-path';
 import type { ClassDeclaration, MethodDeclaration, TypeRef } from './declarations';
+import { isPrimitiveName, ReflectedClass } from './java-class';
 import { Constructor, Field, Method } from './members';
 import { unknownClass } from './problems';
 import { type Property, propertiesOf } from './property';
 import { Type } from './type';
 
 const OBJECT = 'java.lang.Object';
-const PRIMITIVES = new Set(['int', 'long', 'short', 'byte', 'float', 'double', 'char', 'boolean', 'void']);
 const JAVASCRIPT_CLASSES = new Map<JsClass, string>([
   [Map, 'js.Map'],
   [Set, 'js.Set'],
@@ -38,6 +38,9 @@ const DEFAULT_CONSTRUCTOR: MethodDeclaration = {
 const classes = new WeakMap<object, Class>();
 const builtIn = new Map<string, Class>();
 
+/** The arrays that know their own type. */
+export const arrayClasses = new WeakMap<object, Class>();
+
 function bare(name: string, extra?: Partial<ClassDeclaration>): ClassDeclaration {
   const none = { interfaces: [], annotations: [], constructors: [], methods: [], fields: [] };
   return { name, kind: 'class', module: '', ...none, ...extra };
@@ -47,11 +50,14 @@ function remembered(key: object, make: () => Class): Class {
   return classes.get(key) ?? classes.set(key, make()).get(key)!;
 }
 
+// To Java a class is also a type.
+export interface Class<T> extends Pick<Type, 'getTypeName'> {}
+
 /**
  * A class, interface or annotation as data. Nothing is loaded until its code or its annotations are asked for.
  * @java java.lang.Class
  */
-export class Class<T = unknown> extends Annotated {
+export class Class<T = unknown> extends ReflectedClass<T> {
   #jsClass?: JsClass<T>;
   #arrayType?: Class;
   #ancestors?: ReadonlyMap<string, Class>;
@@ -76,7 +82,7 @@ export class Class<T = unknown> extends Annotated {
     const declaration = classPath()?.declarations.get(name) ?? libraryClass(name);
     if (declaration) return remembered(declaration, () => new Class(declaration));
     if (name.endsWith('[]')) return Class.find(name.slice(0, -2))?.arrayType();
-    if (PRIMITIVES.has(name) || name === OBJECT || [...JAVASCRIPT_CLASSES.values()].includes(name)) {
+    if (isPrimitiveName(name) || name === OBJECT || [...JAVASCRIPT_CLASSES.values()].includes(name)) {
       return builtIn.get(name) ?? builtIn.set(name, new Class(bare(name))).get(name);
     }
     const nested = name.replace(/(\.[A-Z][^.]*)\.([^.]+)$/, '$1$$$2');
@@ -111,9 +117,24 @@ export class Class<T = unknown> extends Annotated {
       const whole = (value | 0) === value ? 'Integer' : 'Long';
       return Class.forName(`java.lang.${Number.isSafeInteger(value) ? whole : 'Double'}`);
     }
-    if (Array.isArray(value)) return Class.forName(OBJECT).arrayType();
+    if (Array.isArray(value)) {
+      return (
+        arrayClasses.get(value) ?? Class.forName(typeof value[0] === 'string' ? 'java.lang.String[]' : `${OBJECT}[]`)
+      );
+    }
     if (value instanceof Int8Array) return Class.forName('byte[]');
-    return Class.of((Object.getPrototypeOf(value) as object | null)?.constructor ?? Object);
+    return Class.of(
+      (value as Annotation)[ANNOTATION_TYPE] ?? (Object.getPrototypeOf(value) as object | null)?.constructor ?? Object,
+    );
+  }
+
+  /** A class that is made while the app runs, as a proxy's is. @internal */
+  static define(name: string, superclass: Class, interfaces: readonly Class[], jsClass: JsClass): Class {
+    const refs = interfaces.map((type) => ({ name: type.name }));
+    return remembered(
+      jsClass,
+      () => new Class(bare(name, { superclass: { name: superclass.name }, interfaces: refs }), undefined, jsClass),
+    );
   }
 
   /** The class of an object type that is written in place. @internal */
@@ -180,16 +201,18 @@ export class Class<T = unknown> extends Annotated {
   /** Whether it is that class or a subtype. Asking by name loads nothing. @internal */
   is(other: ClassLike | string): boolean {
     const name = typeof other === 'string' ? other : Class.of(other).name;
-    if (name === OBJECT && !PRIMITIVES.has(this.name)) return true;
+    if (name === OBJECT && !isPrimitiveName(this.name)) return true;
     return this.ancestors.has(name) || (name.endsWith('[]') && this.component?.is(name.slice(0, -2)) === true);
   }
 
   isInstance(value: unknown): value is T {
     if (value === null || value === undefined) return false;
-    // Arrays do not carry their element type, so the elements decide.
-    if (this.component && Array.isArray(value)) {
+    // Most arrays do not carry their element type, so the elements decide.
+    if (this.component && Array.isArray(value) && !arrayClasses.has(value)) {
       const element = this.component;
-      return value.every((item) => (PRIMITIVES.has(element.name) ? item !== null : item === null || element.isInstance(item)));
+      return value.every((item) =>
+        isPrimitiveName(element.name) ? item !== null : item === null || element.isInstance(item),
+      );
     }
     return Class.ofValue(value).is(this);
   }
@@ -217,7 +240,9 @@ export class Class<T = unknown> extends Annotated {
     return (this.#fields ??= [...this.ancestors.values()]
       .filter((ancestor) => this.declaration.erased || !ancestor.declaration.erased)
       .reverse()
-      .flatMap(({ declaration, name }) => declaration.fields.map((field) => new Field(field, new Type(this).as(name)!))));
+      .flatMap(({ declaration, name }) =>
+        declaration.fields.map((field) => new Field(field, new Type(this).as(name)!)),
+      ));
   }
 
   /** @internal */
@@ -261,20 +286,17 @@ export class Class<T = unknown> extends Annotated {
   instantiate(...args: unknown[]): T {
     return (this.jsClass ? Reflect.construct(this.jsClass, args) : {}) as T;
   }
-
-  override toString(): string {
-    if (PRIMITIVES.has(this.name)) return this.name;
-    return `${this.declaration.kind === 'interface' ? 'interface' : 'class'} ${this.name}`;
-  }
 }
 
 /** A class of the app has one body for a key; a library class may have several signatures for it. */
 function overrides(method: Method, inherited: Method): boolean {
   if (method.declaration.key !== inherited.declaration.key) return false;
   const sameKey = ({ key }: MethodDeclaration): boolean => key === method.declaration.key;
-  const alone = [method, inherited].every((each) => each.declaringClass.declaration.methods.filter(sameKey).length === 1);
+  const alone = [method, inherited].every(
+    (each) => each.declaringClass.declaration.methods.filter(sameKey).length === 1,
+  );
   const count = method.parameters.length;
-  if (alone && method.declaringClass.isOwn && (count <= inherited.parameters.length)) return true;
+  if (alone && method.declaringClass.isOwn && count <= inherited.parameters.length) return true;
   return (
     count === inherited.parameters.length &&
     method.parameters.every(({ type }, index) => alone || type.raw === inherited.parameters[index].type.raw)

@@ -1,12 +1,62 @@
 import type { Position } from '../source/position';
-import { Annotated, type Annotation, writtenAnnotations } from './annotation';
-import type { Class } from './class';
+import type { double, int, long } from './aliases';
+import { type Annotation, writtenAnnotations } from './annotation';
+import { attempt, type Awaitable, now } from './awaitable';
+import { Class, javaException } from './class';
 import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, ParameterDeclaration } from './declarations';
+import { AnnotatedElement, Modifier } from './java-element';
 import { Type } from './type';
 
 type Members = Record<string, unknown>;
 
-abstract class Member<D extends MemberDeclaration> extends Annotated {
+const BOXES: Readonly<Record<string, string>> = { double: 'java.lang.Double', float: 'java.lang.Float' };
+
+/** Java's reflection passes every value as an `Object`. */
+function asObject(value: unknown, type: Type): unknown {
+  return typeof value === 'number' && Object.hasOwn(BOXES, type.name)
+    ? Class.forName(BOXES[type.name]).instantiate(value)
+    : (value ?? null);
+}
+
+/** An `Object` as a value of the type, or `undefined` when it cannot be one. */
+function asValueOf(value: unknown, { raw }: Type): unknown {
+  if (value === null || value === undefined) return raw.isPrimitive() ? undefined : null;
+  if (raw.declaration.erased || raw.name.startsWith('js.') || Boolean(raw.isInstance(value))) return value;
+  const name = raw.simpleName.toLowerCase();
+  if (name === 'boolean') return typeof value === 'boolean' ? value : undefined;
+  if (name === 'char' || name === 'character')
+    return typeof value === 'string' && value.length === 1 ? value : undefined;
+  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
+  if (/^(int|integer|long|short|byte)$/.test(name))
+    return !isWhole ? undefined : Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  return Object.hasOwn(BOXES, raw.name) && Class.ofValue(value).is('java.lang.Number') ? Number(value) : undefined;
+}
+
+const illegal = (message: string): Error => javaException('java.lang.IllegalArgumentException', message);
+
+function rethrowFromTarget(error: unknown): never {
+  throw javaException('java.lang.reflect.InvocationTargetException', error);
+}
+
+/** @java java.lang.reflect.AccessibleObject */
+export abstract class AccessibleObject extends AnnotatedElement {
+  #isAccessible = false;
+
+  /** Access is never refused. */
+  setAccessible(accessible: boolean): void {
+    this.#isAccessible = accessible;
+  }
+
+  isAccessible(): boolean {
+    return this.#isAccessible;
+  }
+
+  trySetAccessible(): boolean {
+    return (this.#isAccessible = true);
+  }
+}
+
+abstract class Member<D extends MemberDeclaration> extends AccessibleObject {
   constructor(
     /** @internal */
     readonly declaration: D,
@@ -44,6 +94,60 @@ abstract class Member<D extends MemberDeclaration> extends Annotated {
     return writtenAnnotations(onClass ? jsClass : (jsClass?.prototype as object), slot);
   }
 
+  getName(): string {
+    return this.name === '<init>' ? this.declaringClass.name : this.name;
+  }
+
+  getDeclaringClass(): Class {
+    return this.declaringClass;
+  }
+
+  getModifiers(): int {
+    const {
+      visibility,
+      static: isStatic,
+      tags,
+      readonly,
+      abstract,
+    } = this.declaration as D & Partial<FieldDeclaration & MethodDeclaration>;
+    const access = { public: Modifier.PUBLIC, protected: Modifier.PROTECTED, private: Modifier.PRIVATE, package: 0 };
+    return (
+      access[visibility ?? 'public'] |
+      (isStatic ? Modifier.STATIC : 0) |
+      (readonly ? Modifier.FINAL : 0) |
+      (abstract ? Modifier.ABSTRACT : 0) |
+      (tags?.includes('transient') ? Modifier.TRANSIENT : 0)
+    );
+  }
+
+  isSynthetic(): boolean {
+    return false;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Member && other.declaration === this.declaration;
+  }
+
+  hashCode(): int {
+    return this.name.length;
+  }
+
+  /** @internal */
+  checkReceiver(instance: unknown): void {
+    if (this.declaration.static) return;
+    if (instance === null || instance === undefined) throw javaException('java.lang.NullPointerException');
+    if (!this.declaringClass.declaration.erased && !this.declaringClass.isInstance(instance)) {
+      throw illegal('object is not an instance of declaring class');
+    }
+  }
+
+  /** @internal */
+  described(type: Type | undefined, suffix = ''): string {
+    const name = this.name === '<init>' ? this.getName() : `${this.declaringClass.name}.${this.name}`;
+    return [Modifier.toString(this.getModifiers()), type?.name, name + suffix].filter(Boolean).join(' ');
+  }
+
+  /** @internal */
   protected holder(instance: unknown): Members {
     return (this.declaration.static ? this.declaringClass.jsClass : instance) as Members;
   }
@@ -67,6 +171,63 @@ export class Field extends Member<FieldDeclaration> {
   write(instance: unknown, value: unknown): void {
     this.holder(instance)[this.declaration.key] = value;
   }
+
+  getType(): Class {
+    return this.type.raw;
+  }
+
+  getGenericType(): Type {
+    return this.type.reflected;
+  }
+
+  get(instance: unknown): unknown {
+    this.checkReceiver(instance);
+    return asObject(this.read(instance), this.type);
+  }
+
+  set(instance: unknown, value: unknown): void {
+    this.checkReceiver(instance);
+    const stored = asValueOf(value, this.type);
+    if (stored !== undefined) return this.write(instance, stored);
+    const given = value === null ? 'null value' : Class.ofValue(value).name;
+    throw illegal(`Can not set ${this.type.name} field ${this.declaringClass.name}.${this.name} to ${given}`);
+  }
+
+  getInt(instance: unknown): int {
+    return this.get(instance) as int;
+  }
+
+  setInt(instance: unknown, value: int): void {
+    this.set(instance, value);
+  }
+
+  getLong(instance: unknown): long {
+    return this.get(instance) as long;
+  }
+
+  setLong(instance: unknown, value: long): void {
+    this.set(instance, value);
+  }
+
+  getDouble(instance: unknown): double {
+    return Number(this.get(instance));
+  }
+
+  setDouble(instance: unknown, value: double): void {
+    this.set(instance, value);
+  }
+
+  getBoolean(instance: unknown): boolean {
+    return this.get(instance) as boolean;
+  }
+
+  setBoolean(instance: unknown, value: boolean): void {
+    this.set(instance, value);
+  }
+
+  override toString(): string {
+    return this.described(this.type);
+  }
 }
 
 /** @java java.lang.reflect.Executable */
@@ -84,6 +245,57 @@ export abstract class Executable extends Member<MethodDeclaration> {
   override get annotations(): readonly Annotation[] {
     return [this, ...this.overridden].flatMap((method) => method.declaredAnnotations);
   }
+
+  /** Whether these are its parameter types, less optional ones at the end. @internal */
+  accepts(types: readonly Class[]): boolean {
+    const fits = ({ declaration, type }: Parameter, index: int): boolean =>
+      index < types.length
+        ? type.raw === types[index] || (declaration.type.variable === true && types[index].name === 'java.lang.Object')
+        : declaration.optional === true;
+    return types.length <= this.parameters.length && this.parameters.every(fits);
+  }
+
+  /** The arguments of a reflective call, as the code takes them. @internal */
+  checkedArguments(given: unknown[]): unknown[] {
+    // `invoke(target, null)` passes no array at all.
+    const args = this.parameters.length === 0 && given.length === 1 && given[0] === null ? [] : given;
+    const required = this.parameters.filter(({ declaration }) => !declaration.optional).length;
+    if (args.length < required || args.length > this.parameters.length) throw illegal('wrong number of arguments');
+    const values = args.map((arg, index) => asValueOf(arg, this.parameters[index].type));
+    if (values.includes(undefined)) throw illegal('argument type mismatch');
+    return values;
+  }
+
+  getParameters(): Parameter[] {
+    return [...this.parameters];
+  }
+
+  getParameterCount(): int {
+    return this.parameters.length;
+  }
+
+  getParameterTypes(): Class[] {
+    return this.parameters.map(({ type }) => type.raw);
+  }
+
+  getGenericParameterTypes(): Type[] {
+    return this.parameters.map(({ type }) => type.reflected);
+  }
+
+  getParameterAnnotations(): Annotation[][] {
+    return this.parameters.map((parameter) => parameter.getAnnotations());
+  }
+
+  isVarArgs(): boolean {
+    return this.declaration.parameters.at(-1)?.rest === true;
+  }
+
+  override toString(): string {
+    return this.described(
+      this instanceof Method ? this.returns : undefined,
+      `(${this.parameters.map(({ type }) => type.name).join(',')})`,
+    );
+  }
 }
 
 /** @java java.lang.reflect.Method */
@@ -100,6 +312,32 @@ export class Method extends Executable {
     const { key, self } = this.declaration;
     const holder = self ? (this.declaringClass.jsClass as unknown as Members) : this.holder(instance);
     return (holder[key] as Function).call(holder, ...(self ? [instance] : []), ...spread(this.declaration, args));
+  }
+
+  invoke(instance: unknown, ...args: unknown[]): Awaitable<unknown> {
+    this.checkReceiver(instance);
+    const values = this.checkedArguments(args);
+    return attempt(
+      () => this.call(instance, values),
+      (result) => asObject(result, this.returns),
+      rethrowFromTarget,
+    );
+  }
+
+  getReturnType(): Class {
+    return this.returns.raw;
+  }
+
+  getGenericReturnType(): Type {
+    return this.returns.reflected;
+  }
+
+  isDefault(): boolean {
+    return this.declaringClass.isInterface() && !this.declaration.abstract && !this.declaration.static;
+  }
+
+  isBridge(): boolean {
+    return false;
   }
 }
 
@@ -119,6 +357,16 @@ export class Constructor<T = unknown> extends Executable {
     if (key === 'constructor') return Reflect.construct(jsClass, spread(this.declaration, args)) as T;
     return Reflect.apply(Reflect.get(jsClass, key) as Function, jsClass, spread(this.declaration, args)) as T;
   }
+
+  newInstance(...args: unknown[]): T {
+    if (this.declaringClass.declaration.abstract) throw javaException('java.lang.InstantiationException');
+    const values = this.checkedArguments(args);
+    try {
+      return this.declaration.blocks ? now(() => this.create(values)) : this.create(values);
+    } catch (error) {
+      return rethrowFromTarget(error);
+    }
+  }
 }
 
 function spread({ parameters }: MethodDeclaration, args: readonly unknown[]): readonly unknown[] {
@@ -127,7 +375,7 @@ function spread({ parameters }: MethodDeclaration, args: readonly unknown[]): re
 }
 
 /** @java java.lang.reflect.Parameter */
-export class Parameter extends Annotated {
+export class Parameter extends AnnotatedElement {
   #type?: Type;
 
   constructor(
@@ -167,5 +415,21 @@ export class Parameter extends Annotated {
   override get annotations(): readonly Annotation[] {
     const inherited = this.method.overridden.map((method) => method.parameters[this.index]);
     return [this, ...inherited].flatMap((parameter) => parameter?.declaredAnnotations ?? []);
+  }
+
+  getName(): string {
+    return this.name;
+  }
+
+  getType(): Class {
+    return this.type.raw;
+  }
+
+  getParameterizedType(): Type {
+    return this.type.reflected;
+  }
+
+  override toString(): string {
+    return `${this.type.toString()} ${this.name}`;
   }
 }

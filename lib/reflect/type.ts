@@ -1,20 +1,24 @@
-import type { ClassLike } from './aliases';
+import type { ClassLike, int } from './aliases';
 import { Class } from './class';
 import type { TypeParameter, TypeRef } from './declarations';
 
-/** A class with its type arguments, such as `List<Book>`. */
+/** A class with its type arguments, such as `List<Book>`. @java java.lang.reflect.Type */
 export class Type {
+  /** @internal */
   constructor(
+    /** @internal */
     readonly raw: Class,
+    /** @internal */
     readonly args: readonly Type[] = [],
   ) {}
 
+  /** @internal */
   static of(type: ClassLike | string, ...args: Type[]): Type {
     const raw = typeof type === 'string' ? Class.forName(type) : Class.of(type);
     return new Type(raw, raw.component && args.length === 0 ? [Type.of(raw.component)] : args);
   }
 
-  /** `owner` gives the type variables their values; one that it leaves open becomes its bound. */
+  /** `owner` gives the type variables their values; one that it leaves open becomes its bound. @internal */
   static resolve(ref: TypeRef, owner?: Type, methodVariables: readonly TypeParameter[] = []): Type {
     if (ref.variable) {
       const own = methodVariables.find(({ name }) => name === ref.name);
@@ -29,16 +33,17 @@ export class Type {
     return new Type(Class.find(ref.name) ?? Class.forName('java.lang.Object'), args);
   }
 
+  /** @internal */
   get name(): string {
     return this.raw.name;
   }
 
-  /** A type argument, or `Object` for a raw type. An array's element is its argument. */
+  /** A type argument, or `Object` for a raw type. An array's element is its argument. @internal */
   arg(index: number): Type {
     return this.args[index] ?? Type.of('java.lang.Object');
   }
 
-  /** This type as one of its ancestors: `ArrayList<Book>` as `Collection` is `Collection<Book>`. */
+  /** This type as one of its ancestors: `ArrayList<Book>` as `Collection` is `Collection<Book>`. @internal */
   as(ancestor: ClassLike | string): Type | undefined {
     if (!this.raw.is(ancestor)) return undefined;
     if (this.raw.name === (typeof ancestor === 'string' ? ancestor : Class.of(ancestor).name)) return this;
@@ -47,8 +52,38 @@ export class Type {
     return parents.find((parent) => parent.raw.is(ancestor))?.as(ancestor) ?? Type.of(ancestor);
   }
 
+  /** As Java's reflection hands it out: a type with no arguments is its `Class`. @internal */
+  get reflected(): Type {
+    return this.args.length > 0 && !this.raw.component
+      ? new ParameterizedType(this.raw, this.args)
+      : (this.raw as unknown as Type);
+  }
+
+  getTypeName(): string {
+    return this.toString();
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Type && other.toString() === this.toString();
+  }
+
+  hashCode(): int {
+    return this.toString().length;
+  }
+
   toString(): string {
     if (this.raw.component) return `${this.arg(0)}[]`;
     return this.args.length > 0 ? `${this.name}<${this.args.join(', ')}>` : this.name;
+  }
+}
+
+/** @java java.lang.reflect.ParameterizedType */
+export class ParameterizedType extends Type {
+  getRawType(): Type {
+    return new Type(this.raw).reflected;
+  }
+
+  getActualTypeArguments(): Type[] {
+    return this.args.map((arg) => arg.reflected);
   }
 }

@@ -64,23 +64,38 @@ export function compareDoubles(a: double, b: double): int {
   return Number.isNaN(a) || (!Number.isNaN(b) && Object.is(b, -0)) ? 1 : -1;
 }
 
-/** A double as Java prints it: `1.0`, `1.0E10`. @public */
-export function doubleText(value: double): string {
+/** `digits` are the significant ones, and `exponent` is the power of ten of the first. */
+function scientific(value: double, digits: string, exponent: int): string {
+  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1).replace(/0+$/, '') || '0'}E${exponent}`;
+}
+
+/** Java 17 prints a large whole number with its exact digits, less those that its precision surely cannot hold. */
+function wholeText(value: double, precisionBits: int): string | undefined {
+  const size = Math.abs(value);
+  if (!Number.isInteger(value) || size < 1e7 || size >= 2 ** 63) return undefined;
+  const spareBits = BigInt(size).toString(2).length - precisionBits - 2;
+  const unit = 10n ** BigInt(spareBits > 1 ? Math.floor(spareBits * Math.log10(2)) : 0);
+  const digits = String(((BigInt(size) + unit / 2n) / unit) * unit);
+  return scientific(value, digits, digits.length - 1);
+}
+
+function shortestText(value: double): string {
   const size = Math.abs(value);
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
   if (size === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   if (!Number.isFinite(value)) return String(value);
-  const [digits, exponent] = value.toExponential(size === Number.MIN_VALUE ? 1 : undefined).split('e');
-  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
+  const [digits, exponent] = size.toExponential(size === Number.MIN_VALUE ? 1 : undefined).split('e');
+  return scientific(value, digits.replace('.', ''), Number(exponent));
 }
+
+/** A double as Java prints it: `1.0`, `1.0E10`. @public */
+export const doubleText = (value: double): string => wholeText(value, 53) ?? shortestText(value);
 
 /** A float as Java prints it: with the fewest digits that tell it from its neighbours. @public */
 export function floatText(value: float): string {
-  for (let precision = 2; precision < 9 && value !== 0; precision++) {
-    const short = Number(value.toPrecision(precision));
-    if (Math.fround(short) === value) return doubleText(short);
-  }
-  return doubleText(value && Number(value.toPrecision(9)));
+  let precision = 2;
+  while (precision < 9 && Math.fround(Number(value.toPrecision(precision))) !== value) precision++;
+  return wholeText(value, 24) ?? shortestText(value && Number(value.toPrecision(precision)));
 }
 
 const DECIMAL_DIGIT = /\p{Nd}/u;

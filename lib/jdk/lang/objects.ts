@@ -36,8 +36,7 @@ export function isObjectLiteral(value: unknown): value is Record<string, unknown
 
 /** What `Object.toString` gives when no class overrides it. @public */
 export function identityText(value: object): string {
-  const type = Array.isArray(value) && typeof value[0] === 'string' ? classOf('').arrayType() : classOf(value);
-  return `${type.getName()}@${(hashCode(value) >>> 0).toString(16)}`;
+  return `${classOf(value).getName()}@${(hashCode(value) >>> 0).toString(16)}`;
 }
 
 /** `Objects.equals`: null is equal to null, and an object's `equals` method is honoured. @public */

@@ -133,5 +133,5 @@ function machineLocale(): Locale {
   if (!name && process.platform === 'win32')
     return Locale.forLanguageTag(Intl.DateTimeFormat().resolvedOptions().locale);
   const [, language, country] = /^([a-z]{2,3})(?:_([A-Z]{2}))?\b/.exec(name ?? '') ?? [];
-  return language ? new Locale(language, country) : name?.startsWith('C.') ? Locale.ENGLISH : Locale.US;
+  return language ? new Locale(language, country) : Locale.US;
 }

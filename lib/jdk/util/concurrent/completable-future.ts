@@ -70,9 +70,9 @@ export class CompletableFuture<T> extends Settleable<T> {
     return any;
   }
 
-  #follow(source: CompletableFuture<T>): void {
-    this.#sources.push(source as CompletableFuture<unknown>);
-    source.whenSettled(({ value, failure }) => this.settle(value, failure && wrapped(failure)));
+  #follow(source: CompletableFuture<unknown>): void {
+    this.#sources.push(source);
+    source.whenSettled(({ value, failure }) => this.settle(value as T, failure && wrapped(failure)));
   }
 
   async #begin(): Promise<void> {
@@ -84,7 +84,7 @@ export class CompletableFuture<T> extends Settleable<T> {
   /** The next stage, which runs where this one ends, on an executor, or (`true`) as a task of its own. */
   #then<U>(step: (outcome: Outcome<T>) => Awaitable<U>, where?: Executor | true): CompletableFuture<U> {
     const next = new CompletableFuture<U>();
-    next.#sources = [this as CompletableFuture<unknown>];
+    next.#sources = [this];
     this.whenSettled((outcome) => {
       next.#sources = [];
       next.#due = () =>
@@ -164,14 +164,14 @@ export class CompletableFuture<T> extends Settleable<T> {
 
   thenCompose<U>(mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>): CompletableFuture<U> {
     const [inner, result] = [this.thenApply(mapper), new CompletableFuture<U>()];
-    result.#sources = [inner as CompletableFuture<unknown>];
+    result.#sources = [inner];
     inner.whenSettled(({ value, failure }) => (failure ? result.settle(null, failure) : result.#follow(value!)));
     return result;
   }
 
   thenCombine<U, V>(other: CompletableFuture<U>, combiner: Lambda<BiFunction<T, U, V>, 'apply'>): CompletableFuture<V> {
-    const both = CompletableFuture.allOf(this as CompletableFuture<unknown>, other as CompletableFuture<unknown>);
-    return both.thenApply(() => functionOf(combiner, 'apply')(valueOf(this.outcome!), valueOf(other.outcome!)));
+    const both = CompletableFuture.allOf(this, other);
+    return both.thenApply<V>(() => functionOf(combiner, 'apply')(valueOf(this.outcome!), valueOf(other.outcome!)));
   }
 
   handle<U>(handler: Lambda<BiFunction<T, Throwable, U>, 'apply'>): CompletableFuture<U> {

@@ -40,7 +40,7 @@ export abstract class ExecutorService extends Executor {
 
   /** @java submit */
   submitRunnable<T>(work: Lambda<Runnable, 'run'>, result: T | null = null): JavaFuture<T> {
-    return this.submit(() => after(functionOf(work, 'run')(), () => result as T));
+    return this.submit<T>(() => after(functionOf(work, 'run')(), () => result as T));
   }
 
   async invokeAll<T>(works: Collection<Callable<T>>): Promise<List<JavaFuture<T>>> {

@@ -29,7 +29,7 @@ export interface Outcome<V> {
 /** A future that is settled once. */
 export abstract class Settleable<V> extends JavaFuture<V> {
   readonly #waiting = new WaitQueue();
-  readonly #listeners: ((outcome: Outcome<V>) => void)[] = [];
+  readonly #listeners: (() => void)[] = [];
   #outcome?: Outcome<V>;
 
   /** Does the work here if no task has begun it, for a caller that cannot wait. @internal */
@@ -45,14 +45,14 @@ export abstract class Settleable<V> extends JavaFuture<V> {
     if (this.#outcome) return false;
     this.#outcome = { value: value ?? null, failure };
     this.#waiting.signal();
-    for (const listener of this.#listeners.splice(0).reverse()) listener(this.#outcome);
+    for (const listener of this.#listeners.splice(0).reverse()) listener();
     return true;
   }
 
   /** @internal */
   whenSettled(listener: (outcome: Outcome<V>) => void): void {
     if (this.#outcome) listener(this.#outcome);
-    else this.#listeners.push(listener);
+    else this.#listeners.push(() => listener(this.#outcome!));
   }
 
   /** For the container, when a handler returns a future. @internal */

@@ -38,7 +38,7 @@ export class ScheduledFuture<V> extends Settleable<V> {
     const cancellation = new WaitQueue();
     this.whenSettled(() => cancellation.signal());
     while (!(await cancellation.until(() => this.isDone(), { millis: this.#due - performance.now() }))) {
-      const run = new FutureTask(work);
+      const run = new FutureTask<V>(work);
       pool.execute(run);
       try {
         const value = await run.toPromise();

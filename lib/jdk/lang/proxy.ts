@@ -1,0 +1,138 @@
+import { type ClassLike, functionOf, type int, type JsClass, type Lambda } from '../../reflect/aliases';
+import { attempt, type Awaitable, now } from '../../reflect/awaitable';
+import { arrayClasses, Class } from '../../reflect/class';
+import type { Method } from '../../reflect/members';
+import { outOfBounds } from '../util/list';
+import { boxed, unboxed } from './boxes';
+import type { ClassLoader } from './class-loader';
+import {
+  ArrayIndexOutOfBoundsException,
+  Exception,
+  IllegalArgumentException,
+  NegativeArraySizeException,
+  RuntimeException,
+  UndeclaredThrowableException,
+} from './exceptions';
+import type { Serializable } from './interfaces';
+import { classOf, implement, nonNull } from './objects';
+
+/** @java java.lang.reflect.InvocationHandler @interface */
+export abstract class InvocationHandler {
+  abstract invoke(proxy: unknown, method: Method, args: unknown[] | null): Awaitable<unknown>;
+}
+
+let proxyCount = 0;
+
+/** A new class that implements these interfaces, and has no methods yet. */
+export function proxyClass(interfaces: readonly Class[]): JsClass<object> {
+  // A plain function, because a `class` would be declared as one of beanery's own.
+  const jsClass: JsClass<object> = function () {};
+  Class.define(`com.sun.proxy.$Proxy${proxyCount++}`, Class.of(JavaProxy), interfaces, jsClass);
+  return jsClass;
+}
+
+/** Only Java declares what a method throws. */
+export const mayThrowChecked = ({ at, declaration }: Method): boolean =>
+  !at?.file.endsWith('.java') || declaration.tags?.includes('throws') === true;
+
+function forward(
+  proxy: unknown,
+  invoke: InvocationHandler['invoke'],
+  method: Method,
+  given: unknown[],
+): Awaitable<unknown> {
+  const { parameters, returns } = method;
+  const args = parameters.map(({ declaration, type }, index) =>
+    declaration.rest ? given.slice(index) : boxed(given[index] ?? null, type.name),
+  );
+  return attempt(
+    () => invoke(proxy, method, args.length > 0 ? args : null),
+    (result) =>
+      returns.name === 'void'
+        ? undefined
+        : unboxed(returns.raw.isPrimitive() ? nonNull(result) : (result ?? null), returns.name),
+    (error) => {
+      const isChecked = error instanceof Exception && !(error instanceof RuntimeException);
+      throw isChecked && !mayThrowChecked(method) ? new UndeclaredThrowableException(error) : error;
+    },
+  );
+}
+
+const handlers = new WeakMap<object, Lambda<InvocationHandler, 'invoke'>>();
+
+/** @java java.lang.reflect.Proxy */
+export class JavaProxy implements Serializable {
+  static newProxyInstance(
+    _loader: ClassLoader | null,
+    types: ClassLike[],
+    handler: Lambda<InvocationHandler, 'invoke'>,
+  ): unknown {
+    const interfaces = types.map((type) => Class.of(type));
+    const misfit = interfaces.find((type) => !type.isInterface());
+    if (misfit) throw new IllegalArgumentException(`${misfit.name} is not an interface`);
+    const proxy = Object.create(proxyClass(interfaces).prototype) as Record<string, unknown>;
+    const invoke = functionOf(handler, 'invoke');
+    const ofObject = Class.forName('java.lang.Object').methods.filter(({ name }) =>
+      /^(equals|hashCode|toString)$/.test(name),
+    );
+    const methods = [...ofObject, ...interfaces.flatMap((type) => type.methods)].filter(
+      ({ declaration }) => !declaration.static,
+    );
+    for (const key of new Set(methods.map(({ declaration }) => declaration.key))) {
+      // Overloads may share a key, and then the number of arguments tells them apart.
+      const overloads = methods.filter(({ declaration }) => declaration.key === key);
+      const value = (...args: unknown[]): unknown => {
+        const method = overloads.find(({ parameters }) => parameters.length === args.length) ?? overloads[0];
+        const call = (): Awaitable<unknown> => forward(proxy, invoke, method, args);
+        return method.declaration.blocks ? call() : now(call);
+      };
+      Object.defineProperty(proxy, key, { value });
+    }
+    handlers.set(proxy, handler);
+    return proxy;
+  }
+
+  static isProxyClass(type: ClassLike): boolean {
+    return Class.of(type).superclass === Class.of(JavaProxy);
+  }
+
+  static getInvocationHandler(proxy: unknown): InvocationHandler {
+    const handler = handlers.get(proxy as object);
+    if (!handler) throw new IllegalArgumentException('not a proxy instance');
+    return typeof handler === 'function' ? implement(InvocationHandler, 'invoke', handler) : handler;
+  }
+}
+
+function arrayAt(array: unknown, index?: int): unknown[] {
+  if (!Array.isArray(nonNull(array)) && !(array instanceof Int8Array))
+    throw new IllegalArgumentException('Argument is not an array');
+  const { length } = array as unknown[];
+  if (index !== undefined && (index < 0 || index >= length))
+    throw new ArrayIndexOutOfBoundsException(outOfBounds(index, length));
+  return array as unknown[];
+}
+
+/** @java java.lang.reflect.Array */
+export class JavaArray {
+  static newInstance(elementType: ClassLike, length: int): unknown {
+    const type = Class.of(elementType);
+    if (length < 0) throw new NegativeArraySizeException(String(length));
+    if (type.name === 'byte') return new Int8Array(length);
+    const zero = !type.isPrimitive() ? null : type.name === 'boolean' ? false : type.name === 'char' ? '\0' : 0;
+    const array = Array.from({ length }, () => zero);
+    arrayClasses.set(array, type.arrayType());
+    return array;
+  }
+
+  static getLength(array: unknown): int {
+    return arrayAt(array).length;
+  }
+
+  static get(array: unknown, index: int): unknown {
+    return boxed(arrayAt(array, index)[index], classOf(array).component!.name);
+  }
+
+  static set(array: unknown, index: int, value: unknown): void {
+    arrayAt(array, index)[index] = unboxed(value, classOf(array).component!.name);
+  }
+}
