@@ -1,6 +1,7 @@
 import { isNumber } from '../../expression/numbers';
 import { text } from '../../jdk/lang/objects';
 import { SimpleDateFormat } from '../../jdk/text/date-format';
+import { SerializationFeature } from '../../libraries/jackson/features';
 import { ObjectMapper } from '../../libraries/jackson/object-mapper';
 import { escapeMarkup, unicodeEscape } from '../escapes';
 import type { Mode } from './textual';
