@@ -4,7 +4,7 @@ import { SourceFile } from '../../lib/source/source-file';
 import { FreeMarkerConfiguration } from '../../lib/views/freemarker/configuration';
 import { Settings } from '../../lib/views/freemarker/settings';
 import { FreeMarkerTemplate } from '../../lib/views/freemarker/template';
-import { FreeMarkerTemplateUtils } from '../../lib/views/freemarker/view';
+import { FreeMarkerTemplateUtils } from '../../lib/views/freemarker/configurer';
 import { type Files, folderWith } from '../support/files';
 import { faultOf, placeOf, survivesAnyMixture } from './support';
 

@@ -1,14 +1,8 @@
-import { posix } from 'node:path';
-import { FactoryBean, InitializingBean, ResourceLoaderAware } from '../../beans/lifecycle';
-import { DefaultResourceLoader, readProperties, type ResourceLoader } from '../../beans/resources/loader';
-import type { SpringResource } from '../../beans/resources/resource';
 import { KeyedView } from '../../expression/members';
-import { StringWriter } from '../../jdk/io/writer';
 import { text } from '../../jdk/lang/objects';
-import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import { elementsOf } from '../../jdk/util/interop';
 import type { Locale } from '../../jdk/util/locale';
 import type { JavaMap } from '../../jdk/util/map';
-import type { Properties } from '../../jdk/util/properties';
 import { RequestContext } from '../../mvc/view/request-context';
 import { UrlBasedViewResolver } from '../../mvc/view/url-based-view-resolver';
 import { AbstractUrlBasedView } from '../../mvc/view/view';
@@ -19,106 +13,8 @@ import type { HttpServletResponse } from '../../servlet/api/response';
 import { unsupported } from '../../source/problems';
 import { templateFailed } from '../problems';
 import { sendPage } from '../send-page';
-import { FreeMarkerConfiguration } from './configuration';
-import type { FreeMarkerTemplate } from './template';
-
-/** @java org.springframework.ui.freemarker.FreeMarkerConfigurationFactory */
-export class FreeMarkerConfigurationFactory {
-  #paths: string[] = [];
-  #loader: ResourceLoader = new DefaultResourceLoader();
-  readonly #settings: [string, string][] = [];
-  readonly #variables = new Map<string, unknown>();
-
-  setResourceLoader(loader: ResourceLoader): void {
-    this.#loader = loader;
-  }
-
-  setTemplateLoaderPath(path: string): void {
-    this.#paths = [path];
-  }
-
-  setTemplateLoaderPaths(...paths: string[]): void {
-    this.#paths = paths;
-  }
-
-  setDefaultEncoding(encoding: string): void {
-    this.#settings.push(['default_encoding', encoding]);
-  }
-
-  setConfigLocation(resource: SpringResource): void {
-    this.#settings.unshift(...readProperties(resource));
-  }
-
-  setFreemarkerSettings(settings: Properties): void {
-    this.#settings.push(...entriesOf<string, string>(settings)!);
-  }
-
-  setFreemarkerVariables(variables: JavaMap<string, unknown> | Map<string, unknown>): void {
-    for (const [name, value] of variables) this.#variables.set(name, value);
-  }
-
-  /** Templates are always read from their files. */
-  setPreferFileSystemAccess(_prefers: boolean): void {}
-
-  createConfiguration(): FreeMarkerConfiguration {
-    const configuration = new FreeMarkerConfiguration();
-    for (const [name, value] of this.#settings) configuration.setSetting(name, value);
-    for (const [name, value] of this.#variables) configuration.setSharedVariable(name, value);
-    configuration.folders = this.#paths.map((path) => ({
-      description: path,
-      fileOf: (name) => this.#loader.getResource(posix.join(path, name)).file,
-    }));
-    return configuration;
-  }
-}
-
-/** @java org.springframework.ui.freemarker.FreeMarkerConfigurationFactoryBean */
-export class FreeMarkerConfigurationFactoryBean
-  extends FreeMarkerConfigurationFactory
-  implements FactoryBean<FreeMarkerConfiguration>, ResourceLoaderAware
-{
-  getObject(): FreeMarkerConfiguration {
-    return this.createConfiguration();
-  }
-
-  getObjectType(): Class {
-    return Class.of(FreeMarkerConfiguration);
-  }
-}
-
-/** @java org.springframework.web.servlet.view.freemarker.FreeMarkerConfig @interface */
-export abstract class FreeMarkerConfig {
-  abstract getConfiguration(): FreeMarkerConfiguration;
-}
-
-/** @java org.springframework.web.servlet.view.freemarker.FreeMarkerConfigurer */
-export class FreeMarkerConfigurer
-  extends FreeMarkerConfigurationFactory
-  implements FreeMarkerConfig, InitializingBean, ResourceLoaderAware
-{
-  #configuration?: FreeMarkerConfiguration;
-
-  setConfiguration(configuration: FreeMarkerConfiguration): void {
-    this.#configuration = configuration;
-  }
-
-  afterPropertiesSet(): void {
-    this.getConfiguration();
-  }
-
-  getConfiguration(): FreeMarkerConfiguration {
-    return (this.#configuration ??= this.createConfiguration());
-  }
-}
-
-/** @java org.springframework.ui.freemarker.FreeMarkerTemplateUtils */
-export abstract class FreeMarkerTemplateUtils {
-  static processTemplateIntoString(template: FreeMarkerTemplate, model: unknown): string {
-    const writer = new StringWriter();
-    template.process(model, writer);
-    return writer.toString();
-  }
-}
+import type { FreeMarkerConfiguration } from './configuration';
+import { FreeMarkerConfig } from './configurer';
 
 type Attributes = Pick<HttpServletRequest, 'getAttribute' | 'getAttributeNames'>;
 
