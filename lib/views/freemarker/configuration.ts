@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import { ClassPathResource } from '../../beans/resources/resource';
 import type { JavaFile } from '../../jdk/io/file';
+import { Enum } from '../../jdk/lang/enum';
 import { text } from '../../jdk/lang/objects';
 import { entriesOf } from '../../jdk/util/interop';
 import type { Locale } from '../../jdk/util/locale';
@@ -44,6 +45,14 @@ export class FreeMarkerVersion {
   toString(): string {
     return this.#text;
   }
+}
+
+/** @java freemarker.template.TemplateExceptionHandler */
+export class TemplateExceptionHandler extends Enum<TemplateExceptionHandler> {
+  static readonly RETHROW_HANDLER: TemplateExceptionHandler = new TemplateExceptionHandler();
+  static readonly IGNORE_HANDLER: TemplateExceptionHandler = new TemplateExceptionHandler();
+  static readonly DEBUG_HANDLER: TemplateExceptionHandler = new TemplateExceptionHandler();
+  static readonly HTML_DEBUG_HANDLER: TemplateExceptionHandler = new TemplateExceptionHandler();
 }
 
 /** @java freemarker.template.Configuration */
@@ -100,6 +109,10 @@ export class FreeMarkerConfiguration {
 
   setClassicCompatible(compatible: boolean): void {
     this.setSetting('classic_compatible', String(compatible));
+  }
+
+  setTemplateExceptionHandler(handler: TemplateExceptionHandler): void {
+    this.setSetting('template_exception_handler', handler.name().replace('_HANDLER', '').toLowerCase());
   }
 
   setSharedVariable(name: string, value: unknown): void {

@@ -7,9 +7,10 @@ import { templateFailed } from '../problems';
 import { add, calculate, propertyOf, truth } from './dialect';
 import type { Environment, Namespace, Signal, Statement } from './environment';
 import { LOOP_DIRECTIVES } from './loops';
-import { Macro } from './macro';
+import { Macro, XmlEscape } from './macro';
 import type { Block, TemplateParser } from './parser';
 import { snakeCase } from './settings';
+import { STRING_BUILT_INS } from './string-built-ins';
 import { asBoolean, asString, Markup, same } from './values';
 
 /** Reads the rest of a directive, after its name. */
@@ -136,6 +137,14 @@ export function callMacro(parser: TemplateParser, written: string): Statement {
   const { run } = parser.body();
   return (environment) => {
     const macro = path.reduce((value, name) => value && propertyOf(value, name)(value), environment.lookup(first));
+    if (macro instanceof XmlEscape) {
+      const escaped = STRING_BUILT_INS.xml(
+        environment.capture(() => run(environment)),
+        [],
+        environment,
+      );
+      return void (environment.output += escaped as string);
+    }
     if (!(macro instanceof Macro) || macro.isFunction) {
       throw templateFailed(`there is no macro ${written}`, {
         help: 'define it with <#macro>, or <#import> the template that has it',

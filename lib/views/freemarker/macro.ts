@@ -13,6 +13,12 @@ export interface MacroDefinition {
   readonly body: Statement;
 }
 
+/**
+ * A directive that escapes its body, which Spring's own example declares as `xml_escape`.
+ * @java freemarker.template.utility.XmlEscape
+ */
+export class XmlEscape {}
+
 /** A macro or a function, in the namespace where it was defined. */
 export class Macro {
   readonly #definition: MacroDefinition;

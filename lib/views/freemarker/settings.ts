@@ -43,6 +43,9 @@ const DEFAULTS = {
 
 export type SettingName = keyof typeof DEFAULTS;
 
+/** Square brackets, and classes of the app's own. */
+const REFUSED: Partial<Record<SettingName, RegExp>> = { tag_syntax: /^square/, template_exception_handler: /\./ };
+
 export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 const STYLES: Readonly<Record<string, number>> = { full: 0, long: 1, medium: 2, short: 3, '': 2 };
@@ -70,7 +73,7 @@ export class Settings {
   with(written: string, value: string): Settings {
     return this.#once(`${written}=${value}`, () => {
       const name = snakeCase(written);
-      if (!Object.hasOwn(DEFAULTS, name) || (name === 'tag_syntax' && value.startsWith('square'))) {
+      if (!Object.hasOwn(DEFAULTS, name) || REFUSED[name as SettingName]?.test(value)) {
         throw unsupported(`beanery does not have the FreeMarker setting ${written}=${value}`, {
           help: didYouMean(name, Object.keys(DEFAULTS)) ?? 'remove it',
         });

@@ -169,7 +169,10 @@ export abstract class AbstractConfigurableTemplateResolver implements ITemplateR
   /** @internal */
   load(name: string, location: string, servletContext?: ServletContext): Template | undefined {
     const checks = !this.#cacheable || (servletContext !== undefined && isReloading(servletContext));
-    const find = (): string | undefined => (checkTemplateName(name, this.root + this.#prefix), this.fileOf(location));
+    const find = (): string | undefined => (
+      checkTemplateName(name, this.root + this.#prefix),
+      this.fileOf(location, servletContext)
+    );
     return this.#templates.get(name, checks, find, (file) => {
       const syntax = (this.#forcesSyntax ? undefined : endingOf(location)?.[0]) ?? this.#syntax;
       return new Template(name, SourceFile.read(file, this.#charset), syntax);
@@ -187,14 +190,11 @@ export abstract class AbstractConfigurableTemplateResolver implements ITemplateR
   }
 
   /** @internal */
-  protected abstract fileOf(location: string): string | undefined;
+  protected abstract fileOf(location: string, servletContext?: ServletContext): string | undefined;
 }
 
 /** @java org.thymeleaf.spring5.templateresolver.SpringResourceTemplateResolver */
-export class SpringResourceTemplateResolver
-  extends AbstractConfigurableTemplateResolver
-  implements ApplicationContextAware
-{
+export class SpringResourceTemplateResolver extends TemplateResolver implements ApplicationContextAware {
   #context?: ApplicationContext;
 
   setApplicationContext(context: ApplicationContext): void {
@@ -210,23 +210,31 @@ export class SpringResourceTemplateResolver
   }
 }
 
-/** @java org.thymeleaf.templateresolver.ServletContextTemplateResolver */
-export class ServletContextTemplateResolver extends AbstractConfigurableTemplateResolver {
-  readonly #context: ServletContext;
+/**
+ * Thymeleaf 2's name for a resolver.
+ * @java org.thymeleaf.templateresolver.TemplateResolver
+ */
+export abstract class TemplateResolver extends AbstractConfigurableTemplateResolver {}
 
-  constructor(context: ServletContext) {
+/** @java org.thymeleaf.templateresolver.ServletContextTemplateResolver */
+export class ServletContextTemplateResolver extends TemplateResolver {
+  readonly #context?: ServletContext;
+
+  /** Thymeleaf 2 passes no context, and takes the request's. */
+  constructor(context?: ServletContext) {
     super();
     this.#context = context;
   }
 
   /** @internal */
-  protected fileOf(location: string): string | undefined {
-    return webFile(this.#context, posix.join('/', location));
+  protected fileOf(location: string, ofRequest?: ServletContext): string | undefined {
+    const context = this.#context ?? ofRequest;
+    return context && webFile(context, posix.join('/', location));
   }
 }
 
 /** @java org.thymeleaf.templateresolver.ClassLoaderTemplateResolver */
-export class ClassLoaderTemplateResolver extends AbstractConfigurableTemplateResolver {
+export class ClassLoaderTemplateResolver extends TemplateResolver {
   /** @internal */
   protected fileOf(location: string): string | undefined {
     return new ClassPathResource(location).file;
@@ -234,7 +242,7 @@ export class ClassLoaderTemplateResolver extends AbstractConfigurableTemplateRes
 }
 
 /** @java org.thymeleaf.templateresolver.FileTemplateResolver */
-export class FileTemplateResolver extends AbstractConfigurableTemplateResolver {
+export class FileTemplateResolver extends TemplateResolver {
   /** @internal */
   protected override get root(): string {
     return 'file:';
