@@ -39,7 +39,8 @@ function resolveAll(annotations: readonly Syntax[], context: Context): Annotatio
     const type = typeOf(syntax, context);
     const name = erasure(type);
     const lombok = lombokName(name);
-    if (lombok ? EXPANDED.has(lombok) : WITHOUT_EFFECT.test(name)) return [];
+    const isMeta = type.form === 'class' && name.startsWith('java.lang.annotation.');
+    if (lombok ? EXPANDED.has(lombok) : WITHOUT_EFFECT.test(name) && !isMeta) return [];
     if (type.form === 'class') return isRetained(type.symbol) ? [checkAnnotation(syntax, type.symbol, context)] : [];
     if (GUARDS.test(name)) throw lacks(`@${name}, and will not run this code without it`, syntax);
     const { unit } = context.scope;

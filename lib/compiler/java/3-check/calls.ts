@@ -12,7 +12,7 @@ import { withWidths } from './formats';
 import { Inference } from './inference';
 import { access, checkQualifier, instanceOf, isLibraryType, noSuchMember, type Qualifier, superOf } from './names';
 import { type Choice, chooseByCount, chooseOverload, noOverload } from './overloads';
-import type { Expression, Invocation } from './tree';
+import { type Expression, type Invocation, isNull } from './tree';
 
 export const prepareArguments = (syntax: Syntax, context: Context): Argument[] =>
   syntax.find('arguments')?.children.map((arg) => prepare(arg, context)) ?? [];
@@ -100,6 +100,8 @@ export function callOn(
     args,
     new Inference(method.typeParameters, style.written),
     (invocation, type) => {
+      if (invocation.spreads && method.syntax && isNull(invocation.args.at(-1)!))
+        context.facts.reified.push(`...${called}`);
       const call: Expression = {
         kind: 'call',
         ...invocation,

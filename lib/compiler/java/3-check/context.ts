@@ -22,7 +22,10 @@ export interface Facts {
   readonly interfaces: Record<string, string[]>;
   /** Interfaces that a class or a lambda implements. */
   readonly implemented: string[];
-  /** What has to exist at run time: an interface, the difference of `long` from `int`, the types of arrays (`[]`). */
+  /**
+   * What has to exist at run time: an interface, the difference of `long` from `int`, the types of arrays (`[]`), the
+   * array of a method's variable arguments (`...name`).
+   */
   readonly reified: string[];
   /** Members that are used where TypeScript would not allow it at their Java visibility. */
   readonly widened: string[];

@@ -91,6 +91,8 @@ function isBetter(next: Choice, best: Choice, args: readonly Argument[]): boolea
     });
   if (!narrower(next, best)) return false;
   if (!narrower(best, next)) return true;
+  // An array that is passed whole stays the same array.
+  if (best.spreads !== next.spreads) return best.spreads;
   return (
     best.method.isAbstract &&
     next.method.owner !== best.method.owner &&

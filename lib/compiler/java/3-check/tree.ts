@@ -184,6 +184,9 @@ export interface CheckedClass {
 
 export type Node = Expression | Statement | Case | Catch | CheckedMember | CheckedClass;
 
+export const isNull = (value: Expression): boolean =>
+  value.kind === 'cast' ? isNull(value.operand) : value.type.form === 'null';
+
 /** Whether a node, or any node inside it, passes the test. */
 export function someNode(node: unknown, test: (node: Node) => boolean): boolean {
   if (Array.isArray(node)) return node.some((each) => someNode(each, test));

@@ -1,7 +1,7 @@
 import { SourceClass } from '../2-declare/source-class';
 
-import { unboxed } from '../2-declare/types';
-import type { ExpressionKinds, Invocation } from '../3-check/tree';
+import { LONG, unboxed } from '../2-declare/types';
+import { type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
 import { receiver, write } from './expressions';
@@ -11,12 +11,28 @@ import { writeFunction } from './lambdas';
 import { constructorOf, heritageText, typeText } from './types';
 
 export function writeArguments({ method, args, spreads }: Invocation, frame: Frame): string[] {
+  if (method.isVariadic && !frame.module.hasRest(method)) {
+    const codes = args.map((arg) => write(arg, frame));
+    const fixed = method.parameters.length - 1;
+    return spreads ? codes : [...codes.slice(0, fixed), `[${codes.slice(fixed).join(', ')}]`];
+  }
   return args.flatMap((arg, index) => {
     if (spreads && index === args.length - 1) {
       if (arg.kind === 'array') return arg.elements.map((each) => write(each, frame));
-      return arg.type.form === 'null' || (arg.kind === 'cast' && arg.operand.type.form === 'null')
+      // Reflection takes null for no arguments.
+      return isNull(arg)
         ? []
-        : `...${write(arg, frame)}`;
+        : /^(invoke|newInstance)$/.test(method.name)
+          ? `...(${write(arg, frame)} ?? [])`
+          : `...${write(arg, frame)}`;
+    }
+    if (
+      method.owner.name === 'java.util.Objects' &&
+      method.name.startsWith('hash') &&
+      arg.kind === 'convert' &&
+      arg.operand.type === LONG
+    ) {
+      return `${frame.module.helper('Long')}.hashCode(${write(arg.operand, frame)})`;
     }
     const takes = method.parameters[index]?.takes;
     if (takes === 'lambda' && arg.kind === 'lambda')

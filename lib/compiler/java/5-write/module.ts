@@ -12,14 +12,18 @@ import { countersIn, type Range } from './ranges';
 /** Words that cannot name a variable, and the globals that the output relies on. */
 const RESERVED = new Set(
   `arguments await debugger delete eval export function in let of typeof var with yield undefined NaN Infinity globalThis require
-   exports module Math Number String Object Promise Symbol Int8Array BigInt`.split(/\s+/).filter((word) => word !== 'of'),
+   exports module Math Number String Object Promise Symbol Int8Array BigInt`
+    .split(/\s+/)
+    .filter((word) => word !== 'of'),
 );
 
 /** The name that a class of the program is declared and exported under. */
 export function exportName(symbol: SourceClass): string {
   const { simpleName, outer, unit, locality } = symbol;
   if (locality) return RESERVED.has(simpleName) ? `${simpleName}_` : simpleName || 'Anonymous';
-  const isShared = outer && unit.classes.some(({ family }) => family.some((other) => other !== symbol && other.simpleName === simpleName));
+  const isShared =
+    outer &&
+    unit.classes.some(({ family }) => family.some((other) => other !== symbol && other.simpleName === simpleName));
   return isShared ? exportName(outer) + simpleName : RESERVED.has(simpleName) ? `${simpleName}_` : simpleName;
 }
 
@@ -43,12 +47,14 @@ export class Module {
     readonly keys: Keys,
     private readonly decisions: Decisions,
   ) {
-    const declare = ({ name }: Variable): void => void this.#localNames.set(name, (this.#localNames.get(name) ?? 0) + 1);
+    const declare = ({ name }: Variable): void =>
+      void this.#localNames.set(name, (this.#localNames.get(name) ?? 0) + 1);
     eachNode(classes, (node) => {
       if (node.kind === 'classBody') this.#topNames.add(exportName(node.symbol));
       else if (node.kind === 'declare' || node.kind === 'forEach' || node.kind === 'catch') declare(node.variable);
       else if (node.kind === 'instanceof' && node.binding) declare(node.binding);
-      else if (node.kind === 'lambda') [...node.parameters, ...(node.bound ? [node.bound.variable] : [])].forEach(declare);
+      else if (node.kind === 'lambda')
+        [...node.parameters, ...(node.bound ? [node.bound.variable] : [])].forEach(declare);
       else if (node.kind === 'method') for (const { variable } of node.parameters) declare(variable);
     });
     this.counters = countersIn(classes);
@@ -60,6 +66,11 @@ export class Module {
 
   blocks(method: MethodSymbol): boolean {
     return method.syntax ? this.decided('blocks', method.id) : method.blocks === true;
+  }
+
+  /** A rest parameter cannot be null, so a method that is given null for it takes a plain array. */
+  hasRest({ isVariadic, syntax, name }: MethodSymbol): boolean {
+    return isVariadic && !(syntax && this.decided('reified', `...${name}`));
   }
 
   key(member: Member): string {
@@ -85,14 +96,18 @@ export class Module {
     const qualifier = symbol.name.split(/[.$]/).at(-2) ?? 'Other';
     const alias = qualifier[0].toUpperCase() + qualifier.slice(1) + symbol.simpleName;
     if (!symbol.isOwn) return this.#import('beanery', exported, this.isErased(symbol), alias);
-    const path = posix.relative(posix.dirname(`/${this.unit.module}`), `/${declaration?.module ?? (symbol as SourceClass).unit.module}`);
+    const path = posix.relative(
+      posix.dirname(`/${this.unit.module}`),
+      `/${declaration?.module ?? (symbol as SourceClass).unit.module}`,
+    );
     return this.#import(path.startsWith('.') ? path : `./${path}`, exported, this.isErased(symbol), alias);
   }
 
   #import(from: string, exported: string, isType: boolean, alias: string): string {
     const names = this.#imports.get(from) ?? this.#imports.set(from, new Map()).get(from)!;
     if (!names.has(exported)) {
-      const isFree = exported !== 'default' && !this.#topNames.has(exported) && (isType || !this.#localNames.has(exported));
+      const isFree =
+        exported !== 'default' && !this.#topNames.has(exported) && (isType || !this.#localNames.has(exported));
       const name = isFree ? exported : this.fresh(alias);
       this.#topNames.add(name);
       names.set(exported, { name, isType });
@@ -102,12 +117,17 @@ export class Module {
 
   get imports(): string {
     const order = (from: string): string => (from === 'beanery' ? '' : from.replace(/^\.\//, '~'));
-    const lines = [...this.#imports].sort(([a], [b]) => (order(a) < order(b) ? -1 : 1)).map(([from, names]) => {
-      const sorted = [...names].sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
-      const onlyTypes = sorted.every(([, { isType }]) => isType);
-      const list = sorted.map(([exported, { name, isType }]) => (isType && !onlyTypes ? 'type ' : '') + (name === exported ? name : `${exported} as ${name}`));
-      return `import ${onlyTypes ? 'type ' : ''}{ ${list.join(', ')} } from '${from}';\n`;
-    });
+    const lines = [...this.#imports]
+      .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1))
+      .map(([from, names]) => {
+        const sorted = [...names].sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
+        const onlyTypes = sorted.every(([, { isType }]) => isType);
+        const list = sorted.map(
+          ([exported, { name, isType }]) =>
+            (isType && !onlyTypes ? 'type ' : '') + (name === exported ? name : `${exported} as ${name}`),
+        );
+        return `import ${onlyTypes ? 'type ' : ''}{ ${list.join(', ')} } from '${from}';\n`;
+      });
     return lines.join('');
   }
 
@@ -115,7 +135,13 @@ export class Module {
   fresh(name: string, used?: ReadonlySet<string>): string {
     for (let count = 1; ; count++) {
       const candidate = count === 1 ? name : name + count;
-      if (!RESERVED.has(candidate) && !this.#topNames.has(candidate) && !this.#localNames.has(candidate) && !used?.has(candidate)) return candidate;
+      if (
+        !RESERVED.has(candidate) &&
+        !this.#topNames.has(candidate) &&
+        !this.#localNames.has(candidate) &&
+        !used?.has(candidate)
+      )
+        return candidate;
     }
   }
 
@@ -125,7 +151,8 @@ export class Module {
 
   variable(variable: Variable): string {
     const { name } = variable;
-    const hidesClass = /^[A-Z]/.test(name) && this.unit.classes.some(({ family }) => family.some((each) => exportName(each) === name));
+    const hidesClass =
+      /^[A-Z]/.test(name) && this.unit.classes.some(({ family }) => family.some((each) => exportName(each) === name));
     return this.#variables.get(variable) ?? (RESERVED.has(name) || hidesClass ? this.fresh(`${name}_`) : name);
   }
 

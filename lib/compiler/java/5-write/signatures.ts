@@ -16,7 +16,7 @@ export function parameterList({ parameters, method }: CheckedMethod, frame: Fram
   return parameters.map(({ variable, annotations }, index) => {
     const name = module.variable(variable);
     const tag = decorated && name !== variable.name ? `/** @java ${variable.name} */ ` : '';
-    const isRest = method.isVariadic && index === parameters.length - 1;
+    const isRest = module.hasRest(method) && index === parameters.length - 1;
     const type = typeText(variable.type, module);
     return `${tag}${decorated ? decorators(annotations, frame, ' ') : ''}${isRest ? '...' : ''}${name}: ${isRest && type === 'bytes' ? 'number[]' : type}`;
   });
@@ -25,7 +25,9 @@ export function parameterList({ parameters, method }: CheckedMethod, frame: Fram
 /** `private ` or `protected `, where TypeScript's rules let every use stand. */
 export function accessModifier(member: Member, module: Module): string {
   const { visibility, id } = member;
-  return (visibility === 'private' || visibility === 'protected') && !module.decided('widened', id) ? `${visibility} ` : '';
+  return (visibility === 'private' || visibility === 'protected') && !module.decided('widened', id)
+    ? `${visibility} `
+    : '';
 }
 
 /** The doc tags that say what TypeScript cannot. Visibility matters only for what could be taken for a property. */
@@ -35,4 +37,5 @@ export function memberTags(member: Member, module: Module, isProperty: boolean):
 }
 
 /** The error that code which could not be translated throws. */
-export const failure = ({ message }: Diagnostic, module: Module): string => `throw ${module.helper('untranslated')}(${quote(message)});`;
+export const failure = ({ message }: Diagnostic, module: Module): string =>
+  `throw ${module.helper('untranslated')}(${quote(message)});`;
