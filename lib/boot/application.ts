@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { closeDatabases, useEmbeddedDatabase } from '../data/engine/databases';
+import { closeDatabases, useMysqlDriver, useEmbeddedDatabase } from '../data/engine/databases';
 import { useClassPath } from '../reflect/class-path';
 import { deploy, type Deployment, type DeployOptions } from './deploy';
 import { type LoadedProject, useProject } from './load';
@@ -12,13 +12,14 @@ export interface ApplicationOptions extends Omit<DeployOptions, 'webRoots'> {
 
 /** Starts a compiled project: its database, then its listeners, filters and servlets. A reload does this again. */
 export async function openApplication(loaded: LoadedProject, options: ApplicationOptions): Promise<Deployment> {
-  const { root, webRoots, uriEncoding } = loaded.project;
+  const { root, webRoots, uriEncoding, mysqlDriverVersion } = loaded.project;
   const { embeddedDb, stateFolder } = options;
   const release = (): void => {
     closeDatabases();
     useClassPath(undefined);
   };
   useProject(loaded);
+  useMysqlDriver(mysqlDriverVersion);
   try {
     if (embeddedDb) {
       useEmbeddedDatabase({

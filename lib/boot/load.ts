@@ -11,9 +11,13 @@ export interface LoadedProject {
 }
 
 /** Compiles a module. It runs none of the app's code, and reports no problem. */
-export async function compileProject(root: string, stateFolder: string): Promise<LoadedProject> {
+export async function compileProject(
+  root: string,
+  stateFolder: string,
+  { inert = false } = {},
+): Promise<LoadedProject> {
   const project = describeProject(root);
-  return { project, classPath: await AppClassPath.compile(classPathParts(project, stateFolder)) };
+  return { project, classPath: await AppClassPath.compile(classPathParts(project, stateFolder), inert) };
 }
 
 /** Makes a compiled module the current app, or throws all that its compilation found. */

@@ -99,7 +99,7 @@ async function serve(root: string, options: StartOptions): Promise<RunningApp> {
     port,
     getBean: (wanted) => beanOf(current(), wanted),
     async stop() {
-      await drain(server, limits);
+      await drain(server, limits, production);
       await app.stop();
     },
   };

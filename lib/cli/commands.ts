@@ -16,6 +16,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       'embedded-db': { value: 'FILE|auto', doc: 'Send every data source to a built-in database, made from this dump' },
       watch: { doc: 'Reload when a file is saved' },
       production: { doc: 'Show no error details and no inspector, and compile everything at the start' },
+      workers: { value: 'N', doc: 'Serve from N processes; needs --session-store' },
       'session-store': { value: 'URL', doc: 'Keep sessions in Redis, at redis://host:port' },
       'access-log': { value: 'FILE|-', doc: 'Write a JSON line for each request to a file, or to standard error' },
       'health-path': { value: 'P', doc: 'Answer this path with 200 while the server is fit to serve' },

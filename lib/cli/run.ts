@@ -1,5 +1,6 @@
 import { findingsOf } from '../boot/failure';
 import { type RunningApp, start, type StartOptions } from '../boot/start';
+import { isWorker, reportServing, startWorkers, workersObjection } from '../boot/workers';
 import { LIMITS } from '../servlet/limits';
 import { INPUT_LIMITS } from '../source/limits';
 import { render } from '../source/render';
@@ -10,15 +11,34 @@ import { flagValue, type Invocation, UsageError } from './command';
 
 const HIGHEST_PORT = 65_535;
 
-export async function run(invocation: Invocation): Promise<undefined> {
+export async function run(invocation: Invocation): Promise<number | undefined> {
   const options = optionsOf(invocation);
+  const workers = workersOf(invocation, options);
+  if (workers && isWorker()) {
+    const app = await start({ ...options, project: process.env.BEANERY_PROJECT });
+    stayUp(app);
+    return void reportServing(app.url);
+  }
   const beforeChoosing = process.uptime();
   const project = await chooseModule(invocation.target);
-  const choosing = process.stdin.isTTY ? process.uptime() - beforeChoosing : 0;
-  const app = await start({ ...options, project });
+  const choosing = process.uptime() - beforeChoosing;
+  const app = workers ? await startWorkers(workers, project) : await start({ ...options, project });
+  if (!app) return 1;
   stayUp(app);
-  say(`beanery is serving ${app.url}/ (started in ${Math.round((process.uptime() - choosing) * 1000)} ms)`);
+  // Time spent at the prompt is the user's, not ours.
+  const millis = Math.round((process.uptime() - (choosing > 1 ? choosing : 0)) * 1000);
+  say(`beanery is serving ${app.url}/${workers ? ` with ${workers} workers` : ''} (started in ${millis} ms)`);
   return undefined;
+}
+
+function workersOf(invocation: Invocation, options: StartOptions): number | undefined {
+  const count = flagValue(invocation, 'workers');
+  if (count === undefined) return undefined;
+  if (!/^[1-9]\d{0,2}$/.test(count))
+    throw new UsageError(`"${count}" is not a number of workers`, 'give one for each core');
+  const objection = workersObjection(options);
+  if (objection) throw new UsageError(...objection);
+  return Number(count);
 }
 
 function optionsOf(invocation: Invocation): StartOptions {
@@ -69,7 +89,7 @@ function parseLimit(written: string): [string, number] {
 const report = (error: unknown): void => findingsOf(error).forEach((finding) => say(render(finding, 'error')));
 
 /** An error in a timer or a forgotten promise of the app ends no request but its own, and a signal ends all cleanly. */
-function stayUp(app: RunningApp): void {
+function stayUp(app: Pick<RunningApp, 'stop'>): void {
   process.on('uncaughtException', report);
   let stopping = false;
   const stop = (): void => {

@@ -6,12 +6,15 @@ export interface ServerSettings {
   readonly contextPath?: string;
   readonly uriEncoding?: string;
   readonly springVersion?: string;
+  /** That of Connector/J, which decides the Java type of a DATETIME. */
+  readonly mysqlDriverVersion?: string;
 }
 
 export interface Dependency {
   readonly group: string;
   readonly artifact: string;
-  readonly at: Position;
+  readonly version?: string;
+  readonly at?: Position;
 }
 
 export interface ResourceFolder {

@@ -105,6 +105,7 @@ export function readMaven(folder: string): BuildFile | undefined {
   const dependencies = used.map((each) => ({
     group: pom.texts('groupId', [each])[0] ?? '',
     artifact: pom.texts('artifactId', [each])[0] ?? '',
+    version: versionOf(pom, each.childText('artifactId')),
     at: (each.child('artifactId') ?? each).at,
   }));
   const ownGroup = pom.property('project.groupId')?.split('.', 2).join('.') ?? '';
@@ -125,6 +126,14 @@ export function readMaven(folder: string): BuildFile | undefined {
   };
 }
 
+function versionOf(pom: Pom, artifact: string | undefined): string | undefined {
+  const declared = [...pom.all('dependencies/dependency'), ...pom.all('dependencyManagement/dependencies/dependency')];
+  return pom.texts(
+    'version',
+    declared.filter((each) => each.childText('artifactId') === artifact),
+  )[0];
+}
+
 function settingsOf(pom: Pom): ServerSettings {
   const server = pom.configurationOf(SERVER_PLUGIN);
   const first = (paths: string[], ...properties: string[]): string | undefined =>
@@ -137,13 +146,7 @@ function settingsOf(pom: Pom): ServerSettings {
     const at = portPaths.flatMap((path) => select(server, path))[0]?.at;
     throw badSettings(`"${port}" is not a port`, { at, help: 'write a number from 1 to 65535' });
   }
-  const declared = [...pom.all('dependencies/dependency'), ...pom.all('dependencyManagement/dependencies/dependency')];
-  const versions = SPRING_ARTIFACTS.flatMap((name) =>
-    pom.texts(
-      'version',
-      declared.filter((each) => each.childText('artifactId') === name),
-    ),
-  );
+  const versions = SPRING_ARTIFACTS.map((name) => versionOf(pom, name));
   return {
     port: port === undefined ? undefined : Number(port),
     contextPath: first(['path', 'contextPath', 'webApp/contextPath', 'webAppConfig/contextPath'], 'maven.tomcat.path'),

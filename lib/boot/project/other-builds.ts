@@ -36,11 +36,15 @@ export function readGradle(folder: string): BuildFile | undefined {
       contextPath: /contextPath\s*=?\s*['"]([^'"$]*)['"]/.exec(own)?.[1],
     },
     webRoots: captures(own, /webAppDir(?:Name|ectory)\W+(?:file\W+)?([\w/.-]+)/g).map((path) => resolve(folder, path)),
-    dependencies: Array.from(script.text.matchAll(/^\s*(?!test|\/\/)\w+\W+([\w.-]+):([\w.-]+)/gm), (match) => ({
-      group: match[1],
-      artifact: match[2],
-      at: script.at(match.index + match[0].length - match[2].length, match[2].length),
-    })),
+    dependencies: Array.from(
+      script.text.matchAll(/^\s*(?!test|\/\/)\w+\W+([\w.-]+):([\w.-]+)(?=:(\d[\w.]*)|)/gm),
+      (match) => ({
+        group: match[1],
+        artifact: match[2],
+        version: match[3],
+        at: script.at(match.index + match[0].length - match[2].length, match[2].length),
+      }),
+    ),
     siblings: captures(own, /project\(\s*['"]:?([\w:.-]+)['"]/g).map((path) =>
       join(dirname(folder), ...path.split(':')),
     ),
@@ -65,6 +69,7 @@ const SETTING_TYPES: Readonly<Record<keyof ServerSettings, string>> = {
   contextPath: 'string',
   uriEncoding: 'string',
   springVersion: 'string',
+  mysqlDriverVersion: 'string',
 };
 
 /** The `"beanery"` key of `package.json`, which says for a plain webapp what a pom says for a Maven one. */

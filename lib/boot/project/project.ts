@@ -47,6 +47,10 @@ export function describeProject(root: string): Project {
   const layouts = webRoots.includes(root) && !isProject(root) ? [] : [...modules];
   const setting = <K extends keyof ServerSettings>(name: K, among = builds): ServerSettings[K] =>
     among.map(({ settings }) => settings?.[name]).find((value) => value !== undefined);
+  const jars = jarsIn([...webRoots.map((each) => join(each, 'WEB-INF')), root]);
+  const dependencies = [...all.flatMap((build) => build.dependencies ?? []), ...jars];
+  const versionOf = (artifact: RegExp): string | undefined =>
+    dependencies.find((each) => artifact.test(each.artifact))?.version;
   return {
     root,
     webRoots,
@@ -58,12 +62,12 @@ export function describeProject(root: string): Project {
       ])
       .filter(({ folder }) => isFolder(folder) && folder !== root),
     sourceEncoding: builds.find(({ sourceEncoding }) => sourceEncoding)?.sourceEncoding,
-    dependencies: all.flatMap(({ dependencies = [] }) => dependencies),
+    dependencies,
     port: setting('port'),
     contextPath: setting('contextPath'),
     uriEncoding: setting('uriEncoding'),
-    springVersion:
-      setting('springVersion', all) ?? versionOfJars([...webRoots.map((each) => join(each, 'WEB-INF')), root]),
+    springVersion: setting('springVersion', all) ?? versionOf(/^(spring-webmvc|org\.springframework\.web\.servlet)$/),
+    mysqlDriverVersion: setting('mysqlDriverVersion') ?? versionOf(/^mysql-connector-j(ava)?$/),
   };
 }
 
@@ -102,7 +106,12 @@ function sourceFoldersOf(module: string, builds: readonly BuildFile[], webRoots:
   return existing([...innermost, ...roots, ...plainSrc]);
 }
 
-function versionOfJars(folders: readonly string[]): string | undefined {
-  const jars = folders.flatMap((folder) => listFiles(join(folder, 'lib')));
-  return jars.map((jar) => /spring[-.](?:webmvc|web\.servlet)-(\d[\w.]*)\.jar$/.exec(jar)?.[1]).find(Boolean);
+/** The jars in `lib` folders, which are all that a project without a build file says of its libraries. */
+function jarsIn(folders: readonly string[]): Dependency[] {
+  return folders.flatMap((folder) =>
+    listFiles(join(folder, 'lib')).flatMap((path) => {
+      const [, artifact, version] = /([^/]+?)(?:-(\d[\w.]*)[^/]*)?\.jar$/.exec(path) ?? [];
+      return artifact ? { group: '', artifact, version } : [];
+    }),
+  );
 }

@@ -6,7 +6,7 @@ import { recall, remember } from '../../source/cache';
 import { Diagnostic, type Finding, warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { SourceFile } from '../../source/source-file';
-import { type ClassSource, compileProgram, type Program } from './compile';
+import { type ClassSource, type CompileOptions, compileProgram, type Program } from './compile';
 import { Modules } from './modules';
 
 export interface ClassPathParts {
@@ -28,17 +28,15 @@ export class AppClassPath implements ClassPath {
     readonly roots: readonly string[],
     readonly resources: ReadonlyMap<string, string>,
     readonly program: Program,
+    private readonly inert: boolean,
   ) {
     this.#add(program);
   }
 
   /** The caller reports `program.errors` and `program.warnings`. */
-  static async compile({ roots, sources, resources }: ClassPathParts): Promise<AppClassPath> {
+  static async compile({ roots, sources, resources }: ClassPathParts, inert = false): Promise<AppClassPath> {
     const input = sources.map(({ module, source }) => `${module}\0${source.path}\0${source.text}`).join('\0');
-    const program = recall<Program>('classes', input) ?? (await compileProgram(sources));
-    // Installing a missing package mends a program without changing its sources.
-    if (program.errors.length === 0) remember('classes', input, program);
-    return new AppClassPath(roots, resources, program);
+    return new AppClassPath(roots, resources, await cachedProgram('classes', input, sources, { inert }), inert);
   }
 
   #add({ modules, declarations }: Program): void {
@@ -62,12 +60,11 @@ export class AppClassPath implements ClassPath {
 
   async defineJava(source: SourceFile, origin: Origin): Promise<Record<string, unknown>> {
     const { declarations } = this.program;
-    const slot = `generated:${source.path}`;
     const input =
       source.text + JSON.stringify(declarations, (key, value: unknown) => (key === 'at' ? undefined : value));
     // The compiler tells Java by its extension.
     const java = { module: '', source: withJavaExtension(source) };
-    const program = recall<Program>(slot, input) ?? remember(slot, input, await compileProgram([java], declarations));
+    const program = await cachedProgram(source.path, input, [java], { known: declarations, inert: this.inert });
     const placed = (finding: Finding): Finding => ({ ...finding, at: finding.at && origin(finding.at) });
     if (program.errors.length > 0) throw Diagnostic.from(placed(program.errors[0]));
     for (const warning of program.warnings) warn(placed(warning));
@@ -75,6 +72,18 @@ export class AppClassPath implements ClassPath {
     this.#add(program);
     return this.load(program.modules[0].module);
   }
+}
+
+async function cachedProgram(
+  name: string,
+  input: string,
+  sources: readonly ClassSource[],
+  options: CompileOptions,
+): Promise<Program> {
+  const slot = `${options.inert ? 'inert' : 'program'}:${name}`;
+  const program = recall<Program>(slot, input) ?? (await compileProgram(sources, options));
+  // Installing a missing package mends a program without changing its sources.
+  return program.errors.length === 0 ? remember(slot, input, program) : program;
 }
 
 function withJavaExtension(source: SourceFile): SourceFile {

@@ -7,8 +7,9 @@ import type { Position } from '../../source/position';
 import type { SourceFile } from '../../source/source-file';
 import { type Translation, translateJava } from '../java/translate';
 import { duplicateClass } from '../problems';
+import { withoutEffects } from '../typescript/inert';
 import { Linker } from '../typescript/link';
-import { type Outline, readOutline } from '../typescript/outline';
+import { type Outline, type OutlineOptions, readOutline } from '../typescript/outline';
 import { resolveModule } from '../typescript/resolve-module';
 import { type Transpiled, transpile } from '../typescript/transpile';
 import { badImports } from './imports';
@@ -40,16 +41,24 @@ export interface Program {
 }
 
 interface Unit {
+  readonly typescript: SourceFile;
   readonly outline: Outline;
   readonly compiled: CompiledModule;
 }
 
 export const isJava = ({ source }: ClassSource): boolean => source.path.endsWith('.java');
 
-/** Compiles Java, TypeScript and JavaScript together. `known` are classes compiled before, which these may use. */
+export interface CompileOptions {
+  /** Classes compiled before, which these may use. */
+  readonly known?: readonly ClassDeclaration[];
+  /** The modules declare their classes, and run nothing else when they load. */
+  readonly inert?: boolean;
+}
+
+/** Compiles Java, TypeScript and JavaScript together. */
 export async function compileProgram(
   sources: readonly ClassSource[],
-  known: readonly ClassDeclaration[] = [],
+  { known = [], inert = false }: CompileOptions = {},
 ): Promise<Program> {
   const errors: Finding[] = [];
   const compile = (make: () => Unit): Unit[] => {
@@ -80,7 +89,7 @@ export async function compileProgram(
       ...scripts.flatMap(({ outline, compiled }) => badImports(outline, compiled, outlines)),
     );
   return {
-    modules: units.map(({ compiled }) => compiled),
+    modules: units.map((unit) => (inert ? inertModule(unit) : unit.compiled)),
     declarations,
     errors,
     warnings: translations.flatMap((translation) => translation.warnings),
@@ -102,24 +111,32 @@ export function scriptDeclarations(sources: readonly ClassSource[]): ClassDeclar
 }
 
 function compileScript({ module, source }: ClassSource): Unit {
-  return cached(`module:${source.path}`, `${module}\0${source.text}`, () =>
-    compileUnit(module, source, (offset, name) => source.at(offset, name.length)),
+  const locate = (offset: number, name: string): Position => source.at(offset, name.length);
+  const unit = cached(`module:${source.path}`, `${module}\0${source.text}`, () =>
+    compileModule(module, source, locate),
   );
+  return { ...unit, typescript: source };
 }
 
 function compileTranslation(translation: Translation, java: SourceFile): Unit {
   const { module, file, code, lines } = translation;
-  return cached(`module:${file}`, `${code}\0${java.text}`, () => {
-    const source = translatedSource(translation);
-    const { outline, compiled } = compileUnit(module, source, javaPositions(source, lines, java));
-    return { outline, compiled: { ...compiled, file, lines } };
-  });
+  const typescript = translatedSource(translation);
+  const { outline, compiled } = cached(`module:${file}`, `${code}\0${java.text}`, () =>
+    compileModule(module, typescript, javaPositions(typescript, lines, java)),
+  );
+  return { typescript, outline, compiled: { ...compiled, file, lines } };
 }
 
-function compileUnit(module: string, source: SourceFile, locate: (offset: number, name: string) => Position): Unit {
+function compileModule(module: string, source: SourceFile, locate: OutlineOptions['locate']): Omit<Unit, 'typescript'> {
   const outline = readOutline(source, { module, locate });
   const transpiled = transpile(source, outline, { runtime: RUNTIME_MODULE, isOwn: true });
   return { outline, compiled: { module, file: source.path, library: libraryImports(outline), ...transpiled } };
+}
+
+function inertModule({ typescript, compiled }: Unit): CompiledModule {
+  const source = withoutEffects(typescript);
+  const { code, mappings } = compileModule(compiled.module, source, (offset) => source.at(offset)).compiled;
+  return { ...compiled, code, mappings };
 }
 
 /** `untranslated` Java has no outline yet, so a class of it is named by its path. */

@@ -8,6 +8,7 @@ import { typescriptSyntax } from '../problems';
 import { DocComments, type DocTags } from './doc-comments';
 import { keptTags, literalValue, type Reading, readMembers, withVariables } from './read-members';
 import { dottedName, readReference, readType, typeOfValue, type TypeScope } from './read-types';
+import { childrenOf, declarationOf } from './syntax';
 
 /** What an identifier at a module's top level stands for. */
 export type Meaning =
@@ -80,7 +81,8 @@ class OutlineReader {
   read(program: Ast.Program): Outline {
     for (const statement of program.body) this.#readLinks(statement);
     // An interface may merge into a class of its name, so classes go first.
-    const isInterface = (statement: Ast.Statement): boolean => declarationOf(statement)?.type === 'TSInterfaceDeclaration';
+    const isInterface = (statement: Ast.Statement): boolean =>
+      declarationOf(statement)?.type === 'TSInterfaceDeclaration';
     for (const statement of program.body) if (!isInterface(statement)) this.#readStatement(statement);
     for (const statement of program.body) if (isInterface(statement)) this.#readStatement(statement);
     return this.#outline;
@@ -142,7 +144,10 @@ class OutlineReader {
       scope[identifier] = { className: declared.name };
     } else if (node.type === 'TSTypeAliasDeclaration') {
       const [inner, variables = []] = withVariables(this.#scope, node.typeParameters);
-      scope[identifier] ??= { alias: readType(node.typeAnnotation, inner), variables: variables.map(({ name }) => name) };
+      scope[identifier] ??= {
+        alias: readType(node.typeAnnotation, inner),
+        variables: variables.map(({ name }) => name),
+      };
     }
     this.#visit(classValue ?? node, declared?.name ?? this.#package + this.#stem, true);
   }
@@ -169,7 +174,8 @@ class OutlineReader {
 
   #readDeclaration(node: Ast.Node, head: ClassDeclaration, tags: DocTags): ClassDeclaration | undefined {
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') return this.#readClass(node, head, tags);
-    if (node.type === 'TSEnumDeclaration') return { ...head, kind: 'enum', erased: true, fields: enumFields(node, head, this.#scope) };
+    if (node.type === 'TSEnumDeclaration')
+      return { ...head, kind: 'enum', erased: true, fields: enumFields(node, head, this.#scope) };
     if (node.type === 'VariableDeclaration') return this.#readAnnotation(node.declarations[0].init, head);
     if (node.type !== 'TSInterfaceDeclaration' && node.type !== 'TSTypeAliasDeclaration') return undefined;
     const [scope, typeParameters] = withVariables(this.#scope, node.typeParameters);
@@ -224,18 +230,8 @@ class OutlineReader {
       this.#outline.classes.push(this.#readClass(node, { ...head, name }, tags));
       if (node.id) this.#outline.scope[node.id.name] ??= { className: name };
     }
-    for (const value of Object.values(node) as unknown[]) {
-      if (typeof value !== 'object' || value === null) continue;
-      for (const child of Array.isArray(value) ? (value as unknown[]) : [value]) {
-        if (child && typeof (child as Ast.Node).type === 'string') this.#visit(child as Ast.Node, outer);
-      }
-    }
+    for (const child of childrenOf(node)) this.#visit(child, outer);
   }
-}
-
-function declarationOf(statement: Ast.Statement): Ast.Node | null {
-  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  return isExport ? statement.declaration : statement;
 }
 
 const calleeOf = (node: Ast.Expression): Ast.Expression => (node.type === 'CallExpression' ? node.callee : node);
