@@ -24,7 +24,7 @@ export const bankApp = (url: string) =>
           }
         }`,
       'WEB-INF/classes/app/Teller.ts': `
-        import { Autowired, ExceptionHandler, GetMapping, JdbcTemplate, RestController, type int } from 'beanery';
+        import { Autowired,  GetMapping, JdbcTemplate, RestController, type int } from 'beanery';
         import { Bank } from './Bank';
         @RestController()
         export class Teller {

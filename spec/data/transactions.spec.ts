@@ -65,7 +65,7 @@ describe('transactions', () => {
     });
 
     it('warns of a call on this, and of a service that a child context makes again', () => {
-      expect(warning('roundTheProxy calls write')?.at?.line).to.equal(18);
+      expect(warning('roundTheProxy calls write')?.at?.line).to.equal(19);
       new ClassPathXmlApplicationContext(['child.xml'], app.context).close();
       expect(warning('made again')).to.exist;
     });

@@ -1,3 +1,4 @@
+import { proxyClass } from '../../jdk/lang/proxy';
 import { entriesOf } from '../../jdk/util/interop';
 import { Optional } from '../../jdk/util/optional';
 import { now } from '../../reflect/awaitable';

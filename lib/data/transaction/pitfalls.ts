@@ -2,6 +2,7 @@ import type { Container } from '../../beans/factory/container';
 import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { warn } from '../../source/diagnostic';
+import { SourceFile } from '../../source/source-file';
 import { noRollback } from '../problems';
 import { Transactional } from './annotations';
 import { ADVISOR_NAME } from './configuration';
@@ -48,19 +49,34 @@ function warnOfMissingAdvisor({ parent }: Container, type: Class): void {
   warn(noRollback(message, { at: type.at, help }));
 }
 
+/** Looks through the text of each public method that has no transaction, which runs up to the next method. */
 function warnOfSelfCalls(type: Class, transactional: readonly Method[]): void {
-  const prototype = type.jsClass?.prototype as Record<string, unknown> | undefined;
-  for (const caller of type.methods) {
-    if (caller.declaration.visibility || transactional.includes(caller) || !caller.declaringClass.isOwn) continue;
-    const code = String(prototype?.[caller.declaration.key]);
-    const called = transactional.find(({ declaration }) => code.includes(`this.${declaration.key}(`));
-    if (!called) continue;
+  const own = type.methods
+    .filter(({ at, declaringClass }) => at && declaringClass === type)
+    .sort((a, b) => a.at!.line - b.at!.line);
+  const callers = own.filter((method) => !method.declaration.visibility && !transactional.includes(method));
+  if (callers.length === 0) return;
+  const lines = SourceFile.read(type.at!.file).text.split(/\r\n?|\n/);
+  for (const caller of callers) {
+    const names = transactional.map(({ name }) => name.replaceAll('$', '\\$')).filter((name) => name !== caller.name);
+    const call = new RegExp(
+      `^(?!\\s*(//|/?\\*|(public|protected|private|async)\\b))(?:.*[^\\w.])?(?:this\\.)?(?<called>${names.join('|') || '$^'})\\(`,
+    );
+    const body = lines.slice(caller.at!.line, (own[own.indexOf(caller) + 1]?.at!.line ?? Infinity) - 1);
+    const index = body.findIndex((line) => call.test(line));
+    if (index < 0) continue;
+    const { called } = call.exec(body[index])!.groups!;
     warn(
       noRollback(
-        `${caller.name} calls ${called.name} on its own object, which goes round the proxy and starts no transaction`,
+        `${caller.name} calls ${called} on its own object, which goes round the proxy and starts no transaction`,
         {
-          at: caller.at,
-          help: `mark ${caller.name} @Transactional too, or move ${called.name} to another bean`,
+          at: {
+            ...caller.at!,
+            line: caller.at!.line + 1 + index,
+            column: body[index].indexOf(`${called}(`) + 1,
+            length: called.length,
+          },
+          help: `mark ${caller.name} @Transactional too, or move ${called} to another bean`,
         },
       ),
     );
