@@ -156,7 +156,7 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   getInterfaces(): Class[] {
     const { superclass, interfaces } = this.#class.declaration;
     const parents = [...(superclass ? [superclass] : []), ...interfaces].map(({ name }) => Class.find(name));
-    return parents.filter((parent): parent is Class => parent?.isInterface() === true);
+    return [...new Set(parents)].filter((parent): parent is Class => parent?.isInterface() === true);
   }
 
   getGenericInterfaces(): Type[] {

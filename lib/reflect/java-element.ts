@@ -2,6 +2,23 @@ import type { ClassLike, int } from './aliases';
 import { Annotated, type Annotation, ANNOTATION_TYPE } from './annotation';
 import { Class } from './class';
 
+/** @java java.lang.annotation.Annotation @interface */
+export abstract class JavaAnnotation {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Object && ANNOTATION_TYPE in value;
+  }
+
+  abstract annotationType(): Class;
+}
+
+function annotationType(this: Annotation): Class {
+  return Class.of(this[ANNOTATION_TYPE]);
+}
+
+/** With the one method that Java's annotations have besides their attributes. */
+const forJava = (annotation: Annotation): JavaAnnotation & Annotation =>
+  Object.defineProperty(annotation as JavaAnnotation & Annotation, 'annotationType', { value: annotationType });
+
 /** An annotation that is written in Java has to ask to be kept for run time. */
 function isRetained(annotation: Annotation): boolean {
   const type = Class.of(annotation[ANNOTATION_TYPE]);
@@ -17,12 +34,12 @@ export abstract class AnnotatedElement extends Annotated {
     return this.getDeclaredAnnotations();
   }
 
-  getDeclaredAnnotations(): Annotation[] {
-    return this.declaredAnnotations.filter(isRetained);
+  getDeclaredAnnotations(): (JavaAnnotation & Annotation)[] {
+    return this.declaredAnnotations.filter(isRetained).map(forJava);
   }
 
-  getAnnotations(): Annotation[] {
-    return [...this.presentAnnotations];
+  getAnnotations(): (JavaAnnotation & Annotation)[] {
+    return this.presentAnnotations.map(forJava);
   }
 
   getAnnotationsByType<A>(type: ClassLike<A>): A[] {

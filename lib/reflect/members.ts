@@ -4,7 +4,7 @@ import { type Annotation, writtenAnnotations } from './annotation';
 import { attempt, type Awaitable, now } from './awaitable';
 import { Class, javaException } from './class';
 import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, ParameterDeclaration } from './declarations';
-import { AnnotatedElement, Modifier } from './java-element';
+import { AnnotatedElement, type JavaAnnotation, Modifier } from './java-element';
 import { Type } from './type';
 
 type Members = Record<string, unknown>;
@@ -282,7 +282,7 @@ export abstract class Executable extends Member<MethodDeclaration> {
     return this.parameters.map(({ type }) => type.reflected);
   }
 
-  getParameterAnnotations(): Annotation[][] {
+  getParameterAnnotations(): JavaAnnotation[][] {
     return this.parameters.map((parameter) => parameter.getAnnotations());
   }
 

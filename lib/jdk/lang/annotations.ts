@@ -2,11 +2,6 @@ import { annotation } from '../../reflect/annotation';
 import type { Class } from '../../reflect/class';
 import { Enum } from './enum';
 
-/** @java java.lang.annotation.Annotation @interface */
-export abstract class JavaAnnotation {
-  abstract annotationType(): Class;
-}
-
 /** @java java.lang.annotation.ElementType */
 export class ElementType extends Enum<ElementType> {
   static readonly TYPE: ElementType = new ElementType();

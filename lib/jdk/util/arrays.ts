@@ -105,13 +105,13 @@ class FixedList<E> extends AbstractList<E> implements RandomAccess, Serializable
 
 /** An array does not carry its element type, so the methods that need it have a name for each. @java java.util.Arrays */
 export class Arrays {
-  static asList<T>(...elements: T[]): List<T> {
-    return new FixedList(elements);
-  }
-
   /** @java asList */
   static viewOf<T>(array: T[]): List<T> {
     return new FixedList(array);
+  }
+
+  static asList<T>(...elements: T[]): List<T> {
+    return new FixedList(elements);
   }
 
   static toString(array: unknown[] | null): string;
