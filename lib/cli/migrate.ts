@@ -54,11 +54,11 @@ export async function migrate(invocation: Invocation): Promise<number> {
       progress(index, translations.length);
       writeFileSync(place(CLASSES, `${module}.ts`), await formatTypeScript(code));
     }
-    const { port, contextPath, uriEncoding, springVersion } = project;
+    const { port, contextPath, uriEncoding, springVersion, mysqlDriverVersion } = project;
     const name = basename(resolve(root));
     writeProjectFiles(draft, {
       name,
-      settings: { port, contextPath, uriEncoding, springVersion },
+      settings: { port, contextPath, uriEncoding, springVersion, mysqlDriverVersion },
       strictNullChecks: false,
     });
     writeFileSync(place('README.md'), readme(name, gaps));

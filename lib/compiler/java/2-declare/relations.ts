@@ -123,6 +123,17 @@ function through<M extends Member & { self?: boolean }>(symbol: ClassSymbol, mem
   return { ...member, owner: heirs.at(-1) ?? symbol };
 }
 
+/** The nearest type that all are. Taking them in pairs would settle too early on a class that only some share. */
+export function commonTypeOfAll(types: readonly JavaType[]): JavaType {
+  const common = types.reduce(commonType);
+  const shared = isObject(common)
+    ? [...(classesOf(types[0])[0]?.symbol.ancestors ?? [])].find(
+        (ancestor) => ancestor.isOwn && types.every((type) => isSubtype(type, classType(ancestor))),
+      )
+    : undefined;
+  return (shared && asAncestor(types[0], shared)) ?? common;
+}
+
 export function findField(type: JavaType, name: string): FieldSymbol | undefined {
   for (const { symbol } of classesOf(type)) {
     for (const ancestor of symbol.ancestors) {

@@ -193,7 +193,20 @@ export function invoke(
         ? value
         : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
-    const typeArguments = inference.isMixed ? method.typeParameters.map((each) => inference.apply(each)) : undefined;
+    // TypeScript takes the first overload that a function fits, and any function fits one that wants no result.
+    const isAmbiguous =
+      args.some(({ fits }) => fits) &&
+      method.owner
+        .methodsNamed(method.name)
+        .some(
+          (other) =>
+            other.key === method.key &&
+            other.parameters.length === args.length &&
+            other.typeParameters.length === 0 &&
+            method.key,
+        );
+    const typeArguments =
+      inference.mustBeWritten || isAmbiguous ? method.typeParameters.map((each) => inference.apply(each)) : undefined;
     return build({ method, args: converted, spreads, typeArguments }, inference.apply(returns));
   };
   const isGeneric = inference.variables.length > 0;

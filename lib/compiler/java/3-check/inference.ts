@@ -1,20 +1,21 @@
 import { boxed } from '../2-declare/declared-class';
-import { asAncestor, commonType } from '../2-declare/relations';
+import { asAncestor, commonType, commonTypeOfAll } from '../2-declare/relations';
 import { erasure, type JavaType, mentions, OPEN, substitute, type TypeVariable, VOID } from '../2-declare/types';
 
 /** Works out the type arguments of one call. Evidence from a type argument beats a value's, and both beat the target's. */
 export class Inference {
   readonly #exact = new Map<TypeVariable, JavaType>();
-  readonly #lower = new Map<TypeVariable, JavaType>();
+  readonly #lower = new Map<TypeVariable, JavaType[]>();
   readonly #wanted = new Map<TypeVariable, JavaType>();
 
-  /** Values of different classes met in one variable, for which TypeScript would not look for a common type. */
-  isMixed = false;
+  /** The arguments were written, or values of different classes met in one variable: TypeScript would not infer the same. */
+  mustBeWritten: boolean;
 
   constructor(
     readonly variables: readonly TypeVariable[],
     written: readonly JavaType[] = [],
   ) {
+    this.mustBeWritten = written.length > 0;
     written.forEach((type, index) => this.#exact.set(variables[index], type));
   }
 
@@ -25,8 +26,8 @@ export class Inference {
     if (declared.form === 'variable' && this.variables.includes(declared)) {
       const type = boxed(actual);
       const isNew = !this.#exact.has(declared) && !this.#lower.has(declared);
-      this.isMixed ||= !isNew && erasure(this.apply(declared)) !== erasure(type);
-      if (!isExact) this.#lower.set(declared, commonType(this.#lower.get(declared) ?? type, type));
+      this.mustBeWritten ||= !isNew && erasure(this.apply(declared)) !== erasure(type);
+      if (!isExact) this.#lower.set(declared, [...(this.#lower.get(declared) ?? []), type]);
       else if (!this.#exact.has(declared) || isVague(this.#exact.get(declared)!)) this.#exact.set(declared, type);
       if (isNew) for (const bound of declared.bounds) this.pass(bound, type);
     } else if (declared.form === 'array' && actual.form === 'array')
@@ -61,8 +62,8 @@ export class Inference {
     if (this.variables.length === 0) return type;
     return substitute(type, (variable) => {
       if (!this.variables.includes(variable)) return undefined;
-      const [exact, lower, wanted] = [this.#exact, this.#lower, this.#wanted].map((known) => known.get(variable));
-      const found = exact ?? lower;
+      const [lower, wanted] = [this.#lower.get(variable), this.#wanted.get(variable)];
+      const found = this.#exact.get(variable) ?? (lower && commonTypeOfAll(lower));
       if (found)
         return wanted &&
           isVague(found) &&

@@ -189,6 +189,7 @@ export const isNull = (value: Expression): boolean =>
 
 /** Whether a node, or any node inside it, passes the test. */
 export function someNode(node: unknown, test: (node: Node) => boolean): boolean {
+  if (node instanceof Map) return someNode([...node.values()], test);
   if (Array.isArray(node)) return node.some((each) => someNode(each, test));
   if (typeof node !== 'object' || node === null || !('kind' in node)) return false;
   return test(node as Node) || Object.values(node).some((part) => someNode(part, test));

@@ -4,6 +4,7 @@ import {
   BOOLEAN,
   BYTE,
   CHAR,
+  describe,
   FLOAT,
   INT,
   isFloating,
@@ -119,7 +120,10 @@ function writeTest({ operator, left, right }: ExpressionKinds['binary'], frame: 
   if (!/^(==|!=|\^)$/.test(operator) || isNull) return `(${a} ${operator} ${b})`;
   const areBoxes = [left, right].every(({ type }) => type.form !== 'primitive' && isBoxedAsObject(unboxed(type)));
   if (areBoxes) return `(${operator === '==' ? '' : '!'}${frame.module.helper('equals')}(${a}, ${b}))`;
-  return `(${a} ${operator === '==' ? '===' : '!=='} ${b})`;
+  const areUnrelated =
+    [left, right].every(({ type }) => type.form === 'class' && type.args.length > 0) &&
+    describe(left.type) !== describe(right.type);
+  return `(${areUnrelated ? `(${a} as unknown)` : a} ${operator === '==' ? '===' : '!=='} ${b})`;
 }
 
 export function writeUnary({ operator, operand, type, constant }: ExpressionKinds['unary'], frame: Frame): string {

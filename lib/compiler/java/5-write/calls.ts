@@ -1,7 +1,7 @@
 import { SourceClass } from '../2-declare/source-class';
 
-import { LONG, unboxed } from '../2-declare/types';
-import { type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
+import { LONG, mentions, unboxed } from '../2-declare/types';
+import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
 import { receiver, write } from './expressions';
@@ -10,7 +10,17 @@ import { writeIntrinsic } from './intrinsics';
 import { writeFunction } from './lambdas';
 import { constructorOf, heritageText, typeText } from './types';
 
-export function writeArguments({ method, args, spreads }: Invocation, frame: Frame): string[] {
+/** A `new X<>()` with its type arguments, for where TypeScript would not infer them. */
+export const spelledOut = (value: Expression): Expression =>
+  value.kind === 'new' && !mentions(value.type, ({ form }) => form === 'open') ? { ...value, typed: true } : value;
+
+/** Whether a chain of calls starts where TypeScript has little to infer from. */
+const startsGeneric = (value?: Expression): boolean =>
+  value?.kind === 'call' && (value.target ? startsGeneric(value.target) : value.method.typeParameters.length > 0);
+
+export function writeArguments(invocation: Invocation & { readonly target?: Expression }, frame: Frame): string[] {
+  const { method, spreads, target } = invocation;
+  const args = invocation.args.map(spelledOut);
   if (method.isVariadic && !frame.module.hasRest(method)) {
     const codes = args.map((arg) => write(arg, frame));
     const fixed = method.parameters.length - 1;
@@ -36,7 +46,7 @@ export function writeArguments({ method, args, spreads }: Invocation, frame: Fra
     }
     const takes = method.parameters[index]?.takes;
     if (takes === 'lambda' && arg.kind === 'lambda')
-      return writeFunction(arg, frame, method.isStatic || method.name === '<init>');
+      return writeFunction(arg, frame, method.isStatic || method.name === '<init>' || startsGeneric(target));
     return (
       (takes === 'class' && arg.kind === 'class' && !unboxed(arg.of) && constructorOf(arg.of, frame.module)) ||
       write(arg, frame)
@@ -75,7 +85,9 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
 }
 
 export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
-  const { method, of, outer, body, type } = node;
+  const { method, of, outer, body, type, typed } = node.args.some(startsGeneric)
+    ? (spelledOut(node) as typeof node)
+    : node;
   const { module } = frame;
   const factory =
     of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
@@ -85,7 +97,7 @@ export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
     return `new (${writeAnonymousClass(body, frame)})(${[...args.slice(0, outer ? 1 : 0), ...tag, ...args.slice(outer ? 1 : 0)].join(', ')})`;
   }
   if (!factory)
-    return `new ${node.typed && type.form === 'class' && type.args.length > 0 ? heritageText(type, module) : module.classRef(of)}(${args.join(', ')})`;
+    return `new ${typed && type.form === 'class' && type.args.length > 0 ? heritageText(type, module) : module.classRef(of)}(${args.join(', ')})`;
   const call = `${module.classRef(of)}.${factory}(${args.join(', ')})`;
   return method.blocks ? frame.wait(call) : call;
 }

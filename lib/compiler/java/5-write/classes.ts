@@ -1,5 +1,5 @@
 import { findMethods, overriddenBy, sameParameters } from '../2-declare/relations';
-import type { SourceClass } from '../2-declare/source-class';
+import { SourceClass } from '../2-declare/source-class';
 import type { MethodSymbol } from '../2-declare/symbols';
 import type { ClassType } from '../2-declare/types';
 import {
@@ -207,14 +207,23 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       ? writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved })
       : '';
   });
+  // TypeScript refuses a static block that names a field which is declared after it.
+  const lastStatic = members.findLastIndex((member) => member.kind !== 'method' && isStatic(member));
+  const lastField = members.findLastIndex((member) => member.kind === 'fieldMember');
+  if (members[lastStatic]?.kind === 'initializer' && lastField > lastStatic)
+    parts.splice(lastField, 0, ...parts.splice(lastStatic, 1));
   const implied = constructors.length === 1 && !constructors[0].method.syntax ? parts.pop() : '';
-  parts.splice(
-    members.findLastIndex((member) => member.kind === 'fieldMember') + 1,
-    0,
-    implied ? `\n${implied}\n` : '',
-  );
+  parts.splice(lastField + 1, 0, implied ? `\n${implied}\n` : '');
 
-  if (owner.takesOuter)
+  const inheritsOuter = [...owner.ancestors].some(
+    (each) =>
+      each !== owner &&
+      each instanceof SourceClass &&
+      each.takesOuter &&
+      owner.takesOuter &&
+      outerKey(each) === outerKey(owner),
+  );
+  if (owner.takesOuter && !inheritsOuter)
     parts.unshift(`/** @internal */\nreadonly ${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
   if (constructors.length === 0 && moved.length > 0) {
     const frame = newFrame();

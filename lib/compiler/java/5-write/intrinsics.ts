@@ -1,5 +1,5 @@
 import { classesOf } from '../2-declare/relations';
-import { CHAR, INT, isObject, isString, LONG, unboxed } from '../2-declare/types';
+import { CHAR, erasure, INT, isObject, isString, LONG, unboxed } from '../2-declare/types';
 import type { Expression, ExpressionKinds } from '../3-check/tree';
 import { cannotBeNull } from './arithmetic';
 import { receiver, write } from './expressions';
@@ -50,10 +50,13 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
     const differs =
       (isString(other) || unboxed(other)) &&
       (isString(other) !== isString(target.type) || unboxed(other) !== primitive);
-    if (isValue && differs) return `(${required(target)}, ${write(args[0], frame)}, false)`;
-    if (isValue && target.constant !== undefined) return `(${write(args[0], frame)} === ${write(target, frame)})`;
+    if (isValue && differs)
+      return `${module.helper('equals')}(${required(target)}, ${module.helper('ofAnotherType')}(${write(args[0], frame)}))`;
+    const isComparable = other.form !== 'class' || isObject(other) || erasure(other) === erasure(target.type);
+    if (isValue && isComparable && target.constant !== undefined)
+      return `(${write(args[0], frame)} === ${write(target, frame)})`;
     const isEnum = classesOf(target.type).some(({ symbol }) => symbol.is('java.lang.Enum'));
-    if ((isValue && (primitive !== LONG || unboxed(other))) || isEnum)
+    if (isComparable && ((isValue && (primitive !== LONG || unboxed(other))) || isEnum))
       return `(${required(target)} === ${write(args[0], frame)})`;
   }
   if (primitive && args.length === 0 && isValue) {

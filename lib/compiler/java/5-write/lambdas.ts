@@ -1,23 +1,31 @@
 import { type ClassType, VOID } from '../2-declare/types';
 import type { Expression, ExpressionKinds, Statement } from '../3-check/tree';
+import { spelledOut } from './calls';
 import { write, writeEffect } from './expressions';
 import type { Frame } from './frame';
 import { writeStatements } from './statements';
 import { heritageText, typeText } from './types';
 
 /** A lambda as a bare function. `typed` is for where TypeScript would not infer its parameters. */
-export function writeFunction({ parameters, body, routine, bound, method }: ExpressionKinds['lambda'], around: Frame, typed: boolean): string {
+export function writeFunction(
+  { parameters, body, routine, bound, method }: ExpressionKinds['lambda'],
+  around: Frame,
+  typed: boolean,
+): string {
   const { module } = around;
   const frame = around.inner(module.decided('blocks', routine.id));
   const isFixed = bound !== undefined && staysTheSame(bound.value);
   if (isFixed) module.rename(bound.variable, write(bound.value, around));
-  const list = parameters.map((each) => module.variable(each) + (typed ? `: ${typeText(each.type, module, true)}` : ''));
+  const list = parameters.map(
+    (each) => module.variable(each) + (typed ? `: ${typeText(each.type, module, true)}` : ''),
+  );
   let code: string;
   if (!('kind' in body)) code = writeStatements(body as readonly Statement[], frame);
-  else code = method?.returns === VOID ? writeEffect(body, frame) : write(body, frame);
+  else code = method?.returns === VOID ? writeEffect(body, frame) : write(spelledOut(body), frame);
   const isExpression = 'kind' in body;
-  const inner = isExpression && !frame.prologue ? `(${code})` : `{\n${frame.prologue}${isExpression ? `return ${code};\n` : code}}`;
-  const arrow = `(${frame.isAsync ? 'async ' : ''}(${list.join(', ')}) => ${inner})`;
+  const inner =
+    isExpression && !frame.prologue ? `(${code})` : `{\n${frame.prologue}${isExpression ? `return ${code};\n` : code}}`;
+  const arrow = `(${frame.isAsync ? 'async ' : ''}(${list.join(', ')})${isExpression && body.type.form === 'null' && !frame.isAsync ? ': null' : ''} => ${inner})`;
   if (!bound || isFixed) return arrow;
   return `((${module.variable(bound.variable)}) => ${arrow})(${module.helper('notNull')}(${write(bound.value, around)}))`;
 }
@@ -37,5 +45,8 @@ function staysTheSame(value: Expression): boolean {
   if (value.kind === 'variable') return !value.variable.isReassigned;
   if (value.kind !== 'field') return value.kind === 'this' || value.constant !== undefined;
   // An injected field is not final, but nothing assigns to it after the start.
-  return (value.field.isFinal || !value.field.syntax || value.field.syntax.annotations.length > 0) && (!value.target || staysTheSame(value.target));
+  return (
+    (value.field.isFinal || !value.field.syntax || value.field.syntax.annotations.length > 0) &&
+    (!value.target || staysTheSame(value.target))
+  );
 }

@@ -72,8 +72,18 @@ export function writeMethod(checked: CheckedMethod, frame: Frame, isErased: bool
   const { module } = frame;
   const isAsync = module.blocks(method);
   const returns = typeText(method.returns, module);
+  // It stands for all of the library's signatures under its key.
+  const signatures = [...method.owner.ancestors]
+    .flatMap((each) => each.methodsNamed(method.name))
+    .filter(({ key, self }) => key === module.key(method) && !self);
+  const fewest = method.isStatic ? Infinity : Math.min(...signatures.map((each) => each.parameters.length));
   const result = isAsync ? `Promise<${returns}>` : returns;
-  const signature = `${module.key(method)}${typeParametersText(method.typeParameters, module)}(${parameterList(checked, frame).join(', ')}): ${result}`;
+  const signature = `${module.key(method)}${typeParametersText(method.typeParameters, module)}(${parameterList(
+    checked,
+    frame,
+  )
+    .map((each, index) => (index < fewest ? each : each.replace(': ', '?: ')))
+    .join(', ')}): ${result}`;
   const tags = memberTags(method, module, /^(get|set|is)[A-Z]/.test(method.name));
   // A proxy wraps a checked exception that the method does not declare.
   const thrown = syntax.child('throws')?.children ?? [];
