@@ -7,6 +7,9 @@ export { coroutine } from './awaitable';
 
 export type BindingKind = 'interface' | 'implementer' | 'plain';
 
+/** These are bound while `Class` itself is still loading. They have nothing to inherit. */
+const BEFORE_CLASS = new Set(['java.lang.Class', 'java.lang.annotation.Annotation']);
+
 const names = new WeakMap<object, string>();
 const ownClasses = new WeakMap<ClassDeclaration, JsClass>();
 const libraryClasses = new Map<string, JsClass>();
@@ -24,8 +27,7 @@ export function bindClass(jsClass: JsClass<object>, name: string, isOwn: boolean
   if (kind === 'interface' && !Object.hasOwn(jsClass, Symbol.hasInstance)) {
     Object.defineProperty(jsClass, Symbol.hasInstance, { value: hasInstance, configurable: true });
   }
-  // `Class` is not there yet to describe itself.
-  if (kind !== 'plain' && name !== 'java.lang.Class') inheritDefaultMethods(jsClass);
+  if (kind !== 'plain' && !BEFORE_CLASS.has(name)) inheritDefaultMethods(jsClass);
 }
 
 function hasInstance(this: JsClass<object>, value: unknown): boolean {
