@@ -193,18 +193,8 @@ export function invoke(
         ? value
         : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
-    // TypeScript takes the first overload that a function fits, and any function fits one that wants no result.
-    const isAmbiguous =
-      args.some(({ fits }) => fits) &&
-      method.owner
-        .methodsNamed(method.name)
-        .some(
-          (other) =>
-            other.key === method.key &&
-            other.parameters.length === args.length &&
-            other.typeParameters.length === 0 &&
-            method.key,
-        );
+    // TypeScript infers nothing from a function that may return a promise.
+    const isAmbiguous = values.some((value) => value.kind === 'lambda' && value.method?.blocks);
     const typeArguments =
       inference.mustBeWritten || isAmbiguous ? method.typeParameters.map((each) => inference.apply(each)) : undefined;
     return build({ method, args: converted, spreads, typeArguments }, inference.apply(returns));

@@ -1,6 +1,15 @@
 import { boxed } from '../2-declare/declared-class';
 import { asAncestor, commonType, commonTypeOfAll } from '../2-declare/relations';
-import { erasure, type JavaType, mentions, OPEN, substitute, type TypeVariable, VOID } from '../2-declare/types';
+import {
+  erasure,
+  isObject,
+  type JavaType,
+  mentions,
+  OPEN,
+  substitute,
+  type TypeVariable,
+  VOID,
+} from '../2-declare/types';
 
 /** Works out the type arguments of one call. Evidence from a type argument beats a value's, and both beat the target's. */
 export class Inference {
@@ -43,7 +52,8 @@ export class Inference {
     if (!target || this.variables.length === 0) return;
     if (target.form === 'open') return this.want(declared, target.bound);
     if (declared.form === 'variable' && this.variables.includes(declared)) {
-      if (target !== VOID && !this.#wanted.has(declared)) this.#wanted.set(declared, boxed(target));
+      if (target !== VOID && !isObject(target) && !this.#wanted.has(declared))
+        this.#wanted.set(declared, boxed(target));
     } else if (declared.form === 'array' && target.form === 'array') this.want(declared.element, target.element);
     else if (declared.form === 'class' && target.form === 'class') {
       asAncestor(declared, target.symbol)?.args.forEach((arg, index) => this.want(arg, target.args[index]));

@@ -224,7 +224,7 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       outerKey(each) === outerKey(owner),
   );
   if (owner.takesOuter && !inheritsOuter)
-    parts.unshift(`/** @internal */\nreadonly ${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
+    parts.unshift(`/** @internal */\n${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
   if (constructors.length === 0 && moved.length > 0) {
     const frame = newFrame();
     const code = writeMoved(frame);
