@@ -5,6 +5,7 @@ import {
   RuntimeException,
   UndeclaredThrowableException,
 } from '../../jdk/lang/exceptions';
+import { mayThrowChecked, proxyClass } from '../../jdk/lang/proxy';
 import type { JsClass } from '../../reflect/aliases';
 import { after, attempt, type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
@@ -124,7 +125,7 @@ function advised(site: Site, exposesProxy: boolean): (...args: unknown[]) => unk
       () => invocation.proceed(),
       finish,
       (error) => {
-        const isUndeclared = isChecked(error) && !invocation.thrown.includes(error) && !mayThrow(site.called);
+        const isUndeclared = isChecked(error) && !invocation.thrown.includes(error) && !mayThrowChecked(site.called);
         throw isUndeclared ? new UndeclaredThrowableException(error) : error;
       },
     );
@@ -132,11 +133,6 @@ function advised(site: Site, exposesProxy: boolean): (...args: unknown[]) => unk
   const call = exposesProxy ? (args: unknown[]) => AopContext.exposing(site.proxy, () => run(args)) : run;
   // An advice may be async where the method, and so its caller, is not.
   return declaration.blocks ? (...args) => call(args) : (...args) => now(() => call(args));
-}
-
-/** Only Java declares what a method throws. */
-function mayThrow({ at, declaration }: Method): boolean {
-  return !at?.file.endsWith('.java') || !!declaration.tags?.includes('throws');
 }
 
 export interface ProxySettings {

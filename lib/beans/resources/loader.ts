@@ -2,6 +2,7 @@ import { join, posix } from 'node:path';
 import { FileNotFoundException } from '../../jdk/io/exceptions';
 import { JavaFile } from '../../jdk/io/file';
 import type { Throwable } from '../../jdk/lang/throwable';
+import type { JavaURL } from '../../jdk/net/url';
 import { Charset } from '../../jdk/nio/charset';
 import { Properties } from '../../jdk/util/properties';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
