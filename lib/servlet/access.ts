@@ -29,7 +29,7 @@ export function ownRequest(request: ServletRequest): ContainerRequest {
 
 /** Says why the answer is an error. It is printed, and shown to a local client, only if the answer does end as one. */
 export function explainAnswer(request: ServletRequest, diagnostic: Diagnostic | (() => Diagnostic)): void {
-  ownRequest(request).explanation = diagnostic;
+  ownRequest(request).explain = typeof diagnostic === 'function' ? diagnostic : () => diagnostic;
 }
 
 /** The decoded, normalised path within the context that the present dispatch is for. */

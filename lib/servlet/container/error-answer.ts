@@ -55,8 +55,8 @@ export function answerError(
   if (status === 404 && !app.production) explainMiss(request, match);
   // In production a client's mistake is not explained, so that a flood of them costs nothing and fills no log.
   const explains = status >= 500 || !app.production;
-  const explanation = failure ? () => describeException(failure.error) : request.explanation;
-  const diagnostic = explains ? (typeof explanation === 'function' ? explanation() : explanation) : undefined;
+  const explanation = failure ? () => describeException(failure.error) : request.explain;
+  const diagnostic = explains ? explanation?.() : undefined;
 
   const heading = `${request.getMethod()} ${uri} → ${status}`;
   if (thrown) reportException(failure!.error, heading, diagnostic);

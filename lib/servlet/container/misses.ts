@@ -16,18 +16,20 @@ export function explainMiss(request: ContainerRequest, match: Match): void {
   const at = app.mapper.placeOf(pattern);
   const message = `${path} exists, but "${servlet.name}" is mapped to ${pattern} and gets its URL`;
   if (/\.(jspx?|eta)$/.test(path)) {
-    request.explanation = pageCaught(message, {
-      at,
-      help: `map "${servlet.name}" to / instead, which leaves pages to the container`,
-    });
+    request.explain = () =>
+      pageCaught(message, {
+        at,
+        help: `map "${servlet.name}" to / instead, which leaves pages to the container`,
+      });
   } else if (!isNeverServed(path) && !app.roots.isTooling(path)) {
     const folder = /^\/[^/]+\//.exec(path)?.[0];
     const resources =
       folder && !isHidden(path) ? `, or <mvc:resources mapping="${folder}**" location="${folder}"/>` : '';
-    request.explanation = fileCaught(message, {
-      at,
-      help: `add <mvc:default-servlet-handler/>${resources}, beside <mvc:annotation-driven/>`,
-    });
+    request.explain = () =>
+      fileCaught(message, {
+        at,
+        help: `add <mvc:default-servlet-handler/>${resources}, beside <mvc:annotation-driven/>`,
+      });
   }
 }
 

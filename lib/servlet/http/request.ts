@@ -38,7 +38,9 @@ export interface TraceStep {
 /** The container's own request, under whatever wrappers the app puts round it. Nothing is parsed until it is asked for. */
 export class ContainerRequest implements HttpServletRequest {
   /** Why the answer is an error, if it turns out to be one. */
-  explanation?: Diagnostic | (() => Diagnostic);
+  explain?: () => Diagnostic;
+  /** What was said of an error answer. */
+  explanation?: Diagnostic;
   /** Present only while somebody is looking. */
   trace?: TraceStep[];
   readonly content: Content;
