@@ -268,7 +268,9 @@ export class DecimalFormat extends NumberFormat {
     const { multiplier } = this.layout;
     if (this.parseBigDecimal) return new BigDecimal(digits).divide(new BigDecimal(multiplier));
     const double = Number(digits) / multiplier;
-    if (!Number.isInteger(double) || Math.abs(double) >= 2 ** 63 || Object.is(double, -0)) return new Double(double);
-    return Number.isSafeInteger(double) || multiplier !== 1 ? double : new BigDecimal(digits).longValue();
+    if (!Number.isInteger(double) || Math.abs(double) > 2 ** 63 || Object.is(double, -0)) return new Double(double);
+    if (Number.isSafeInteger(double)) return double;
+    const whole = new BigDecimal(digits).toBigInteger().divide(new BigInteger(multiplier));
+    return whole.bitLength() > 63 ? new Double(double) : whole.longValue();
   }
 }

@@ -81,7 +81,15 @@ function askIntl(tag: string): DateNames {
     parts(options, when).find((each) => each.type === type)?.value ?? '';
   const names = (type: 'month' | 'weekday', count: number, when: (index: number) => number): Names => {
     const [short, long] = (['short', 'long'] as const).map((width) =>
-      Array.from({ length: count }, (_, index) => part(type, { [type]: width, day: 'numeric' }, when(index))),
+      Array.from({ length: count }, (_, index) => {
+        const inDate = part(type, { [type]: width, day: 'numeric' }, when(index));
+        // In Japanese the 月 of `3月` comes as a part of its own.
+        return /^\d+$/.test(inDate)
+          ? parts({ [type]: width }, when(index))
+              .map(({ value }) => value)
+              .join('')
+          : inDate;
+      }),
     );
     return [short, long];
   };

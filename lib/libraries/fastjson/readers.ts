@@ -11,7 +11,7 @@ import { assigner, isPublic, plainConstructor, typeIn } from '../json/accessors'
 import { type BeanPlan, type Input, noConstructor } from '../json/bean-reader';
 import { dateMaker, isDateClass, isTimeClass, parseIsoDate, type TimeClass } from '../json/dates';
 import { JsonFailure } from '../json/failure';
-import { type Json, JsonNumber, parseJson, type Syntax } from '../json/parser';
+import { type Json, type JsonNumber, parseJson, type Syntax } from '../json/parser';
 import { enumReader, JsonReaders, parsed, type Reader } from '../json/readers';
 import { misfit, naturalNumber, scalarText } from '../json/scalars';
 import { jsonText } from '../json/text';
@@ -62,7 +62,7 @@ class FastjsonReaders extends JsonReaders<string> {
   }
 
   protected untypedNumber(json: number | JsonNumber): unknown {
-    return naturalNumber(json, !(json instanceof JsonNumber && /e/i.test(json.text)));
+    return naturalNumber(json, true);
   }
 
   protected override newMap(): JavaMap<unknown, unknown> {

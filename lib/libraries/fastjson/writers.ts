@@ -3,6 +3,8 @@ import { text } from '../../jdk/lang/objects';
 import { DecimalFormat } from '../../jdk/text/number-format';
 import { SimpleDateFormat } from '../../jdk/text/date-format';
 import { DateTimeFormatter } from '../../jdk/time/date-time-formatter';
+import { localMoment } from '../../jdk/time/date';
+import { MILLIS_PER_DAY } from '../../jdk/time/moment';
 import type { TemporalAccessor } from '../../jdk/time/temporal';
 import type { Optional } from '../../jdk/util/optional';
 import type { Class } from '../../reflect/class';
@@ -94,6 +96,12 @@ export class FastjsonWriters extends JsonWriters<string> {
     const { quote, features } = this;
     const pattern =
       format ?? this.dateFormat ?? (features.has('WriteDateUseDateFormat') ? DEFAULT_DATE_FORMAT : undefined);
+    if (!pattern && (type.is('java.sql.Date') || type.is('java.sql.Time'))) {
+      // Text when it holds nothing but its day or its time of day.
+      const isBare = (date: Date): boolean =>
+        type.is('java.sql.Time') ? date.getTime() < MILLIS_PER_DAY : localMoment(date).nanoOfDay === 0;
+      return (date) => (isBare(date as Date) ? quote(String(date)) : String(epochMilliOfDate(date)));
+    }
     if (isDateClass(type)) {
       if (!pattern || pattern === 'millis' || pattern === 'unixtime')
         return (date) => String(Math.floor(epochMilliOfDate(date) / (pattern === 'unixtime' ? 1000 : 1)));
