@@ -13,6 +13,7 @@ import { AbstractApplicationContext, ApplicationContext } from './application-co
 /** @java org.springframework.context.support.AbstractXmlApplicationContext */
 export abstract class AbstractXmlApplicationContext extends AbstractApplicationContext {
   #locations: readonly string[] = [];
+  readonly #at = callerPosition();
 
   constructor();
   constructor(...locations: string[]);
@@ -36,7 +37,7 @@ export abstract class AbstractXmlApplicationContext extends AbstractApplicationC
 
   /** @internal */
   protected loadDefinitions(): void {
-    for (const location of this.#locations) loadXml(this.container, location, Class.ofValue(this).simpleName);
+    for (const location of this.#locations) loadXml(this.container, location, Class.ofValue(this).simpleName, this.#at);
   }
 }
 
