@@ -1,4 +1,4 @@
-import { LinkedHashMap } from '../../jdk/util/linked-hash-map';
+import { LinkedHashMap } from '../../jdk/util/hash-map';
 import type { JavaMap } from '../../jdk/util/map';
 import { javaException } from '../../reflect/class';
 
@@ -72,7 +72,7 @@ export class PathPattern {
     const { text, separator, segments } = this;
     if (path.startsWith(separator) !== text.startsWith(separator)) return false;
     const sameEnd = path.endsWith(separator) === text.endsWith(separator);
-    if (this.#anyDepth) return this.#matchesAtAnyDepth(parts, variables) && (sameEnd || text.endsWith(ANY_DEPTH));
+    if (this.#anyDepth) return this.#matchesAtAnyDepth(parts, variables) && (sameEnd || segments.at(-1)!.text === ANY_DEPTH);
     const emptyLast = parts.length === segments.length - 1 && segments[parts.length].text === '*';
     if (emptyLast ? !path.endsWith(separator) : parts.length !== segments.length || !sameEnd) return false;
     return parts.every((part, index) => segments[index].match(part, variables));

@@ -7,17 +7,25 @@ interface Difference {
 
 /** Everything that beanery does differently for one version of Spring than for another. */
 export const DIFFERENCES = {
-  trimmedPathSegments: { before: '4.3', what: 'White space round a path segment is ignored' },
-  implicitHeadAndOptions: { since: '4.3', what: 'A GET handler answers HEAD, and OPTIONS is answered for a handler' },
   commandName: { before: '5.0', what: '`<form:form>` takes `commandName`' },
   corsCredentials: { before: '5.0', what: 'CORS allows credentials unless told otherwise' },
+  constructorBinding: { since: '5.0', what: 'A form is bound through a constructor with parameters' },
+  interfaceParameters: { since: '5.1', what: "The annotations on the parameters of an interface's method count" },
+  namedMissingValues: { since: '5.1', what: 'A missing header or cookie has an exception class of its own' },
+  optionsAllowed: { since: '5.1', what: 'The `Allow` of an OPTIONS request lists OPTIONS' },
+  statusWithName: { since: '5.1', what: 'An `HttpStatus` prints as `404 NOT_FOUND`, and not as `404`' },
   jsonCharset: { before: '5.2', what: 'JSON is sent with `;charset=UTF-8`' },
-  jsonStringInUtf8: { since: '5.2', what: 'A String sent as `application/json` is UTF-8, and not ISO-8859-1' },
+  jsonStringInUtf8: { since: '5.2', what: 'A String read or sent as JSON is UTF-8, and not ISO-8859-1' },
+  pathlessMatchesAll: { before: '5.2', what: 'A mapping with no path takes every path that no other does' },
+  corsFirst: { since: '5.2', what: 'CORS is checked before the interceptors, and a refusal commits the response' },
   afterAdviceInsideAround: { since: '5.2.7', what: 'AfterReturning runs, then After, then the end of Around' },
   suffixPatterns: { before: '5.3', what: '`/a.do` matches `/a`, and a last path variable loses its `.ext`' },
   pathExtensionChoosesType: { before: '5.3', what: '`/a.json` asks for JSON, whatever `Accept` says' },
+  credentialsForAnyOrigin: { before: '5.3', what: 'CORS with credentials may allow the origin `*`' },
   deepCauses: { since: '5.3', what: 'An exception handler matches a cause at any depth, and not only the first' },
+  emptyIsMissing: { since: '5.3', what: 'A required value that converts to null, such as `?count=`, gets 400' },
   trailingSlash: { before: '6.0', what: '`/a/` matches `/a`' },
+  modelInRedirect: { before: '6.0', what: 'The simple values of the model go into the query of a redirect' },
   noHandlerThrows: { since: '6.1', what: 'A request with no handler throws `NoHandlerFoundException`' },
 } as const satisfies Record<string, Difference>;
 
