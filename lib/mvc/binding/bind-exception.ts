@@ -4,7 +4,7 @@ import type { MethodParameter } from '../method/method-parameter';
 import { BeanPropertyBindingResult } from './binding-result';
 import { BindingResult } from './errors';
 
-export interface BindException extends BindingResult {}
+export interface BindException extends Omit<BindingResult, 'toString'> {}
 
 /** @java org.springframework.validation.BindException */
 export class BindException extends Exception implements BindingResult {

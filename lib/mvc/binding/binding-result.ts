@@ -6,6 +6,7 @@ import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
 import type { int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
+import type { Type } from '../../reflect/type';
 import { ModelMap, RESULT_PREFIX } from '../model/model';
 import { BindingResult, DefaultMessageCodesResolver, type Errors, FieldError, type MessageCodesResolver, ObjectError } from './errors';
 
@@ -16,6 +17,8 @@ export const canonicalPath = (path: string): string => (path.includes('[') ? pat
 export class BeanPropertyBindingResult extends BindingResult {
   readonly #target: unknown;
   readonly #objectName: string;
+  /** What an object literal is declared to be. */
+  readonly #type?: Type;
   readonly #errors: ObjectError[] = [];
   #outerPaths?: string[];
   #nestedPath = '';
@@ -24,8 +27,12 @@ export class BeanPropertyBindingResult extends BindingResult {
   /** @internal */
   readonly suppressed: string[] = [];
 
-  constructor(target: unknown, objectName: string) {
+  constructor(target: unknown, objectName: string);
+  /** @internal */
+  constructor(target: unknown, objectName: string, type: Type | undefined);
+  constructor(target: unknown, objectName: string, type?: Type) {
     super();
+    this.#type = type;
     this.#target = target;
     this.#objectName = objectName;
   }
@@ -34,13 +41,11 @@ export class BeanPropertyBindingResult extends BindingResult {
   get wrapper(): BeanWrapperImpl {
     if (this.#wrapper) return this.#wrapper;
     if (this.#target === null) throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
-    this.#wrapper = new BeanWrapperImpl(this.#target);
+    this.#wrapper = new BeanWrapperImpl(this.#target, this.#type);
     this.#wrapper.setAutoGrowNestedPaths(true);
     return this.#wrapper;
   }
 
-  /** @internal */
-  set wrapper(wrapper: BeanWrapperImpl) { this.#wrapper = wrapper; }
 
   setMessageCodesResolver(resolver: MessageCodesResolver): void { this.#codes = resolver; }
 
@@ -106,8 +111,8 @@ export class BeanPropertyBindingResult extends BindingResult {
 
   getGlobalErrors(): List<ObjectError> { return new ArrayList(this.#errors.filter((error) => !(error instanceof FieldError))); }
 
-  getFieldErrors(field: string = '*'): List<FieldError> {
-    const path = arguments[0] === undefined ? '*' : this.#fullPath(field);
+  getFieldErrors(field?: string): List<FieldError> {
+    const path = field === undefined ? '*' : this.#fullPath(field);
     const matches = (name: string): boolean => name === path || (path.endsWith('*') && name.startsWith(path.slice(0, -1)));
     return new ArrayList(this.#errors.filter((error) => error instanceof FieldError).filter((error) => matches(error.getField())));
   }

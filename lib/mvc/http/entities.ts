@@ -25,7 +25,7 @@ export class HttpEntity<T = unknown> {
   constructor(first?: unknown, second?: unknown) {
     const [body, headers] = second === undefined && isHeaders(first) ? [null, first] : [first, second];
     this.#body = (body as T) ?? null;
-    if (headers) this.#headers.addAll(headers as MultiValueMap<string, string>);
+    if (headers) this.#headers.addEvery(headers);
   }
 
   getHeaders(): HttpHeaders { return this.#headers; }

@@ -1,3 +1,4 @@
+import { elementType } from '../../beans/conversion/containers';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import type { Collection } from '../../jdk/util/collection';
 import { LinkedHashMap } from '../../jdk/util/hash-map';
@@ -6,12 +7,6 @@ import type { JavaMap } from '../../jdk/util/map';
 import { Class } from '../../reflect/class';
 import { decapitalize } from '../../reflect/property';
 import type { Type } from '../../reflect/type';
-
-/** The type of the elements of an array, or of a Java or JavaScript collection. */
-export function elementType(type: Type): Type | undefined {
-  if (type.raw.component || type.name === 'js.Set') return type.arg(0);
-  return type.as('java.util.Collection')?.arg(0);
-}
 
 /** What an attribute is called when nobody names it: `book`, or `bookList`. */
 export function nameForType(type: Type): string {

@@ -1,0 +1,212 @@
+import { Value } from '../../beans/annotations';
+import { elementType, entryTypes, mapOf } from '../../beans/conversion/containers';
+import { converterTo } from '../../beans/conversion/converter';
+import { isPrimitive } from '../../beans/conversion/scalars';
+import { TypedStringValue } from '../../beans/definitions/definition';
+import { ConversionNotSupportedException, TypeMismatchException } from '../../beans/exceptions';
+import { boxed } from '../../jdk/lang/boxes';
+import { ArrayList } from '../../jdk/util/array-list';
+import { elementsOf } from '../../jdk/util/interop';
+import type { JavaMap } from '../../jdk/util/map';
+import { segmentsOf } from '../../libraries/spring/ant-path-matcher';
+import { LinkedMultiValueMap } from '../../libraries/spring/multi-value-map';
+import { springHas } from '../../libraries/spring/versions';
+import { now } from '../../reflect/awaitable';
+import { FORBIDDEN_PROPERTIES } from '../../reflect/property';
+import type { HttpServletRequest } from '../../servlet/api/request';
+import { canonicalCharset } from '../../source/charsets';
+import { type Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
+import { CookieValue, MatrixVariable, PathVariable, RequestAttribute, RequestHeader, RequestParam, SessionAttribute } from '../annotations';
+import { URI_VARIABLES, VIEW_VARIABLES } from '../dispatcher/attributes';
+import { MethodArgumentTypeMismatchException, MissingPathVariableException, MissingRequestCookieException, MissingRequestHeaderException, type MissingRequestValueException, MissingServletRequestParameterException, ServletRequestBindingException } from '../exceptions';
+import { HttpHeaders } from '../http/http-headers';
+import { headersOf } from '../http/messages';
+import { unescapeUrl } from '../http/url-text';
+import type { Call } from '../method/call';
+import type { ControllerPlan } from '../method/controller-plan';
+import type { MethodParameter } from '../method/method-parameter';
+import { ModelMap } from '../model/model';
+import { isUpload, uploadsOf } from '../multipart/uploads';
+import { missingValue } from '../problems';
+import { writesBody } from '../results/results';
+import { absentPrimitive, whyUnconvertible } from './explanations';
+import type { Argument, ArgumentResolver } from './resolvers';
+import { upload } from './upload';
+
+/** A place in a request that holds values by name. */
+interface Source {
+  readonly kind: string;
+  read(request: HttpServletRequest, name: string): unknown;
+  missing(name: string, typeName: string, wasEmpty: boolean, request: HttpServletRequest): Error;
+}
+
+interface Settings {
+  readonly name?: string;
+  readonly required?: boolean;
+  readonly defaultValue?: string;
+}
+
+export const oneOrAll = <T>(values: readonly T[] | null | undefined): T | readonly T[] | null =>
+  !values?.length ? null : values.length === 1 ? values[0] : values;
+
+export const pathVariablesOf = (request: HttpServletRequest): JavaMap<string, string> | null =>
+  request.getAttribute(URI_VARIABLES) as JavaMap<string, string> | null;
+
+const isMap = ({ type, isUntyped }: MethodParameter): boolean => !isUntyped && entryTypes(type) !== undefined;
+
+export function namedValue(source: Source, parameter: MethodParameter, controller: ControllerPlan, settings: Settings = {}): Argument {
+  const { type, isOmissible } = parameter;
+  const name = settings.name || parameter.name;
+  const fallback = settings.defaultValue === undefined ? undefined : configured(String(settings.defaultValue), controller);
+  // TypeScript's `number` has no null, so unless it is written with `?` it is required.
+  const required = (settings.required ?? type.name === 'js.number') && fallback === undefined && !parameter.isOptional();
+  const emptyIsMissing = required && springHas('emptyIsMissing');
+  const takesEmpty = type.name === 'java.lang.String' || type.name === 'java.lang.Object';
+  const convert = conversionFor(parameter, name, controller);
+  const missing = (wasEmpty: boolean, request: HttpServletRequest): Error =>
+    explainOnce(source.missing(name, type.raw.simpleName, wasEmpty, request), () =>
+      missingValue(`the ${source.kind} "${name}" is ${wasEmpty ? 'empty' : 'missing'}`, {
+        at: parameter.at,
+        notes: source === PARAMETERS ? [`the request has the parameters [${[...elementsOf(request.getParameterNames())!].join(', ')}]`] : [],
+        help: source === VARIABLES ? `the mapping needs a {${name}}` : 'send it, or mark it with required = false or a defaultValue',
+      }),
+    );
+  return (call) => {
+    let written = source.read(call.request, name);
+    if (fallback !== undefined && (written === null || written === '')) written = fallback;
+    else if (isOmissible && (written === null || (written === '' && !takesEmpty))) return undefined;
+    else if (written === null) {
+      if (required) throw missing(false, call.request);
+      if (type.name === 'boolean') return false;
+      if (isPrimitive(type.raw)) throw absentPrimitive(parameter, name);
+    }
+    const value = convert(written, call);
+    if (value === null && emptyIsMissing) throw missing(true, call.request);
+    return value;
+  };
+}
+
+const explainOnce = (exception: Error, why: () => Diagnostic): Error => (diagnosticOf(exception) ? exception : explain(exception, why()));
+
+function configured(written: string, { runner }: ControllerPlan): unknown {
+  return /[$#]\{/.test(written) ? now(() => runner.getApplicationContext().container.value(new TypedStringValue(written))) : written;
+}
+
+function conversionFor(parameter: MethodParameter, name: string, controller: ControllerPlan): (value: unknown, call: Call) => unknown {
+  const { type } = parameter;
+  const plain = converterTo(type, parameter, controller.service);
+  return (value, call) => {
+    try {
+      return controller.customisesBinders ? call.binder(null, name).converter.convert(value, type, parameter) : plain(value, call.locale);
+    } catch (error) {
+      if (!(error instanceof TypeMismatchException)) throw error;
+      const exception = error instanceof ConversionNotSupportedException ? error : new MethodArgumentTypeMismatchException(value, type.raw, name, parameter, error.getCause());
+      throw explain(exception, whyUnconvertible(name, value, type, parameter, controller, parameter.at));
+    }
+  };
+}
+
+const PARAMETERS: Source = {
+  kind: 'request parameter',
+  read: (request, name) => oneOrAll(request.getParameterValues(name)),
+  missing: (name, typeName, wasEmpty) => new MissingServletRequestParameterException(name, typeName, wasEmpty),
+};
+
+const VARIABLES: Source = {
+  kind: 'path variable',
+  read: (request, name) => pathVariablesOf(request)?.get(name) ?? null,
+  missing: (...facts) => new MissingPathVariableException('URI template variable', facts[0], facts[1], facts[2]),
+};
+
+/** For a kind of value whose exception class is younger than Spring 5.0. */
+const missingAs = (kind: string, exception: () => typeof MissingRequestValueException): Source['missing'] => (name, typeName, wasEmpty) =>
+  springHas('namedMissingValues') ? new (exception())(kind, name, typeName, wasEmpty) : new ServletRequestBindingException(`Missing ${kind} '${name}' for method parameter of type ${typeName}`);
+
+/** All the values of a source in a map of the parameter's type: every one for a `MultiValueMap`, and else the first. */
+function allValues(parameter: MethodParameter, read: (request: HttpServletRequest) => Iterable<[string, Iterable<unknown>]>): Argument {
+  const { raw } = parameter.type;
+  if (!raw.is('org.springframework.util.MultiValueMap')) {
+    return ({ request }) => mapOf(raw, Array.from(read(request), ([name, [first]]) => [name, first] as const).filter(([name]) => raw.name !== 'js.Object' || !FORBIDDEN_PROPERTIES.has(name)));
+  }
+  return ({ request }) => {
+    const all = raw.is('org.springframework.http.HttpHeaders') ? new HttpHeaders() : new LinkedMultiValueMap<string, string>();
+    for (const [name, values] of read(request)) for (const value of values) all.add(name, value as string);
+    return all;
+  };
+}
+
+export const requestParam: ArgumentResolver = (parameter, controller) => {
+  const settings = parameter.annotation(RequestParam);
+  if (isUpload(parameter.type)) return upload(parameter, settings);
+  if (!isMap(parameter) || settings?.name) return namedValue(PARAMETERS, parameter, controller, settings);
+  const wantsFiles = isUpload(entryTypes(parameter.type)![1]);
+  return allValues(parameter, (request) => (wantsFiles ? (uploadsOf(request)?.getMultiFileMap() ?? []) : request.getParameterMap()));
+};
+
+export const pathVariable: ArgumentResolver = (parameter, controller) => {
+  const settings = parameter.annotation(PathVariable)!;
+  if (isMap(parameter) && !settings.name) return allValues(parameter, (request) => Array.from(pathVariablesOf(request) ?? [], ([name, value]) => [name, [value]]));
+  const resolve = namedValue(VARIABLES, parameter, controller, settings);
+  if (writesBody(parameter.getMethod(), controller.type)) return resolve;
+  // A page sees it as an attribute.
+  const name = settings.name || parameter.name;
+  return (call) => {
+    const value = resolve(call);
+    const shown = (call.request.getAttribute(VIEW_VARIABLES) as ModelMap | null) ?? new ModelMap();
+    call.request.setAttribute(VIEW_VARIABLES, shown.addAttribute(name, boxed(value ?? null, parameter.type.name)));
+    return value;
+  };
+};
+
+/** A JavaScript parameter with no type is the path variable, the file or the request parameter of its name. */
+export const untypedValue: ArgumentResolver = (parameter, controller) => {
+  const read: Source['read'] = (request, name) => VARIABLES.read(request, name) ?? uploadsOf(request)?.getFile(name) ?? PARAMETERS.read(request, name);
+  return namedValue({ ...PARAMETERS, read }, parameter, controller);
+};
+
+export const requestHeader: ArgumentResolver = (parameter, controller) => {
+  const settings = parameter.annotation(RequestHeader)!;
+  if (isMap(parameter)) return allValues(parameter, headersOf);
+  const read: Source['read'] = (request, name) => oneOrAll([...elementsOf(request.getHeaders(name))!]);
+  return namedValue({ kind: 'header', read, missing: missingAs('request header', () => MissingRequestHeaderException) }, parameter, controller, settings);
+};
+
+export const cookieValue: ArgumentResolver = (parameter, controller) => {
+  const wantsCookie = parameter.type.raw.is('javax.servlet.http.Cookie');
+  const read: Source['read'] = (request, name) => {
+    const cookie = request.getCookies()?.find((each) => each.getName() === name) ?? null;
+    return wantsCookie || !cookie ? cookie : unescapeUrl(cookie.getValue() ?? '', canonicalCharset(request.getCharacterEncoding() ?? 'ISO-8859-1'));
+  };
+  return namedValue({ kind: 'cookie', read, missing: missingAs('cookie', () => MissingRequestCookieException) }, parameter, controller, parameter.annotation(CookieValue));
+};
+
+function attributes(kind: string, read: Source['read']): Source {
+  return { kind, read, missing: (name, typeName) => new ServletRequestBindingException(`Missing ${kind} '${name}' of type ${typeName}`) };
+}
+
+export const requestAttribute: ArgumentResolver = (parameter, controller) =>
+  namedValue(attributes('request attribute', (request, name) => request.getAttribute(name)), parameter, controller, parameter.annotation(RequestAttribute));
+
+export const sessionAttribute: ArgumentResolver = (parameter, controller) =>
+  namedValue(attributes('session attribute', (request, name) => request.getSession(false)?.getAttribute(name) ?? null), parameter, controller, parameter.annotation(SessionAttribute));
+
+export const configuredValue: ArgumentResolver = (parameter, controller) =>
+  namedValue(attributes('value', () => null), parameter, controller, { defaultValue: parameter.annotation(Value)!.value });
+
+export const matrixVariable: ArgumentResolver = (parameter, controller) => {
+  const settings = parameter.annotation(MatrixVariable)!;
+  const all = (request: HttpServletRequest): Map<string, string[]> => {
+    // The container matches on the path without them, so they are read from the URI as it came.
+    const segments = segmentsOf(request.getRequestURI()).map((segment) => segment.split(';').map((each) => unescapeUrl(each)));
+    const owner = settings.pathVar && pathVariablesOf(request)?.get(settings.pathVar);
+    const found = new Map<string, string[]>();
+    for (const pair of segments.filter(([head]) => !settings.pathVar || head === owner).flat()) {
+      const [, name, values] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+      if (name) found.set(name, [...(found.get(name) ?? []), ...values.split(',')]);
+    }
+    return found;
+  };
+  if (!isMap(parameter) || settings.name) return namedValue(attributes('matrix variable', (request, name) => oneOrAll(all(request).get(name))), parameter, controller, settings);
+  const wantsLists = elementType(entryTypes(parameter.type)![1]) && !parameter.type.raw.is('org.springframework.util.MultiValueMap');
+  return allValues(parameter, (request) => (wantsLists ? Array.from(all(request), ([name, values]) => [name, [new ArrayList(values)]]) : all(request)));
+};

@@ -1,0 +1,235 @@
+import type { ConfigurableApplicationContext } from '../../beans/context/application-context';
+import { IOException } from '../../jdk/io/exceptions';
+import type { Exception } from '../../jdk/lang/exceptions';
+import { elementsOf } from '../../jdk/util/interop';
+import { springHas } from '../../libraries/spring/versions';
+import { after, type Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import { strandsEnabled } from '../../reflect/strand';
+import { explainAnswer, lookupPath } from '../../servlet/access';
+import { ServletException } from '../../servlet/api/exceptions';
+import { HttpServlet } from '../../servlet/api/http-servlet';
+import { DispatcherType, type HttpServletRequest } from '../../servlet/api/request';
+import type { HttpServletResponse } from '../../servlet/api/response';
+import { RequestDispatcher } from '../../servlet/api/servlet';
+import { openServletContext } from '../context/context-loader';
+import type { WebApplicationContext } from '../context/web-context';
+import { asException } from '../errors/thrown';
+import { NestedServletException, NoHandlerFoundException } from '../exceptions';
+import { ALL_METHODS } from '../http/http-method';
+import { codeOf } from '../http/http-status';
+import { SessionFlashMapManager } from '../model/flash';
+import type { ModelAndView } from '../model/model-and-view';
+import { uploadsOf } from '../multipart/uploads';
+import { withCurrentRequest } from '../request-holder';
+import { firstAnswer, run, type Steps } from '../steps';
+import type { View, ViewResolver } from '../view/view';
+import type { HandlerAdapter, HandlerExceptionResolver } from './api';
+import { CONTEXT, EXCEPTION, FLASH_MAPS, INPUT_FLASH_MAP, LOCALE_RESOLVER, OUTPUT_FLASH_MAP, PRODUCIBLE_TYPES, VIEW_STATUS } from './attributes';
+import type { HandlerExecutionChain } from './chain';
+import { explainNotFound, noAdapterFor, noViewFor } from './explanations';
+import { applyInitParameters } from './init-parameters';
+import { checkNotModified, isPreflight, localeOf, pathOf } from './requests';
+import { findStrategies, type Strategies } from './strategies';
+
+/**
+ * Finds a request's handler, calls it between its interceptors, and renders what it returns.
+ * @java org.springframework.web.servlet.DispatcherServlet
+ */
+export class DispatcherServlet extends HttpServlet {
+  static readonly WEB_APPLICATION_CONTEXT_ATTRIBUTE: string = CONTEXT;
+  static readonly LOCALE_RESOLVER_ATTRIBUTE: string = LOCALE_RESOLVER;
+  static readonly INPUT_FLASH_MAP_ATTRIBUTE: string = INPUT_FLASH_MAP;
+  static readonly OUTPUT_FLASH_MAP_ATTRIBUTE: string = OUTPUT_FLASH_MAP;
+  static readonly EXCEPTION_ATTRIBUTE: string = EXCEPTION;
+  static readonly MULTIPART_RESOLVER_BEAN_NAME = 'multipartResolver';
+  static readonly LOCALE_RESOLVER_BEAN_NAME = 'localeResolver';
+
+  readonly #contextOptions: Omit<Parameters<typeof openServletContext>[0], 'servletConfig'>;
+  readonly #adapters = new WeakMap<object, HandlerAdapter>();
+  #strategies!: Strategies;
+  #throwsIfNoHandler = springHas('noHandlerThrows');
+  #dispatchesOptions = true;
+
+  constructor(context?: WebApplicationContext) {
+    super();
+    this.#contextOptions = { given: context };
+  }
+
+  setContextConfigLocation(configLocation: string): void { Object.assign(this.#contextOptions, { configLocation }); }
+
+  setContextClass(contextClass: Class): void { Object.assign(this.#contextOptions, { contextClass }); }
+
+  setNamespace(namespace: string): void { Object.assign(this.#contextOptions, { namespace }); }
+
+  setThrowExceptionIfNoHandlerFound(throws: boolean): void { this.#throwsIfNoHandler = throws; }
+
+  setDispatchOptionsRequest(dispatches: boolean): void { this.#dispatchesOptions = dispatches; }
+
+  getWebApplicationContext(): WebApplicationContext { return this.#strategies.context; }
+
+  /** @internal */
+  get strategies(): Strategies { return this.#strategies; }
+
+  override async init(): Promise<void> {
+    const servletConfig = this.getServletConfig();
+    applyInitParameters(this, servletConfig, `servlet "${this.getServletName()}"`);
+    const context = await openServletContext({ servletConfig, ...this.#contextOptions });
+    this.getServletContext().setAttribute(`org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`, context);
+    try {
+      this.#strategies = await findStrategies(context);
+    } catch (error) {
+      await context.closeAsync();
+      throw error;
+    }
+  }
+
+  override async destroy(): Promise<void> {
+    await (this.#strategies?.context as ConfigurableWebApplicationContext | undefined)?.closeAsync();
+  }
+
+  override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const method = request.getMethod();
+    if (!ALL_METHODS.includes(method)) return super.service(request, response);
+    if (method !== 'OPTIONS') return this.doService(request, response);
+    return after(this.#dispatchesOptions || isPreflight(request) ? this.doService(request, response) : undefined, () => {
+      if (!response.containsHeader('Allow')) response.setHeader('Allow', ALL_METHODS.join(', '));
+    });
+  }
+
+  protected doService(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const dispatch = (): Awaitable<void> => {
+      const { context, localeResolver, flashMapManager } = this.#strategies;
+      request.setAttribute(CONTEXT, context);
+      request.setAttribute(LOCALE_RESOLVER, localeResolver);
+      if (flashMapManager || request.getSession(false)?.getAttribute(FLASH_MAPS)) {
+        const flash = (flashMapManager ?? new SessionFlashMapManager()).retrieveAndUpdate(request, response);
+        if (flash) request.setAttribute(INPUT_FLASH_MAP, flash);
+      }
+      return strandsEnabled() ? withCurrentRequest(request, response, () => this.doDispatch(request, response)) : this.doDispatch(request, response);
+    };
+    return request.getDispatcherType() === DispatcherType.INCLUDE ? run(restoringAttributes(request, dispatch)) : dispatch();
+  }
+
+  protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    return run(this.#dispatch(request, response));
+  }
+
+  *#dispatch(received: HttpServletRequest, response: HttpServletResponse): Steps {
+    let request = received;
+    let chain: HandlerExecutionChain | null = null;
+    let result: ModelAndView | null;
+    let failure: Exception | null = null;
+    try {
+      try {
+        request = this.#withUploads(received);
+        chain = (yield firstAnswer(this.#strategies.mappings, (mapping) => mapping.getHandler(request))) as HandlerExecutionChain | null;
+        if (!chain) return void (yield this.noHandlerFound(request, response));
+
+        const handler = chain.getHandler();
+        const adapter = this.#adapterFor(handler);
+        if (isUnchanged(request, response, adapter, handler)) return;
+        if (!(yield chain.preHandle(request, response))) return;
+        result = ((yield adapter.handle(request, response, handler)) as ModelAndView | null) ?? null;
+        if (result && !result.hasView()) result.setViewName(this.#defaultViewName(request));
+        yield chain.postHandle(request, response, result);
+      } catch (error) {
+        result = (yield this.#recover(request, response, chain?.getHandler() ?? null, asException(error))) as ModelAndView | null;
+      }
+      if (result && !result.wasCleared()) yield this.render(result, request, response);
+    } catch (error) {
+      failure = asException(error);
+      throw asServletException(failure);
+    } finally {
+      yield chain?.afterCompletion(request, response, failure);
+    }
+  }
+
+  #withUploads(request: HttpServletRequest): HttpServletRequest {
+    const resolver = this.#strategies.multipartResolver;
+    if (!resolver?.isMultipart(request) || uploadsOf(request)) return request;
+    // An error page must not fail on the upload that it is about.
+    return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) ? request : resolver.resolveMultipart(request);
+  }
+
+  protected noHandlerFound(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const path = pathOf(request);
+    const forwarded = request.getDispatcherType() === DispatcherType.FORWARD;
+    const whole = lookupPath(request);
+    explainAnswer(request, () => explainNotFound({ request, path, whole, forwarded }, this.#strategies));
+    if (this.#throwsIfNoHandler) throw new NoHandlerFoundException(request.getMethod(), request.getRequestURI());
+    response.sendError(404);
+  }
+
+  #adapterFor(handler: unknown): HandlerAdapter {
+    const adapter = this.#adapters.get(handler as object) ?? this.#strategies.adapters.find((each) => each.supports(handler));
+    if (!adapter) throw noAdapterFor(handler);
+    if (typeof handler === 'object') this.#adapters.set(handler!, adapter);
+    return adapter;
+  }
+
+  #defaultViewName(request: HttpServletRequest): string | null {
+    const translator = this.#strategies.viewNameTranslator;
+    return translator ? translator.getViewName(request) : pathOf(request).replace(/^\/|\/$/g, '').replace(/\.[^./]*$/, '');
+  }
+
+  /** The page that a resolver has for the exception, or null when it has answered by itself. */
+  #recover(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+    request.removeAttribute(PRODUCIBLE_TYPES);
+    const resolve = (resolver: HandlerExceptionResolver): Awaitable<ModelAndView | null> => resolver.resolveException(request, response, handler, exception);
+    return after(firstAnswer(this.#strategies.exceptionResolvers, resolve), (result) => {
+      if (!result) throw exception;
+      if (result.isEmpty()) return (request.setAttribute(EXCEPTION, exception), null);
+      if (!result.hasView()) result.setViewName(this.#defaultViewName(request));
+      exposeError(request, exception, this.getServletName());
+      return result;
+    });
+  }
+
+  protected render(result: ModelAndView, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const locale = localeOf(request);
+    response.setLocale(locale);
+    const name = result.getViewName();
+    const resolve = (resolver: ViewResolver): Awaitable<View | null> => resolver.resolveViewName(name!, locale);
+    return after(name === null ? result.getView() : firstAnswer(this.#strategies.viewResolvers, resolve), (view) => {
+      if (!view) throw noViewFor(name, request, this.getServletName());
+      const status = result.getStatus();
+      if (status) {
+        request.setAttribute(VIEW_STATUS, status);
+        response.setStatus(codeOf(status));
+      }
+      return view.render(result.getModel(), request, response);
+    });
+  }
+}
+
+function isUnchanged(request: HttpServletRequest, response: HttpServletResponse, adapter: HandlerAdapter, handler: unknown): boolean {
+  if (request.getMethod() !== 'GET') return false;
+  const lastModified = Number(adapter.getLastModified?.(request, handler) ?? -1);
+  return lastModified >= 0 && checkNotModified(request, response, null, lastModified);
+}
+
+function asServletException(failure: Exception): Exception {
+  return failure instanceof ServletException || failure instanceof IOException ? failure : new NestedServletException('Request processing failed', failure);
+}
+
+/** An error view sees what the container's error page would. */
+function exposeError(request: HttpServletRequest, exception: Exception, servletName: string): void {
+  const facts = { status_code: 200, exception_type: Class.ofValue(exception), message: exception.getMessage(), exception, request_uri: request.getRequestURI(), servlet_name: servletName };
+  for (const [name, value] of Object.entries(facts)) {
+    if (request.getAttribute(`javax.servlet.error.${name}`) === null) request.setAttribute(`javax.servlet.error.${name}`, value);
+  }
+}
+
+/** The model of an included request must not show in the page that includes it. */
+function* restoringAttributes(request: HttpServletRequest, work: () => Awaitable<void>): Steps {
+  const names = (): string[] => [...elementsOf<string>(request.getAttributeNames())!];
+  const before = new Map(names().map((name) => [name, request.getAttribute(name)]));
+  try {
+    yield work();
+  } finally {
+    for (const name of new Set([...names(), ...before.keys()])) {
+      if (request.getAttribute(name) !== before.get(name)) request.setAttribute(name, before.get(name) ?? null);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { text } from '../../jdk/lang/objects';
+import { URI } from '../../jdk/net/url';
+import type { Charset } from '../../jdk/nio/charset';
+import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import type { JavaMap } from '../../jdk/util/map';
+import type { int } from '../../reflect/aliases';
+import type { HttpServletRequest } from '../../servlet/api/request';
+import { withLeadingSlash } from '../mapping/route';
+import { RequestContextHolder, type ServletRequestAttributes } from '../request-holder';
+import { escapeUrl, type UrlPart } from './url-text';
+
+interface Parts {
+  scheme?: string;
+  authority?: string;
+  path: string;
+  query: (readonly [name: string, value: string | undefined])[];
+  fragment?: string;
+}
+
+type Values = unknown[] | [JavaMap<string, unknown>];
+
+const VARIABLE = /\{([^/}:]+)(?::[^/}]*)?\}/g;
+
+function mapParts({ scheme, authority, path, query, fragment }: Parts, change: (piece: string, part: UrlPart) => string): Parts {
+  return {
+    scheme,
+    authority: authority && change(authority, 'path'),
+    path: change(path, 'path'),
+    query: query.map(([name, value]) => [change(name, 'queryParameter'), value && change(value, 'queryParameter')]),
+    fragment: fragment && change(fragment, 'query'),
+  };
+}
+
+/** @java org.springframework.web.util.UriComponents */
+export class UriComponents {
+  readonly #parts: Parts;
+  readonly #encoded: boolean;
+
+  /** @internal */
+  constructor(parts: Parts, encoded = false) {
+    this.#parts = parts;
+    this.#encoded = encoded;
+  }
+
+  expand(variables: JavaMap<string, unknown>): UriComponents;
+  expand(...values: unknown[]): UriComponents;
+  expand(...values: Values): UriComponents {
+    const byName = entriesOf<string>(values[0]) && new Map(entriesOf<string>(values[0]));
+    let next = 0;
+    const fill = (_: string, name: string): string => {
+      const value = byName ? byName.get(name) : values[next++];
+      if (value === undefined) throw new IllegalArgumentException(`Not enough variable values available to expand '${name}'`);
+      return text(value ?? '');
+    };
+    return new UriComponents(mapParts(this.#parts, (piece) => piece.replace(VARIABLE, fill)), this.#encoded);
+  }
+
+  encode(charset?: Charset): UriComponents {
+    return this.#encoded ? this : new UriComponents(mapParts(this.#parts, (piece, part) => escapeUrl(piece, part, charset?.name())), true);
+  }
+
+  getScheme(): string | null { return this.#parts.scheme ?? null; }
+
+  getHost(): string | null { return this.#parts.authority?.replace(/^.*@|:\d+$/g, '') ?? null; }
+
+  getPath(): string { return this.#parts.path; }
+
+  getQuery(): string | null { return this.#parts.query.map((pair) => pair.filter((each) => each !== undefined).join('=')).join('&') || null; }
+
+  toUriString(): string {
+    const { scheme, authority, path, fragment } = this.#parts;
+    const lead = (mark: string, piece: string | null | undefined): string => (piece ? mark + piece : '');
+    return `${scheme ? `${scheme}:` : ''}${lead('//', authority)}${authority ? withLeadingSlash(path) : path}${lead('?', this.getQuery())}${lead('#', fragment)}`;
+  }
+
+  toUri(): URI { return URI.create(this.toUriString().replace(/[ "<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent)); }
+
+  toString(): string { return this.toUriString(); }
+}
+
+/** @java org.springframework.web.util.UriComponentsBuilder */
+export class UriComponentsBuilder {
+  #parts: Parts = { path: '', query: [] };
+
+  static newInstance(): UriComponentsBuilder { return new UriComponentsBuilder(); }
+
+  static fromPath(path: string): UriComponentsBuilder { return new UriComponentsBuilder().path(path); }
+
+  static fromUriString(uri: string): UriComponentsBuilder { return new UriComponentsBuilder().parse(uri); }
+
+  static fromHttpUrl(url: string): UriComponentsBuilder { return UriComponentsBuilder.fromUriString(url); }
+
+  static fromUri(uri: URI): UriComponentsBuilder { return UriComponentsBuilder.fromUriString(String(uri)); }
+
+  /** @internal */
+  parse(uri: string): this {
+    const [, scheme, authority, path, query, fragment] = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(uri)!;
+    this.#parts = { scheme, authority, path, query: [], fragment };
+    return this.query(query ?? null);
+  }
+
+  #with(changes: Partial<Parts>): this {
+    Object.assign(this.#parts, changes);
+    return this;
+  }
+
+  scheme(scheme: string): this { return this.#with({ scheme }); }
+
+  host(host: string): this { return this.#with({ authority: (this.#parts.authority ?? '').replace(/^[^:]*/, () => host) }); }
+
+  port(port: int): this { return this.#with({ authority: (this.#parts.authority ?? '').replace(/(:\d+)?$/, port < 0 ? '' : `:${port}`) }); }
+
+  path(path: string): this { return this.replacePath(this.#parts.path + path); }
+
+  pathSegment(...segments: string[]): this { return this.path(`/${segments.join('/')}`); }
+
+  replacePath(path: string | null): this { return this.#with({ path: (path ?? '').replace(/\/{2,}/g, '/') }); }
+
+  query(query: string | null): this {
+    for (const [, name, value] of (query ?? '').matchAll(/([^&=]+)(?:=([^&]*))?/g)) this.#parts.query.push([name, value]);
+    return this;
+  }
+
+  replaceQuery(query: string | null): this { return this.#with({ query: [] }).query(query); }
+
+  queryParam(name: string, ...values: unknown[]): this {
+    const all = values.length === 0 ? [null] : values.flatMap((value) => [...(elementsOf(value) ?? [value])]);
+    for (const value of all) this.#parts.query.push([name, value === null ? undefined : text(value)]);
+    return this;
+  }
+
+  replaceQueryParam(name: string, ...values: unknown[]): this {
+    this.#with({ query: this.#parts.query.filter(([other]) => other !== name) });
+    return values.length > 0 ? this.queryParam(name, ...values) : this;
+  }
+
+  fragment(fragment: string | null): this { return this.#with({ fragment: fragment ?? undefined }); }
+
+  build(encoded: boolean = false): UriComponents { return new UriComponents({ ...this.#parts, query: [...this.#parts.query] }, encoded); }
+
+  buildAndExpand(variables: JavaMap<string, unknown>): UriComponents;
+  buildAndExpand(...values: unknown[]): UriComponents;
+  buildAndExpand(...values: Values): UriComponents { return this.build().expand(...values); }
+
+  toUriString(): string { return this.build().encode().toUriString(); }
+}
+
+const currentRequest = (): HttpServletRequest => (RequestContextHolder.currentRequestAttributes() as ServletRequestAttributes).getRequest();
+
+/** @java org.springframework.web.servlet.support.ServletUriComponentsBuilder @strand */
+export class ServletUriComponentsBuilder extends UriComponentsBuilder {
+  static fromRequestUri(request: HttpServletRequest): ServletUriComponentsBuilder {
+    return new ServletUriComponentsBuilder().parse(String(request.getRequestURL()));
+  }
+
+  static fromRequest(request: HttpServletRequest): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromRequestUri(request).query(request.getQueryString());
+  }
+
+  static fromContextPath(request: HttpServletRequest): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromRequestUri(request).replacePath(request.getContextPath());
+  }
+
+  static fromServletMapping(request: HttpServletRequest): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromContextPath(request).path(request.getPathInfo() === null ? '' : request.getServletPath());
+  }
+
+  static fromCurrentRequest(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromRequest(currentRequest()); }
+
+  static fromCurrentRequestUri(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromRequestUri(currentRequest()); }
+
+  static fromCurrentContextPath(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromContextPath(currentRequest()); }
+
+  static fromCurrentServletMapping(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromServletMapping(currentRequest()); }
+}

@@ -1,0 +1,86 @@
+import { isSimpleType } from '../../beans/conversion/scalars';
+import { springHas } from '../../libraries/spring/versions';
+import type { int, long } from '../../reflect/aliases';
+import { after, type Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import type { Method } from '../../reflect/members';
+import type { HttpServletRequest } from '../../servlet/api/request';
+import type { HttpServletResponse } from '../../servlet/api/response';
+import type { WebBindingInitializer } from '../binding/initializer';
+import { applyCacheSeconds } from '../classic/controllers';
+import type { HandlerAdapter } from '../dispatcher/api';
+import { RESULT_PREFIX } from '../model/model';
+import type { ModelAndView } from '../model/model-and-view';
+import { resultHandler } from '../results/results';
+import { Call } from './call';
+import { ControllerPlan } from './controller-plan';
+import { HandlerMethod } from './handler-method';
+import { MethodRunner } from './method-runner';
+
+type Handle = (bean: unknown, request: HttpServletRequest, response: HttpServletResponse) => Awaitable<ModelAndView | null>;
+
+/** @java org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter */
+export class RequestMappingHandlerAdapter extends MethodRunner implements HandlerAdapter {
+  readonly #controllers = new Map<Class, ControllerPlan>();
+  /** Each handler is worked out at its first request, so that a start does not pay for all of them. */
+  readonly #handlers = new Map<Method, Handle>();
+  #ignoresModelOnRedirect = !springHas('modelInRedirect');
+  #cacheSeconds: int = -1;
+
+  setWebBindingInitializer(initializer: WebBindingInitializer | null): void { this.initializer = initializer ?? undefined; }
+
+  getWebBindingInitializer(): WebBindingInitializer | null { return this.initializer ?? null; }
+
+  setIgnoreDefaultModelOnRedirect(ignores: boolean): void { this.#ignoresModelOnRedirect = ignores; }
+
+  setCacheSeconds(seconds: int): void { this.#cacheSeconds = seconds; }
+
+  setAsyncRequestTimeout(millis: long): void { this.asyncTimeout = millis; }
+
+  supports(handler: unknown): boolean { return handler instanceof HandlerMethod; }
+
+  handle(request: HttpServletRequest, response: HttpServletResponse, given: unknown): Awaitable<ModelAndView | null> {
+    const handler = given as HandlerMethod;
+    let handle = this.#handlers.get(handler.getMethod());
+    if (!handle) this.#handlers.set(handler.getMethod(), (handle = this.#prepare(handler)));
+    return handle(handler.getBean(), request, response);
+  }
+
+  #prepare(handler: HandlerMethod): Handle {
+    const type = handler.getBeanType();
+    if (!this.#controllers.has(type)) this.#controllers.set(type, new ControllerPlan(type, this));
+    const controller = this.#controllers.get(type)!;
+    const { sessionAttributes } = controller;
+    const parameters = handler.getMethodParameters();
+    const invoke = controller.invoker(handler.getMethod());
+    const deliver = resultHandler(handler.getReturnType(), controller);
+    const finish = (call: Call): ModelAndView | null => {
+      sessionAttributes?.store(call);
+      if (this.#cacheSeconds >= 0 && !call.response.containsHeader('Cache-Control')) applyCacheSeconds(call.response, this.#cacheSeconds);
+      const result = call.toResult();
+      if (result && result.getModel() === call.model) addBindingResults(call);
+      return result;
+    };
+    return (bean, request, response) => {
+      const call = new Call(request, response, bean, controller);
+      call.ignoresModelOnRedirect = this.#ignoresModelOnRedirect;
+      return after(controller.fillModel(call), () => {
+        sessionAttributes?.require(parameters, call);
+        return after(invoke(bean, call), (value) => after(deliver(value, call), () => finish(call)));
+      });
+    };
+  }
+}
+
+/** Gives each object in the model a binding result, so that a form shows its fields in the controller's formats. */
+function addBindingResults(call: Call): void {
+  const model = call.getDefaultModel();
+  for (const [name, value] of Array.from(model)) {
+    if (value === null || typeof value !== 'object' || name.startsWith(RESULT_PREFIX) || model.containsKey(RESULT_PREFIX + name)) continue;
+    if (Symbol.iterator in value || isSimpleType(Class.ofValue(value))) continue;
+    model.put(RESULT_PREFIX + name, call.binder(value, name).getBindingResult());
+  }
+}
+
+/** @java org.springframework.web.servlet.mvc.annotation.AnnotationMethodHandlerAdapter */
+export class AnnotationMethodHandlerAdapter extends RequestMappingHandlerAdapter {}

@@ -1,0 +1,103 @@
+import { toThrowable } from '../../jdk/lang/throwable';
+import { ArrayList } from '../../jdk/util/array-list';
+import type { Enumeration, JavaIterator } from '../../jdk/util/collection';
+import { elementsOf, enumerationOf, MapView } from '../../jdk/util/interop';
+import type { List } from '../../jdk/util/list';
+import type { JavaMap } from '../../jdk/util/map';
+import { LinkedMultiValueMap, type MultiValueMap } from '../../libraries/spring/multi-value-map';
+import { HttpServletRequest } from '../../servlet/api/request';
+import { HttpServletRequestWrapper } from '../../servlet/api/request-wrapper';
+import type { UploadedPart } from '../../servlet/http/part';
+import { MaxUploadSizeExceededException, MultipartException } from '../exceptions';
+import { MediaType } from '../http/media-type';
+import { BufferedMessage } from '../http/messages';
+import { CommonsMultipartFile, type MultipartFile } from './multipart-file';
+
+/** @java org.springframework.web.multipart.MultipartRequest @interface */
+export abstract class MultipartRequest {
+  abstract getFileNames(): JavaIterator<string>;
+  abstract getFile(name: string): MultipartFile | null;
+  abstract getFiles(name: string): List<MultipartFile>;
+  abstract getFileMap(): JavaMap<string, MultipartFile>;
+  abstract getMultiFileMap(): MultiValueMap<string, MultipartFile>;
+  abstract getMultipartContentType(name: string): string | null;
+}
+
+export interface MultipartHttpServletRequest extends MultipartRequest {}
+
+/** @java org.springframework.web.multipart.MultipartHttpServletRequest @interface */
+export abstract class MultipartHttpServletRequest extends HttpServletRequest implements MultipartRequest {}
+
+/** A request with parameters that the container did not read: those of an upload, or of a form sent with PUT. */
+export class RequestWithParameters extends HttpServletRequestWrapper {
+  readonly #added: ReadonlyMap<string, string[]>;
+
+  constructor(request: HttpServletRequest, added: ReadonlyMap<string, string[]>) {
+    super(request);
+    this.#added = added;
+  }
+
+  override getParameter(name: string): string | null { return this.getParameterValues(name)?.[0] ?? null; }
+
+  override getParameterValues(name: string): string[] | null {
+    const [own, added] = [super.getParameterValues(name), this.#added.get(name)];
+    return added ? [...(own ?? []), ...added] : own;
+  }
+
+  override getParameterNames(): Enumeration<string> {
+    return enumerationOf(new Set([...elementsOf<string>(super.getParameterNames())!, ...this.#added.keys()]));
+  }
+
+  override getParameterMap(): JavaMap<string, string[]> {
+    return new MapView(new Map(Array.from(elementsOf<string>(this.getParameterNames())!, (name) => [name, this.getParameterValues(name)!])));
+  }
+}
+
+/** @java org.springframework.web.multipart.support.DefaultMultipartHttpServletRequest */
+export class DefaultMultipartHttpServletRequest extends RequestWithParameters implements MultipartHttpServletRequest {
+  readonly #files = new LinkedMultiValueMap<string, MultipartFile>();
+  readonly #parts: readonly UploadedPart[];
+
+  /** @internal */
+  constructor(request: HttpServletRequest, parts: readonly UploadedPart[], fields: ReadonlyMap<string, string[]>, fileOf: (part: UploadedPart) => MultipartFile) {
+    super(request, fields);
+    this.#parts = parts;
+    for (const part of parts) if (part.getSubmittedFileName() !== null) this.#files.add(part.getName(), fileOf(part));
+  }
+
+  getFileNames(): JavaIterator<string> { return this.#files.keySet().iterator(); }
+
+  getFile(name: string): MultipartFile | null { return this.#files.getFirst(name); }
+
+  getFiles(name: string): List<MultipartFile> { return this.#files.get(name) ?? new ArrayList(); }
+
+  getFileMap(): JavaMap<string, MultipartFile> { return this.#files.toSingleValueMap(); }
+
+  getMultiFileMap(): MultiValueMap<string, MultipartFile> { return this.#files; }
+
+  #part(name: string): UploadedPart | undefined { return this.#parts.find((part) => part.getName() === name); }
+
+  getMultipartContentType(name: string): string | null { return this.#part(name)?.getContentType() ?? null; }
+
+  /** A part as a body to convert. @internal */
+  messageOf(name: string): BufferedMessage | undefined {
+    const [part, type] = [this.#part(name), this.getMultipartContentType(name)];
+    return part && new BufferedMessage(part.bytes(), type === null ? null : MediaType.valueOf(type));
+  }
+}
+
+/** @java org.springframework.web.multipart.support.StandardMultipartHttpServletRequest */
+export class StandardMultipartHttpServletRequest extends DefaultMultipartHttpServletRequest {
+  constructor(request: HttpServletRequest) {
+    super(request, readParts(() => [...request.getParts()] as UploadedPart[]), new Map(), (part) => new CommonsMultipartFile(part, true, true));
+  }
+}
+
+export function readParts(read: () => UploadedPart[]): UploadedPart[] {
+  try {
+    return read();
+  } catch (error) {
+    const cause = toThrowable(error);
+    throw /size.*(exceed|past)|exceed.*(size|length)/is.test(cause.getMessage() ?? '') ? new MaxUploadSizeExceededException(-1, cause) : new MultipartException('Failed to parse multipart servlet request', cause);
+  }
+}
