@@ -1,4 +1,3 @@
-import type { ConfigurableApplicationContext } from '../../beans/context/application-context';
 import { IOException } from '../../jdk/io/exceptions';
 import type { Exception } from '../../jdk/lang/exceptions';
 import { elementsOf } from '../../jdk/util/interop';
@@ -13,7 +12,7 @@ import { DispatcherType, type HttpServletRequest } from '../../servlet/api/reque
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { RequestDispatcher } from '../../servlet/api/servlet';
 import { openServletContext } from '../context/context-loader';
-import type { WebApplicationContext } from '../context/web-context';
+import type { ConfigurableWebApplicationContext, WebApplicationContext } from '../context/web-context';
 import { asException } from '../errors/thrown';
 import { NestedServletException, NoHandlerFoundException } from '../exceptions';
 import { ALL_METHODS } from '../http/http-method';
@@ -25,7 +24,16 @@ import { withCurrentRequest } from '../request-holder';
 import { firstAnswer, run, type Steps } from '../steps';
 import type { View, ViewResolver } from '../view/view';
 import type { HandlerAdapter, HandlerExceptionResolver } from './api';
-import { CONTEXT, EXCEPTION, FLASH_MAPS, INPUT_FLASH_MAP, LOCALE_RESOLVER, OUTPUT_FLASH_MAP, PRODUCIBLE_TYPES, VIEW_STATUS } from './attributes';
+import {
+  CONTEXT,
+  EXCEPTION,
+  FLASH_MAPS,
+  INPUT_FLASH_MAP,
+  LOCALE_RESOLVER,
+  OUTPUT_FLASH_MAP,
+  PRODUCIBLE_TYPES,
+  VIEW_STATUS,
+} from './attributes';
 import type { HandlerExecutionChain } from './chain';
 import { explainNotFound, noAdapterFor, noViewFor } from './explanations';
 import { applyInitParameters } from './init-parameters';
@@ -56,26 +64,43 @@ export class DispatcherServlet extends HttpServlet {
     this.#contextOptions = { given: context };
   }
 
-  setContextConfigLocation(configLocation: string): void { Object.assign(this.#contextOptions, { configLocation }); }
+  setContextConfigLocation(configLocation: string): void {
+    Object.assign(this.#contextOptions, { configLocation });
+  }
 
-  setContextClass(contextClass: Class): void { Object.assign(this.#contextOptions, { contextClass }); }
+  setContextClass(contextClass: Class): void {
+    Object.assign(this.#contextOptions, { contextClass });
+  }
 
-  setNamespace(namespace: string): void { Object.assign(this.#contextOptions, { namespace }); }
+  setNamespace(namespace: string): void {
+    Object.assign(this.#contextOptions, { namespace });
+  }
 
-  setThrowExceptionIfNoHandlerFound(throws: boolean): void { this.#throwsIfNoHandler = throws; }
+  setThrowExceptionIfNoHandlerFound(throws: boolean): void {
+    this.#throwsIfNoHandler = throws;
+  }
 
-  setDispatchOptionsRequest(dispatches: boolean): void { this.#dispatchesOptions = dispatches; }
+  setDispatchOptionsRequest(dispatches: boolean): void {
+    this.#dispatchesOptions = dispatches;
+  }
 
-  getWebApplicationContext(): WebApplicationContext { return this.#strategies.context; }
+  getWebApplicationContext(): WebApplicationContext {
+    return this.#strategies.context;
+  }
 
   /** @internal */
-  get strategies(): Strategies { return this.#strategies; }
+  get strategies(): Strategies {
+    return this.#strategies;
+  }
 
   override async init(): Promise<void> {
     const servletConfig = this.getServletConfig();
     applyInitParameters(this, servletConfig, `servlet "${this.getServletName()}"`);
     const context = await openServletContext({ servletConfig, ...this.#contextOptions });
-    this.getServletContext().setAttribute(`org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`, context);
+    this.getServletContext().setAttribute(
+      `org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`,
+      context,
+    );
     try {
       this.#strategies = await findStrategies(context);
     } catch (error) {
@@ -92,9 +117,12 @@ export class DispatcherServlet extends HttpServlet {
     const method = request.getMethod();
     if (!ALL_METHODS.includes(method)) return super.service(request, response);
     if (method !== 'OPTIONS') return this.doService(request, response);
-    return after(this.#dispatchesOptions || isPreflight(request) ? this.doService(request, response) : undefined, () => {
-      if (!response.containsHeader('Allow')) response.setHeader('Allow', ALL_METHODS.join(', '));
-    });
+    return after(
+      this.#dispatchesOptions || isPreflight(request) ? this.doService(request, response) : undefined,
+      () => {
+        if (!response.containsHeader('Allow')) response.setHeader('Allow', ALL_METHODS.join(', '));
+      },
+    );
   }
 
   protected doService(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
@@ -106,9 +134,13 @@ export class DispatcherServlet extends HttpServlet {
         const flash = (flashMapManager ?? new SessionFlashMapManager()).retrieveAndUpdate(request, response);
         if (flash) request.setAttribute(INPUT_FLASH_MAP, flash);
       }
-      return strandsEnabled() ? withCurrentRequest(request, response, () => this.doDispatch(request, response)) : this.doDispatch(request, response);
+      return strandsEnabled()
+        ? withCurrentRequest(request, response, () => this.doDispatch(request, response))
+        : this.doDispatch(request, response);
     };
-    return request.getDispatcherType() === DispatcherType.INCLUDE ? run(restoringAttributes(request, dispatch)) : dispatch();
+    return request.getDispatcherType() === DispatcherType.INCLUDE
+      ? run(restoringAttributes(request, dispatch))
+      : dispatch();
   }
 
   protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
@@ -123,7 +155,9 @@ export class DispatcherServlet extends HttpServlet {
     try {
       try {
         request = this.#withUploads(received);
-        chain = (yield firstAnswer(this.#strategies.mappings, (mapping) => mapping.getHandler(request))) as HandlerExecutionChain | null;
+        chain = (yield firstAnswer(this.#strategies.mappings, (mapping) =>
+          mapping.getHandler(request),
+        )) as HandlerExecutionChain | null;
         if (!chain) return void (yield this.noHandlerFound(request, response));
 
         const handler = chain.getHandler();
@@ -134,7 +168,12 @@ export class DispatcherServlet extends HttpServlet {
         if (result && !result.hasView()) result.setViewName(this.#defaultViewName(request));
         yield chain.postHandle(request, response, result);
       } catch (error) {
-        result = (yield this.#recover(request, response, chain?.getHandler() ?? null, asException(error))) as ModelAndView | null;
+        result = (yield this.#recover(
+          request,
+          response,
+          chain?.getHandler() ?? null,
+          asException(error),
+        )) as ModelAndView | null;
       }
       if (result && !result.wasCleared()) yield this.render(result, request, response);
     } catch (error) {
@@ -162,7 +201,8 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   #adapterFor(handler: unknown): HandlerAdapter {
-    const adapter = this.#adapters.get(handler as object) ?? this.#strategies.adapters.find((each) => each.supports(handler));
+    const adapter =
+      this.#adapters.get(handler as object) ?? this.#strategies.adapters.find((each) => each.supports(handler));
     if (!adapter) throw noAdapterFor(handler);
     if (typeof handler === 'object') this.#adapters.set(handler!, adapter);
     return adapter;
@@ -170,13 +210,23 @@ export class DispatcherServlet extends HttpServlet {
 
   #defaultViewName(request: HttpServletRequest): string | null {
     const translator = this.#strategies.viewNameTranslator;
-    return translator ? translator.getViewName(request) : pathOf(request).replace(/^\/|\/$/g, '').replace(/\.[^./]*$/, '');
+    return translator
+      ? translator.getViewName(request)
+      : pathOf(request)
+          .replace(/^\/|\/$/g, '')
+          .replace(/\.[^./]*$/, '');
   }
 
   /** The page that a resolver has for the exception, or null when it has answered by itself. */
-  #recover(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+  #recover(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null> {
     request.removeAttribute(PRODUCIBLE_TYPES);
-    const resolve = (resolver: HandlerExceptionResolver): Awaitable<ModelAndView | null> => resolver.resolveException(request, response, handler, exception);
+    const resolve = (resolver: HandlerExceptionResolver): Awaitable<ModelAndView | null> =>
+      resolver.resolveException(request, response, handler, exception);
     return after(firstAnswer(this.#strategies.exceptionResolvers, resolve), (result) => {
       if (!result) throw exception;
       if (result.isEmpty()) return (request.setAttribute(EXCEPTION, exception), null);
@@ -203,21 +253,36 @@ export class DispatcherServlet extends HttpServlet {
   }
 }
 
-function isUnchanged(request: HttpServletRequest, response: HttpServletResponse, adapter: HandlerAdapter, handler: unknown): boolean {
+function isUnchanged(
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  adapter: HandlerAdapter,
+  handler: unknown,
+): boolean {
   if (request.getMethod() !== 'GET') return false;
   const lastModified = Number(adapter.getLastModified?.(request, handler) ?? -1);
   return lastModified >= 0 && checkNotModified(request, response, null, lastModified);
 }
 
 function asServletException(failure: Exception): Exception {
-  return failure instanceof ServletException || failure instanceof IOException ? failure : new NestedServletException('Request processing failed', failure);
+  return failure instanceof ServletException || failure instanceof IOException
+    ? failure
+    : new NestedServletException('Request processing failed', failure);
 }
 
 /** An error view sees what the container's error page would. */
 function exposeError(request: HttpServletRequest, exception: Exception, servletName: string): void {
-  const facts = { status_code: 200, exception_type: Class.ofValue(exception), message: exception.getMessage(), exception, request_uri: request.getRequestURI(), servlet_name: servletName };
+  const facts = {
+    status_code: 200,
+    exception_type: Class.ofValue(exception),
+    message: exception.getMessage(),
+    exception,
+    request_uri: request.getRequestURI(),
+    servlet_name: servletName,
+  };
   for (const [name, value] of Object.entries(facts)) {
-    if (request.getAttribute(`javax.servlet.error.${name}`) === null) request.setAttribute(`javax.servlet.error.${name}`, value);
+    if (request.getAttribute(`javax.servlet.error.${name}`) === null)
+      request.setAttribute(`javax.servlet.error.${name}`, value);
   }
 }
 

@@ -1,13 +1,12 @@
 import type { Runnable } from '../../jdk/lang/interfaces';
 import { toThrowable } from '../../jdk/lang/throwable';
-import type { Callable } from '../../jdk/util/concurrent/future';
+import type { Callable, JavaFuture } from '../../jdk/util/concurrent/future';
 import { functionOf, type Lambda, type long } from '../../reflect/aliases';
 import { after, attempt, type Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import { AsyncRequestTimeoutException } from '../exceptions';
 import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
-import type { Future } from '../validation/annotations';
 import { type Deliver, dispatchingResults } from './results';
 
 /** Tomcat's time limit for an answer that comes later. */
@@ -26,7 +25,9 @@ export class DeferredResult<T = unknown> {
     if (timeoutResult !== undefined) this.onTimeout(() => void this.setErrorResult(timeoutResult));
   }
 
-  setResult(value: T): boolean { return this.setErrorResult(value); }
+  setResult(value: T): boolean {
+    return this.setErrorResult(value);
+  }
 
   /** An exception is thrown as if by the handler, and anything else is a result. */
   setErrorResult(value: unknown): boolean {
@@ -36,15 +37,25 @@ export class DeferredResult<T = unknown> {
     return true;
   }
 
-  hasResult(): boolean { return this.#outcome !== undefined; }
+  hasResult(): boolean {
+    return this.#outcome !== undefined;
+  }
 
-  isSetOrExpired(): boolean { return this.hasResult(); }
+  isSetOrExpired(): boolean {
+    return this.hasResult();
+  }
 
-  getResult(): unknown { return this.#outcome?.value ?? null; }
+  getResult(): unknown {
+    return this.#outcome?.value ?? null;
+  }
 
-  onTimeout(callback: Lambda<Runnable, 'run'>): void { this.#onTimeout.unshift(functionOf(callback, 'run')); }
+  onTimeout(callback: Lambda<Runnable, 'run'>): void {
+    this.#onTimeout.unshift(functionOf(callback, 'run'));
+  }
 
-  onCompletion(callback: Lambda<Runnable, 'run'>): void { this.#onCompletion.push(functionOf(callback, 'run')); }
+  onCompletion(callback: Lambda<Runnable, 'run'>): void {
+    this.#onCompletion.push(functionOf(callback, 'run'));
+  }
 
   /** @internal */
   async outcome(defaultTimeout: long): Promise<unknown> {
@@ -77,9 +88,13 @@ export class WebAsyncTask<V = unknown> {
     this.#deferred = new DeferredResult(work ? (first as long) : null);
   }
 
-  onTimeout(callback: Lambda<Callable<V>, 'call'>): void { this.#deferred.onTimeout(() => this.#settle(callback)); }
+  onTimeout(callback: Lambda<Callable<V>, 'call'>): void {
+    this.#deferred.onTimeout(() => this.#settle(callback));
+  }
 
-  onCompletion(callback: Lambda<Runnable, 'run'>): void { this.#deferred.onCompletion(callback); }
+  onCompletion(callback: Lambda<Runnable, 'run'>): void {
+    this.#deferred.onCompletion(callback);
+  }
 
   #settle(work: Lambda<Callable<V>, 'call'>): Awaitable<void> {
     const settle = (value: unknown): void => void this.#deferred.setErrorResult(value);
@@ -99,7 +114,11 @@ export function lateResult(result: MethodParameter, controller: ControllerPlan, 
   const timeout = controller.runner.asyncTimeout ?? DEFAULT_TIMEOUT;
   const taskOf = (value: unknown): WebAsyncTask | DeferredResult => {
     if (value instanceof DeferredResult || value instanceof WebAsyncTask) return value;
-    return new WebAsyncTask(type.is('java.util.concurrent.Future') ? () => (value as JavaFuture<unknown>).get() : (value as Callable<unknown>));
+    return new WebAsyncTask(
+      type.is('java.util.concurrent.Future')
+        ? () => (value as JavaFuture<unknown>).get()
+        : (value as Callable<unknown>),
+    );
   };
   return (value, call) => {
     if (value === null) return call.setRequestHandled(true);

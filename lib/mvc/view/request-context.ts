@@ -1,4 +1,8 @@
-import { type MessageSource, MessageSourceAccessor, type MessageSourceResolvable } from '../../beans/messages/message-source';
+import {
+  type MessageSource,
+  MessageSourceAccessor,
+  type MessageSourceResolvable,
+} from '../../beans/messages/message-source';
 import { elementsOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import type { Locale } from '../../jdk/util/locale';
@@ -13,6 +17,7 @@ import { noRootContext } from '../context/context-loader';
 import type { WebApplicationContext } from '../context/web-context';
 import { RequestContextUtils } from '../dispatcher/request-context-utils';
 import { localeOf, originalUri } from '../dispatcher/requests';
+import { UriComponentsBuilder } from '../http/uri-components';
 import { RESULT_PREFIX } from '../model/model';
 import { BindStatus } from './bind-status';
 
@@ -22,45 +27,83 @@ export class RequestContext {
   readonly #model: JavaMap<string, unknown> | null;
   #htmlEscape: boolean | null;
 
-  constructor(request: HttpServletRequest, response?: HttpServletResponse | null, servletContext?: ServletContext | null, model?: JavaMap<string, unknown> | null);
+  constructor(
+    request: HttpServletRequest,
+    response?: HttpServletResponse | null,
+    servletContext?: ServletContext | null,
+    model?: JavaMap<string, unknown> | null,
+  );
   constructor(request: HttpServletRequest, servletContext: ServletContext);
-  constructor(request: HttpServletRequest, _response?: unknown, _servletContext?: unknown, model: JavaMap<string, unknown> | null = null) {
+  constructor(
+    request: HttpServletRequest,
+    _response?: unknown,
+    _servletContext?: unknown,
+    model: JavaMap<string, unknown> | null = null,
+  ) {
     this.#request = request;
     this.#model = model;
     const setting = request.getServletContext().getInitParameter('defaultHtmlEscape');
     this.#htmlEscape = setting === null ? null : setting.toLowerCase() === 'true';
   }
 
-  getWebApplicationContext(): WebApplicationContext { return RequestContextUtils.findWebApplicationContext(this.#request) ?? noRootContext(); }
+  getWebApplicationContext(): WebApplicationContext {
+    return RequestContextUtils.findWebApplicationContext(this.#request) ?? noRootContext();
+  }
 
-  getMessageSource(): MessageSource { return this.getWebApplicationContext(); }
+  getMessageSource(): MessageSource {
+    return this.getWebApplicationContext();
+  }
 
-  getModel(): JavaMap<string, unknown> | null { return this.#model; }
+  getModel(): JavaMap<string, unknown> | null {
+    return this.#model;
+  }
 
-  getLocale(): Locale { return localeOf(this.#request); }
+  getLocale(): Locale {
+    return localeOf(this.#request);
+  }
 
-  changeLocale(locale: Locale): void { RequestContextUtils.getLocaleResolver(this.#request)!.setLocale(this.#request, null, locale); }
+  changeLocale(locale: Locale): void {
+    RequestContextUtils.getLocaleResolver(this.#request)!.setLocale(this.#request, null, locale);
+  }
 
-  setDefaultHtmlEscape(escapes: boolean): void { this.#htmlEscape = escapes; }
+  setDefaultHtmlEscape(escapes: boolean): void {
+    this.#htmlEscape = escapes;
+  }
 
-  isDefaultHtmlEscape(): boolean { return this.#htmlEscape ?? false; }
+  isDefaultHtmlEscape(): boolean {
+    return this.#htmlEscape ?? false;
+  }
 
-  getDefaultHtmlEscape(): boolean | null { return this.#htmlEscape; }
+  getDefaultHtmlEscape(): boolean | null {
+    return this.#htmlEscape;
+  }
 
-  getContextPath(): string { return this.#request.getContextPath(); }
+  getContextPath(): string {
+    return this.#request.getContextPath();
+  }
 
-  getPathToServlet(): string { return this.getContextPath() + ((this.#request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH) as string | null) ?? this.#request.getServletPath()); }
+  getPathToServlet(): string {
+    return (
+      this.getContextPath() +
+      ((this.#request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH) as string | null) ??
+        this.#request.getServletPath())
+    );
+  }
 
   getContextUrl(path: string, variables?: JavaMap<string, unknown>): string {
     const url = this.getContextPath() + path;
     return variables ? UriComponentsBuilder.fromUriString(url).buildAndExpand(variables).encode().toUriString() : url;
   }
 
-  getRequestUri(): string { return originalUri(this.#request); }
+  getRequestUri(): string {
+    return originalUri(this.#request);
+  }
 
   getQueryString(): string | null {
     const forwarded = this.#request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) !== null;
-    return forwarded ? (this.#request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) as string | null) : this.#request.getQueryString();
+    return forwarded
+      ? (this.#request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) as string | null)
+      : this.#request.getQueryString();
   }
 
   getMessage(resolvable: MessageSourceResolvable, htmlEscape?: boolean): string;
@@ -73,10 +116,14 @@ export class RequestContext {
     const fallback = rest.filter((each) => typeof each === 'string');
     const accessor = new MessageSourceAccessor(this.getMessageSource(), this.getLocale());
     const message = accessor.getMessage(wanted as string, args ? [...args] : null, ...(fallback as [string]));
-    return (rest.find((each) => typeof each === 'boolean') ?? this.isDefaultHtmlEscape()) ? HtmlUtils.htmlEscape(message) : message;
+    return (rest.find((each) => typeof each === 'boolean') ?? this.isDefaultHtmlEscape())
+      ? HtmlUtils.htmlEscape(message)
+      : message;
   }
 
-  getModelObject(name: string): unknown { return this.#model ? this.#model.get(name) : this.#request.getAttribute(name); }
+  getModelObject(name: string): unknown {
+    return this.#model ? this.#model.get(name) : this.#request.getAttribute(name);
+  }
 
   /** The names that a form could have meant. @internal */
   modelNames(): string[] {
@@ -84,7 +131,11 @@ export class RequestContext {
     return names.filter((name) => !name.includes('.') && !name.startsWith('spring'));
   }
 
-  getErrors(name: string, _htmlEscape?: boolean): Errors | null { return this.getModelObject(RESULT_PREFIX + name) as Errors | null; }
+  getErrors(name: string, _htmlEscape?: boolean): Errors | null {
+    return this.getModelObject(RESULT_PREFIX + name) as Errors | null;
+  }
 
-  getBindStatus(path: string, htmlEscape: boolean = this.isDefaultHtmlEscape()): BindStatus { return new BindStatus(this, path, htmlEscape); }
+  getBindStatus(path: string, htmlEscape: boolean = this.isDefaultHtmlEscape()): BindStatus {
+    return new BindStatus(this, path, htmlEscape);
+  }
 }
