@@ -1,9 +1,27 @@
 import type { Syntax } from '../1-parse/syntax';
 import { builtIn } from '../2-declare/declared-class';
-import { asAncestor, classesOf, findField, findMethods, isSubtype, memberType } from '../2-declare/relations';
+import {
+  asAncestor,
+  classesOf,
+  findField,
+  findMethods,
+  functionalMethod,
+  isSubtype,
+  memberType,
+} from '../2-declare/relations';
 import type { Scope } from '../2-declare/scope';
 import type { MethodSymbol } from '../2-declare/symbols';
-import { describe, INT, isObject, type JavaType, LONG, unboxed, VOID } from '../2-declare/types';
+import {
+  describe,
+  INT,
+  isObject,
+  type JavaType,
+  LONG,
+  mentions,
+  type TypeVariable,
+  unboxed,
+  VOID,
+} from '../2-declare/types';
 import { javaInvalid, javaUnknownName } from '../problems';
 import { checkAccess, type Context, lacks, present, reify } from './context';
 import { convert } from './conversions';
@@ -193,10 +211,20 @@ export function invoke(
         ? value
         : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
-    // TypeScript infers nothing from a function that may return a promise.
-    const isAmbiguous = values.some((value) => value.kind === 'lambda' && value.method?.blocks);
+    // TypeScript infers nothing from a function that may return a promise, or whose result only holds the variable.
+    const holdsVariable = (type: JavaType): boolean =>
+      type.form === 'class' && mentions(type, (part) => inference.variables.includes(part as TypeVariable));
+    const isAmbiguous = values.some(
+      (value, index) =>
+        value.kind === 'lambda' && (value.method?.blocks || classesOf(types[index])[0]?.args.some(holdsVariable)),
+    );
+    const passesObject = values.some(
+      ({ kind }, index) => kind !== 'lambda' && /^(apply|call)$/.test(functionalMethod(types[index])?.key ?? ''),
+    );
     const typeArguments =
-      inference.mustBeWritten || isAmbiguous ? method.typeParameters.map((each) => inference.apply(each)) : undefined;
+      inference.mustBeWritten || passesObject || isAmbiguous
+        ? method.typeParameters.map((each) => inference.apply(each))
+        : undefined;
     return build({ method, args: converted, spreads, typeArguments }, inference.apply(returns));
   };
   const isGeneric = inference.variables.length > 0;

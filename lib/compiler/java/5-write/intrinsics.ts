@@ -1,5 +1,5 @@
 import { classesOf } from '../2-declare/relations';
-import { CHAR, erasure, INT, isObject, isString, LONG, unboxed } from '../2-declare/types';
+import { CHAR, erasure, INT, isClass, isObject, isString, LONG, unboxed } from '../2-declare/types';
 import type { Expression, ExpressionKinds } from '../3-check/tree';
 import { cannotBeNull } from './arithmetic';
 import { receiver, write } from './expressions';
@@ -39,6 +39,8 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
     if (name === 'toString' || name === 'hashCode')
       return `${module.helper(name === 'toString' ? 'identityText' : 'identityHash')}(this)`;
   }
+  if (name === 'equals' && isClass(target.type, 'java.lang.Class'))
+    return `((${required(target)} as unknown) === ${write(args[0], frame)})`;
   if (name === 'getClass') return `${module.helper('classOf')}(${write(target, frame)})`;
   if (name === 'clone' && target.type.form === 'array') return `${receiver(target, frame)}.slice()`;
 

@@ -22,7 +22,10 @@ export function writeFunction(
   let code: string;
   if (!('kind' in body)) code = writeStatements(body as readonly Statement[], frame);
   else code = method?.returns === VOID ? writeEffect(body, frame) : write(spelledOut(body), frame);
-  const isExpression = 'kind' in body;
+  // A function that may return a promise may not return just anything.
+  const dropsValue = 'kind' in body && method?.returns === VOID && module.blocks(method) && body.type !== VOID;
+  if (dropsValue) code += ';\n';
+  const isExpression = 'kind' in body && !dropsValue;
   const inner =
     isExpression && !frame.prologue ? `(${code})` : `{\n${frame.prologue}${isExpression ? `return ${code};\n` : code}}`;
   const arrow = `(${frame.isAsync ? 'async ' : ''}(${list.join(', ')})${isExpression && body.type.form === 'null' && !frame.isAsync ? ': null' : ''} => ${inner})`;
