@@ -21,6 +21,14 @@ export interface LibraryExport {
 const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^jakarta\./, 'javax.'],
   [/^org\.thymeleaf\.spring[346]\./, 'org.thymeleaf.spring5.'],
+  [/^org\.apache\.commons\.lang(?=$|\.(?!StringUtils$|StringEscapeUtils$))/, 'org.apache.commons.lang3'],
+  [/^org\.apache\.commons\.text(?=\.StringEscapeUtils$)/, 'org.apache.commons.lang3'],
+  [/^org\.apache\.commons\.collections(?=$|\.)/, 'org.apache.commons.collections4'],
+  [/(?<=^com\.fasterxml.*PropertyNamingStrateg)ies(?=\$\w+Strategy$)/, 'y'],
+  [/^org\.codehaus\.jackson\.annotate/, 'com.fasterxml.jackson.annotation'],
+  [/^org\.codehaus\.jackson\.map\.annotate/, 'com.fasterxml.jackson.databind.annotation'],
+  [/^org\.codehaus\.jackson(\.map|(?=\.JsonNode$))/, 'com.fasterxml.jackson.databind'],
+  [/^org\.codehaus\.jackson/, 'com.fasterxml.jackson.core'],
 ];
 const BUILD = join(__dirname, '..', '..');
 const USUAL_LINE = 16 * 1024;
@@ -50,7 +58,7 @@ export function libraryName(name: string): string {
 export function libraryClass(name: string): ClassDeclaration | undefined {
   const known = parsed.get(name);
   if (known) return known;
-  const key = libraryName(name);
+  const key = Object.hasOwn(catalogue().classes, name) ? name : libraryName(name);
   if (!Object.hasOwn(catalogue().classes, key)) return undefined;
   const declaration = key === name ? readDeclaration(catalogue().classes[key]) : libraryClass(key)!;
   parsed.set(name, declaration);
