@@ -2,6 +2,7 @@ import { after, type Awaitable } from '../../reflect/awaitable';
 import type { Filter, FilterChain } from '../../servlet/api/filter';
 import type { ServletRequest } from '../../servlet/api/request';
 import type { ServletResponse } from '../../servlet/api/response';
+import { GenericFilterBean } from '../filters/filters';
 import { noRootContext, WebApplicationContextUtils } from './context-loader';
 import type { WebApplicationContext } from './web-context';
 
