@@ -62,8 +62,9 @@ function implement(type: Class, configuration: MyBatisConfiguration): MapperClas
   };
 }
 
+/** A TypeScript interface has no class to extend. */
 const implementerOf = (type: Class): new () => object =>
-  class extends ((type.jsClass ?? Object) as new () => object) {};
+  class extends ((type.jsClass ?? proxyClass([type])) as new () => object) {};
 
 function prepare(method: Method, ids: readonly string[], configuration: MyBatisConfiguration): Call {
   const id = ids.find((each) => configuration.statements.exactly(each));
