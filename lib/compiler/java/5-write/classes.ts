@@ -78,6 +78,7 @@ function writeClass(checked: CheckedClass, module: Module, exported: string, aro
   const { symbol, members, gap } = checked;
   const frame = new Frame(module, symbol, false, around);
   const name = exportName(symbol);
+  module.begun.add(symbol);
   if (symbol.flavor === 'annotation') return writeAnnotationType(checked, frame, exported);
   const binaryName = symbol.name.slice(symbol.name.lastIndexOf('.') + 1);
   const isErased = module.isErased(symbol);

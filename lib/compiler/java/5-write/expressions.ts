@@ -92,6 +92,14 @@ function typed(array: string, type: JavaType, { module }: Frame): string {
 /** An attribute's value. The library takes a bare class, and an app's own annotation a `Class`. */
 export function writeAttribute(value: Expression, isOwn: boolean, frame: Frame): string {
   if (value.kind === 'array') return `[${value.elements.map((each) => writeAttribute(each, isOwn, frame)).join(', ')}]`;
+  if (
+    value.kind === 'class' &&
+    value.of.form === 'class' &&
+    frame.owner.flavor !== 'annotation' &&
+    !frame.module.isDefined(value.of.symbol)
+  ) {
+    return `${frame.module.helper('Class')}.forName('${value.of.symbol.name}')`;
+  }
   return (value.kind === 'class' && !isOwn && constructorOf(value.of, frame.module)) || write(value, frame);
 }
 

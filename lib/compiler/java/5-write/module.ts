@@ -35,6 +35,8 @@ export class Module {
   readonly ranges = new Map<Variable, Range>();
   /** Variables and fields that only ever count up or down from near zero. */
   readonly counters: ReadonlySet<Variable | Member>;
+  /** The classes whose text has been begun. */
+  readonly begun = new Set<ClassSymbol>();
   /** By module, then by exported name. */
   readonly #imports = new Map<string, Map<string, { readonly name: string; readonly isType: boolean }>>();
   readonly #topNames = new Set<string>();
@@ -81,6 +83,16 @@ export class Module {
   isErased(symbol: ClassSymbol): boolean {
     if (symbol.declaration) return symbol.declaration.erased === true && symbol.flavor !== 'enum';
     return symbol.flavor === 'interface' && !(symbol as SourceClass).locality && !this.decided('reified', symbol.name);
+  }
+
+  /** Whether a class can be named while this module is still running: a subclass in another file would wait for it. */
+  isDefined(symbol: ClassSymbol): boolean {
+    return [...symbol.ancestors].every(
+      (each) =>
+        !(each instanceof SourceClass) ||
+        each.unit !== this.unit ||
+        (this.begun.has(each) && (symbol as SourceClass).unit === this.unit),
+    );
   }
 
   /** Something from 'beanery'. */
