@@ -7,6 +7,7 @@ import {
 } from '../../jdk/lang/exceptions';
 import { mayThrowChecked, proxyClass } from '../../jdk/lang/proxy';
 import type { JsClass } from '../../reflect/aliases';
+import { ANNOTATION_TYPE } from '../../reflect/annotation';
 import { after, attempt, type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { Method } from '../../reflect/members';
@@ -38,7 +39,8 @@ export function forwardingProxy<T>(type: Class<T>, current: () => unknown): T {
   return new Proxy(Object.create(prototype) as object, {
     get(_, key) {
       // The container itself awaits and inspects the proxy, when there may be nothing behind it yet.
-      if (key === 'then' || key === 'constructor') return Reflect.get(prototype, key) as unknown;
+      if (key === 'then' || key === 'constructor' || key === ANNOTATION_TYPE)
+        return Reflect.get(prototype, key) as unknown;
       const target = current() as Members;
       return typeof target[key] === 'function' ? target[key].bind(target) : target[key];
     },
@@ -178,7 +180,7 @@ export function advise(
       ({ declaringClass }) => declaringClass.declaration.kind === 'interface',
     ) as Method | undefined;
     const { key } = method.declaration;
-    if (interceptors.length === 0) continue;
+    if (interceptors.length === 0 && !exposeProxy) continue;
     const value = advised(
       { proxy, target: bean, method, called: (byInterfaces && inInterface) || method, interceptors },
       exposeProxy,

@@ -77,7 +77,7 @@ function constantConverter(type: Class): Convert | undefined {
   if (constants.length === 0) return undefined;
   return (value) => {
     const constant = constants.find(({ name }) => name === (value as string).trim());
-    if (!constant) throw new IllegalArgumentException(`${type.name} has no constant ${value}`);
+    if (!constant) throw new ConverterNotFoundException(`No converter found from text to type [${type.name}]`);
     return constant.read(null);
   };
 }

@@ -6,7 +6,7 @@ import { type Diagnostic, diagnosticOf, explain } from '../../source/diagnostic'
 import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
 import type { AbstractApplicationContext } from '../context/application-context';
-import { wrapperOf } from '../conversion/scalars';
+import { isNumeric, wrapperOf } from '../conversion/scalars';
 import { BeanDefinitionStoreException } from '../exceptions';
 import { invalidBeanDefinition, missingBean } from '../problems';
 import type { BeanDefinition } from './definition';
@@ -180,10 +180,11 @@ export class Registry {
     const declared = wantsFactory ? factory && made : produces ? Type.of(produces) : (factory?.arg(0) ?? made);
     const actual = this.#actualTypes.get(wantsFactory ? `&${name}` : name);
     if (!actual || !declared) return actual ?? declared;
-    // An object literal, or an object that fits a TypeScript interface by its shape, knows less than its declaration.
+    // A bare number, an object literal, or an object that fits a TypeScript interface by its shape, knows less than its declaration.
     const knowsLess =
       actual.raw === declared.raw ||
-      (!actual.raw.is(declared.raw) && (declared.raw.declaration.erased || actual.name.startsWith('js.')));
+      (!actual.raw.is(declared.raw) &&
+        (declared.raw.declaration.erased || isNumeric(declared.raw) || actual.name.startsWith('js.')));
     return knowsLess ? declared : actual;
   }
 
