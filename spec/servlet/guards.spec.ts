@@ -112,8 +112,8 @@ describe('guards', () => {
 
   it('keeps line breaks out of headers and the log, and markup out of its error page', async () => {
     expect(await raw(app, '/do/echo?text=a%0D%0ASet-Cookie:%20b'))
-      .to.not.match(/^Set-Cookie/m)
-      .and.include('X-Echo: a  Set-Cookie: b');
+      .to.include('X-Echo: a  Set-Cookie: b')
+      .and.not.match(/^Set-Cookie/m);
     expect(await raw(app, '/do/complain?text=%3Cscript%3Ealert')).to.not.include('<script>alert');
     await raw(app, '/do/throw?text=%0Aforged%1B');
     expect(app.terminal.at(-1))

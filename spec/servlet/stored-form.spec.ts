@@ -8,7 +8,7 @@ import { LocalDate } from '../../lib/jdk/time/local-date';
 import { ArrayList } from '../../lib/jdk/util/array-list';
 import { HashMap } from '../../lib/jdk/util/hash-map';
 import { Locale } from '../../lib/jdk/util/locale';
-import { FlashMap } from '../../lib/mvc/flash/flash-map';
+import { FlashMap } from '../../lib/mvc/model/flash';
 import { Class } from '../../lib/reflect/class';
 import { fromStoredForm, toStoredForm } from '../../lib/servlet/sessions/stored-form';
 import { useClasses } from '../support/app';
