@@ -8,7 +8,7 @@ import type { Diagnostic } from '../source/diagnostic';
 import { didYouMean } from '../source/suggest';
 import { describe, isBooleanType, isCharacterType, isPrimitive, NUMBER_TYPES } from './conversions';
 import type { Dialect } from './expression';
-import { isClosed, isOffLimits, refuseMember } from './guards';
+import { isClosed, isOffLimits, isPublished, refuseMember } from './guards';
 import { asJava, boxing, isOpen, perClass, scriptMethod, shapeOf } from './members';
 import { isNumber, Rank, rankOf } from './numbers';
 import { unknownMember, wrongOperand } from './problems';
@@ -34,7 +34,7 @@ export function methodCaller(name: string, dialect: Dialect): Caller {
 }
 
 const publicMethods = (type: Class, name: string): Method[] =>
-  type.methods.filter((method) => method.name === name && !method.declaration.visibility);
+  type.methods.filter((method) => method.name === name && !method.declaration.visibility && isPublished(type, method));
 
 /** How values of the sample's class answer a call, if they can. */
 export function findCaller(sample: {}, name: string, dialect: Dialect): Caller | undefined {

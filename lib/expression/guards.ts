@@ -1,4 +1,5 @@
 import { Class } from '../reflect/class';
+import type { Field, Method } from '../reflect/members';
 import type { Diagnostic } from '../source/diagnostic';
 import { forbiddenMember } from './problems';
 
@@ -18,6 +19,13 @@ export function isClosed(type: Class, member: string): boolean {
 
 export function isOffLimits(target: {}, member: string): boolean {
   return typeof target === 'function' || target === process || isClosed(Class.ofValue(target), member);
+}
+
+/** One of beanery's own classes that stands behind a Java type shows only what that type declares. */
+export function isPublished(type: Class, member: Method | Field): boolean {
+  const isNamed = ({ declaration, name }: Class): boolean => !declaration.internal && name !== 'java.lang.Object';
+  const declarers = [member, ...('overridden' in member ? member.overridden : [])].map((each) => each.declaringClass);
+  return declarers.some(isNamed) || ![...type.ancestors.values()].some(isNamed);
 }
 
 export const refuseMember = (name: string): Diagnostic =>

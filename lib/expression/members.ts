@@ -15,7 +15,7 @@ import type { Type } from '../reflect/type';
 import type { Diagnostic } from '../source/diagnostic';
 import { didYouMean } from '../source/suggest';
 import type { Dialect } from './expression';
-import { isOffLimits, refuseMember } from './guards';
+import { isOffLimits, isPublished, refuseMember } from './guards';
 import { unknownMember, wrongOperand } from './problems';
 import { TypeReference } from './types';
 
@@ -83,7 +83,7 @@ export function beanReader(sample: {}, name: string, javaFields: boolean): Reade
   }
   const type = Class.ofValue(sample);
   const property = type.properties.get(name);
-  if (property?.getter || (property?.readable && (javaFields || !isJava(property.field!.declaringClass)))) {
+  if (property && isReadable(type, property, javaFields)) {
     const read = declaredReader(property);
     const box = boxing(property.type);
     return box ? (target) => box(read(target)) : read;
@@ -91,6 +91,10 @@ export function beanReader(sample: {}, name: string, javaFields: boolean): Reade
   if (!isOpen(sample, type) || type.fields.some(({ declaration }) => declaration.key === name)) return undefined;
   const getters = [`get${capitalize(name)}`, `is${capitalize(name)}`].filter((key) => scriptMethod(sample, key));
   return getters.length > 0 ? getterReader(getters[0]) : (target) => scriptValue(target, name);
+}
+
+function isReadable(type: Class, { readable, getter, field }: Property, javaFields: boolean): boolean {
+  return readable && isPublished(type, getter ?? field!) && (!!getter || javaFields || !isJava(field!.declaringClass));
 }
 
 export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
@@ -198,10 +202,14 @@ export function missingProperty(target: {}, name: string): Diagnostic {
   if (shape === 'map' || shape === 'record') {
     return unknownMember(`the map has no key "${name}"`, { help: `where the key may be absent, write ['${name}']` });
   }
-  const readable = [...type.properties.values()].filter((each) => each.readable).map((each) => each.name);
+  const readable = [...type.properties.values()]
+    .filter((each) => isReadable(type, each, true))
+    .map((each) => each.name);
   const help =
     (/^(size|length)$/.test(name) && shape !== 'bean' ? 'call size() for the number of items' : undefined) ??
-    (type.fields.some((field) => field.name === name) ? `add a public get${capitalize(name)}()` : undefined) ??
+    (type.isOwn && type.fields.some((field) => field.name === name)
+      ? `add a public get${capitalize(name)}()`
+      : undefined) ??
     didYouMean(name, readable) ??
     (readable.length > 0 ? `it has ${readable.slice(0, 20).join(', ')}` : 'a property needs a public getter');
   return unknownMember(`${type.simpleName} has no readable property "${name}"`, { help });

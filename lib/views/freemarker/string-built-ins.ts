@@ -50,6 +50,8 @@ const urlEscape =
 function truncate(text: string, length: number, end: string, atWord: boolean): string {
   if (text.length <= length) return text;
   const cut = text.slice(0, Math.max(0, length - end.length));
+  // A cut at a word's end would need room for a space after it.
+  if (!atWord && /\S\s/.test(text.slice(cut.length - 1, cut.length + 1))) return cut.slice(0, -1) + end;
   const wordEnd = cut.search(/\s+\S*$/);
   return atWord && wordEnd >= Math.ceil(length * 0.75) - end.length - 1
     ? `${cut.slice(0, wordEnd)} ${end}`

@@ -23,7 +23,7 @@ function actionOf(element: FormElement): string {
   if (element.text('action').trim()) return element.text('action');
   const { context } = stateOf(element.page);
   const relative = element.text('servletRelativeAction');
-  if (relative) return (relative.startsWith('/') ? context.getPathToServlet() : '') + relative;
+  if (relative) return (relative.startsWith('/') ? context.getContextPath() : '') + relative;
   const query = context.getQueryString();
   return context.getRequestUri().replace(/^\/+/, '/') + (query ? `?${query}` : '');
 }

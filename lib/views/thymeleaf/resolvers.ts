@@ -193,6 +193,12 @@ export abstract class AbstractConfigurableTemplateResolver implements ITemplateR
   protected abstract fileOf(location: string, servletContext?: ServletContext): string | undefined;
 }
 
+/**
+ * Thymeleaf 2's name for a resolver.
+ * @java org.thymeleaf.templateresolver.TemplateResolver
+ */
+export abstract class TemplateResolver extends AbstractConfigurableTemplateResolver {}
+
 /** @java org.thymeleaf.spring5.templateresolver.SpringResourceTemplateResolver */
 export class SpringResourceTemplateResolver extends TemplateResolver implements ApplicationContextAware {
   #context?: ApplicationContext;
@@ -209,12 +215,6 @@ export class SpringResourceTemplateResolver extends TemplateResolver implements 
     });
   }
 }
-
-/**
- * Thymeleaf 2's name for a resolver.
- * @java org.thymeleaf.templateresolver.TemplateResolver
- */
-export abstract class TemplateResolver extends AbstractConfigurableTemplateResolver {}
 
 /** @java org.thymeleaf.templateresolver.ServletContextTemplateResolver */
 export class ServletContextTemplateResolver extends TemplateResolver {

@@ -2,6 +2,7 @@ import { listOf } from '../../../expression/syntax';
 import { text } from '../../../jdk/lang/objects';
 import { GregorianCalendar } from '../../../jdk/time/calendar';
 import type { Locale } from '../../../jdk/util/locale';
+import { FieldError } from '../../../mvc/binding/errors';
 import { warn } from '../../../source/diagnostic';
 import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
@@ -39,8 +40,8 @@ function fields(context: Context): Functions {
     ];
     return listOf(
       all.map((error) => ({
-        global: !('getField' in error),
-        fieldName: 'getField' in error ? error.getField() : '[global]',
+        global: !(error instanceof FieldError),
+        fieldName: error instanceof FieldError ? error.getField() : '[global]',
         code: error.getCode(),
         arguments: error.getArguments(),
         message: escapeMarkup(context.rendering.requestContext!.getMessage(error, false)),

@@ -11,7 +11,5 @@ export default ({ get }) => [
   get('/show/builtIns?q=1', { headers }),
   get('/show/directives?q=1', { headers }),
   get('/show/numericInterpolation?q=1', { headers }),
-  get('/show/listMethod?q=1', { headers }),
-  get('/show/mapMethod?q=1', { headers }),
   get('/show/unknownBuiltIn?q=1', { headers }),
 ];

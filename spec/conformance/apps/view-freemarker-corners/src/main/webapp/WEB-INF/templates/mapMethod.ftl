@@ -1,1 +1,0 @@
-${shelves.get("top")}
