@@ -1,11 +1,11 @@
 import { type Charset, StandardCharsets } from '../../jdk/nio/charset';
-import type { FastjsonFeature, SerializerFeature } from './options';
+import { type FastjsonFeature, SerializerFeature } from './options';
 
 /** @java com.alibaba.fastjson.support.config.FastJsonConfig */
 export class FastJsonConfig {
   private charset: Charset = StandardCharsets.UTF_8;
   private dateFormat: string | null = null;
-  private serializerFeatures: SerializerFeature[] = [];
+  private serializerFeatures: SerializerFeature[] = [SerializerFeature.BrowserSecure];
   private features: FastjsonFeature[] = [];
 
   getCharset(): Charset {

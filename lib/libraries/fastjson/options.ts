@@ -27,6 +27,7 @@ export class SerializerFeature extends Enum<SerializerFeature> {
   static readonly WriteNonStringKeyAsString: SerializerFeature = new SerializerFeature();
   static readonly IgnoreNonFieldGetter: SerializerFeature = new SerializerFeature();
   static readonly WriteBigDecimalAsPlain: SerializerFeature = new SerializerFeature();
+  static readonly BrowserSecure: SerializerFeature = new SerializerFeature();
   static readonly MapSortField: SerializerFeature = new SerializerFeature();
 }
 

@@ -51,8 +51,9 @@ export class FastjsonWriters extends JsonWriters<string> {
     private readonly features: ReadonlySet<FeatureName>,
     private readonly dateFormat?: string,
   ) {
+    const escaped = features.has('BrowserCompatible') ? '\\x7f-\\uffff' : '\\x7f-\\x9f\\u2028\\u2029';
     super({
-      quote: quoting(features.has('BrowserCompatible') ? '\\x7f-\\uffff' : '\\x7f-\\x9f\\u2028\\u2029'),
+      quote: quoting(escaped + (features.has('BrowserSecure') ? '<>()' : '')),
       omitsEntry: features.has('WriteMapNullValue') ? undefined : (value) => value === null,
       sortsKeys: features.has('MapSortField'),
       plainDecimals: features.has('WriteBigDecimalAsPlain'),

@@ -1,4 +1,5 @@
 import { warn } from '../../source/diagnostic';
+import { isFile } from '../../source/files';
 import type { Position } from '../../source/position';
 import { parseProperties } from '../../source/properties';
 import { SourceFile } from '../../source/source-file';
@@ -35,6 +36,14 @@ const WRITES_ELSEWHERE =
   /\w*(File|SMTP|JDBC|Socket)(Appender|Handler)|<(Rolling\w*File|File)\b|type\s*=\s*(Rolling\w*File|File)\b/;
 
 export function readLevels(file: string): [logger: string, level: LevelName][] {
+  if (!isFile(file)) {
+    warn(
+      loggingSetting(`there is no logging configuration at ${file}`, {
+        help: 'check the path; until then the level is INFO',
+      }),
+    );
+    return [];
+  }
   const source = SourceFile.read(file);
   const elsewhere = WRITES_ELSEWHERE.exec(
     source.text.replace(/<!--[^]*?-->|^[ \t]*#.*/gm, (comment) => ' '.repeat(comment.length)),

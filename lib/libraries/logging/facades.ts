@@ -3,7 +3,7 @@ import type { ClassLike } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
 import { classPath } from '../../reflect/class-path';
-import { type LevelName, type Logger, loggerNamed } from './logger';
+import { configureLogging, type LevelName, type Logger, loggerNamed } from './logger';
 
 const nameOf = (owner: string | ClassLike): string => (typeof owner === 'string' ? owner : Class.of(owner).name);
 
@@ -126,6 +126,20 @@ export class Log4jLogger extends LogFacade {
 
 /** @java org.apache.log4j.LogManager */
 export class Log4jManager extends Log4jLogger {}
+
+/** @java org.apache.log4j.PropertyConfigurator */
+export class PropertyConfigurator {
+  static configure(file: string): void {
+    configureLogging(file);
+  }
+}
+
+/** @java org.apache.log4j.BasicConfigurator */
+export class BasicConfigurator {
+  static configure(): void {
+    loggerNamed('').setLevel('debug');
+  }
+}
 
 /** @java org.apache.logging.log4j.Logger */
 export class Log4j2Logger extends LogFacade {}
