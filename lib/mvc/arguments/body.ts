@@ -7,7 +7,11 @@ import { explain } from '../../source/diagnostic';
 import { RequestBody, RequestPart } from '../annotations';
 import { MethodArgumentNotValidException } from '../binding/bind-exception';
 import { AbstractHttpMessageConverter } from '../converters/api';
-import { HttpMediaTypeNotSupportedException, HttpMessageConversionException, HttpMessageNotReadableException } from '../exceptions';
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpMessageConversionException,
+  HttpMessageNotReadableException,
+} from '../exceptions';
 import { HttpEntity, RequestEntity } from '../http/entities';
 import { HttpMethod } from '../http/http-method';
 import { MediaType } from '../http/media-type';
@@ -32,39 +36,73 @@ type Read = (message: BufferedMessage, request: HttpServletRequest) => unknown;
 function bodyReader(parameter: MethodParameter, type: Type, controller: ControllerPlan): Read {
   const { converters } = controller;
   const allAdvice = controller.adviceOf<RequestBodyAdvice>(REQUEST_BODY_ADVICE);
-  const converterFor = memo((essence: string) => converters.find((each) => each.canRead(type.raw, MediaType.valueOf(essence))) ?? null);
+  const converterFor = memo(
+    (essence: string) => converters.find((each) => each.canRead(type.raw, MediaType.valueOf(essence))) ?? null,
+  );
   return (given, request) => {
     const { contentType, content } = given;
     const isMalformed = !contentType && given instanceof RequestMessage && Boolean(request.getContentType());
     const converter = isMalformed ? null : converterFor(String(contentType ?? MediaType.APPLICATION_OCTET_STREAM));
     if (!converter) {
-      if (!isMalformed && (!TAKES_BODY.includes(request.getMethod()) || (!contentType && content.length === 0))) return null;
+      if (!isMalformed && (!TAKES_BODY.includes(request.getMethod()) || (!contentType && content.length === 0)))
+        return null;
       throw unsupportedType(contentType, type, parameter, controller);
     }
     const facts = [parameter, type, Class.ofValue(converter)] as const;
     const advice = allAdvice.filter((each) => each.supports(...facts));
-    if (content.length === 0) return advice.reduce<unknown>((body, each) => each.handleEmptyBody(body, given, ...facts), null);
+    if (content.length === 0)
+      return advice.reduce<unknown>((body, each) => each.handleEmptyBody(body, given, ...facts), null);
     const message = advice.reduce<HttpInputMessage>((earlier, each) => each.beforeBodyRead(earlier, ...facts), given);
     let body: unknown;
     try {
-      body = converter instanceof AbstractHttpMessageConverter ? converter.readAs(type, message) : converter.read(type.raw, message);
+      body =
+        converter instanceof AbstractHttpMessageConverter
+          ? converter.readAs(type, message)
+          : converter.read(type.raw, message);
     } catch (error) {
       if (!(error instanceof HttpMessageConversionException)) throw error;
-      const help = error instanceof HttpMessageNotReadableException ? `send a body that fits ${type.raw.simpleName}` : `give ${type.raw.simpleName} a constructor with no parameters`;
-      throw explain(error, unreadableBody(`the body cannot be read: ${error.getMostSpecificCause().getMessage()}`, { at: parameter.at, help }));
+      const help =
+        error instanceof HttpMessageNotReadableException
+          ? `send a body that fits ${type.raw.simpleName}`
+          : `give ${type.raw.simpleName} a constructor with no parameters`;
+      throw explain(
+        error,
+        unreadableBody(`the body cannot be read: ${error.getMostSpecificCause().getMessage()}`, {
+          at: parameter.at,
+          help,
+        }),
+      );
     }
-    return advice.reduce((earlier, each) => each.afterBodyRead(earlier, message, ...facts), body ?? null);
+    return advice.reduce<unknown>((earlier, each) => each.afterBodyRead(earlier, message, ...facts), body ?? null);
   };
 }
 
-function unsupportedType(given: MediaType | null, type: Type, parameter: MethodParameter, { converters, runner }: ControllerPlan): Error {
-  const readable = converters.filter((each) => each.canRead(type.raw, null)).flatMap((each) => [...each.getSupportedMediaTypes()]);
-  const isForm = [MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA].some((form) => form.includes(given));
-  const sendJson = "send JSON with Content-Type: application/json (in jQuery: contentType: 'application/json' and JSON.stringify)";
-  const help = readable.length === 0 && !runner.isAnnotationDriven ? 'JSON needs <mvc:annotation-driven/> or @EnableWebMvc' : isForm ? `take @RequestBody away to bind a form, or ${sendJson}` : sendJson;
+function unsupportedType(
+  given: MediaType | null,
+  type: Type,
+  parameter: MethodParameter,
+  { converters, runner }: ControllerPlan,
+): Error {
+  const readable = converters
+    .filter((each) => each.canRead(type.raw, null))
+    .flatMap((each) => [...each.getSupportedMediaTypes()]);
+  const isForm = [MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA].some((form) =>
+    form.includes(given),
+  );
+  const sendJson =
+    "send JSON with Content-Type: application/json (in jQuery: contentType: 'application/json' and JSON.stringify)";
+  const help =
+    readable.length === 0 && !runner.isAnnotationDriven
+      ? 'JSON needs <mvc:annotation-driven/> or @EnableWebMvc'
+      : isForm
+        ? `take @RequestBody away to bind a form, or ${sendJson}`
+        : sendJson;
   return explain(
     new HttpMediaTypeNotSupportedException(given ?? MediaType.APPLICATION_OCTET_STREAM, readable),
-    unreadableBody(`the body is ${given ?? 'of no known type'}, and ${type.raw.simpleName} is read from ${readable.join(', ') || 'nothing'}`, { at: parameter.at, help }),
+    unreadableBody(
+      `the body is ${given ?? 'of no known type'}, and ${type.raw.simpleName} is read from ${readable.join(', ') || 'nothing'}`,
+      { at: parameter.at, help },
+    ),
   );
 }
 
@@ -73,8 +111,10 @@ function validated(parameter: MethodParameter, controller: ControllerPlan, read:
   const isOptional = parameter.type.name === 'java.util.Optional';
   const type = isOptional ? parameter.type.arg(0) : parameter.type;
   const resolve = read(type);
-  const finish = (body: unknown): unknown => (isOptional ? Optional.ofNullable(body) : (body ?? (parameter.isOmissible ? undefined : null)));
-  if (!controller.customisesBinders && !validationHints(parameter) && !errorsFollow(parameter)) return (call) => finish(resolve(call));
+  const finish = (body: unknown): unknown =>
+    isOptional ? Optional.ofNullable(body) : (body ?? (parameter.isOmissible ? undefined : null));
+  if (!controller.customisesBinders && !validationHints(parameter) && !errorsFollow(parameter))
+    return (call) => finish(resolve(call));
   const name = nameForType(type);
   const check = checker(parameter, controller, (result) => new MethodArgumentNotValidException(parameter, result));
   return (call) => {
@@ -92,7 +132,10 @@ export const requestBody: ArgumentResolver = (parameter, controller) =>
       if (body !== null || !required) return body;
       throw explain(
         new HttpMessageNotReadableException(`Required request body is missing: ${parameter.signature}`),
-        unreadableBody(`the ${request.getMethod()} request has no body for ${parameter.name}`, { at: parameter.at, help: 'send one with POST or PUT, or take @RequestBody away to bind the query' }),
+        unreadableBody(`the ${request.getMethod()} request has no body for ${parameter.name}`, {
+          at: parameter.at,
+          help: 'send one with POST or PUT, or take @RequestBody away to bind the query',
+        }),
       );
     };
   });
@@ -105,7 +148,7 @@ export const requestPart: ArgumentResolver = (parameter, controller) => {
     const read = bodyReader(parameter, type, controller);
     return ({ request }) => {
       const message = uploadsOf(request)?.messageOf(name);
-      const body = message ? read(message, request) : null;
+      const body = message?.contentType ? read(message, request) : null;
       if (body === null && settings.required && !parameter.isOptional()) throw missingPart(request, parameter, name);
       return body;
     };
@@ -118,6 +161,8 @@ export const httpEntity: ArgumentResolver = (parameter, controller) => {
   return ({ request }) => {
     const message = new RequestMessage(request);
     const [body, headers] = [read(message, request), message.getHeaders()];
-    return withRequestLine ? new RequestEntity(body, headers, HttpMethod.resolve(request.getMethod()), uriOf(request)) : new HttpEntity(body, headers);
+    return withRequestLine
+      ? new RequestEntity(body, headers, HttpMethod.resolve(request.getMethod()), uriOf(request))
+      : new HttpEntity(body, headers);
   };
 };
