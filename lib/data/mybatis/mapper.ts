@@ -15,9 +15,9 @@ import { collectionOf } from './results';
 import { ResultHandler, RowBounds, type SqlSession } from './session';
 
 type Call = (session: SqlSession, args: unknown[]) => Promise<unknown>;
-type MapperClass = new (session: SqlSession) => unknown;
+type MapperMaker = (session: SqlSession) => unknown;
 
-const classes = new WeakMap<MyBatisConfiguration, Map<Class, MapperClass>>();
+const makers = new WeakMap<MyBatisConfiguration, Map<Class, MapperMaker>>();
 
 /** An object of a mapper interface, whose methods run their statements in `session`. */
 export function mapperOf<T>(type: Class<T>, session: SqlSession): T {
@@ -32,14 +32,16 @@ export function mapperOf<T>(type: Class<T>, session: SqlSession): T {
       }),
     );
   }
-  const known = classes.get(configuration) ?? classes.set(configuration, new Map()).get(configuration)!;
+  const known = makers.get(configuration) ?? makers.set(configuration, new Map()).get(configuration)!;
   if (!known.has(type)) known.set(type, implement(type, configuration));
-  return new (known.get(type)!)(session) as T;
+  return known.get(type)!(session) as T;
 }
 
-function implement(type: Class, configuration: MyBatisConfiguration): MapperClass {
+function implement(type: Class, configuration: MyBatisConfiguration): MapperMaker {
   const sessions = new WeakMap<object, SqlSession>();
-  const Mapper = implementerOf(type);
+  const Mapper = proxyClass([type]);
+  // A TypeScript interface has no methods of its own to inherit.
+  if (type.jsClass) Object.setPrototypeOf(Mapper.prototype, type.jsClass.prototype as object);
   for (const method of type.methods) {
     const { key, abstract, blocks, static: isStatic } = method.declaration;
     const ids = [type, method.declaringClass].map(({ name }) => `${name}.${method.name}`);
@@ -47,24 +49,19 @@ function implement(type: Class, configuration: MyBatisConfiguration): MapperClas
     let call: Call | undefined;
     const run = async (session: SqlSession, args: unknown[]): Promise<unknown> =>
       (call ??= prepare(method, ids, configuration))(session, args);
-    Reflect.set(Mapper.prototype as object, key, function (this: object, ...given: unknown[]) {
+    Reflect.set(Mapper.prototype, key, function (this: object, ...given: unknown[]) {
       const args = method.declaration.parameters.at(-1)?.rest
         ? [...given.slice(0, method.parameters.length - 1), given.slice(method.parameters.length - 1)]
         : given;
       return blocks ? run(sessions.get(this)!, args) : now(() => run(sessions.get(this)!, args));
     });
   }
-  return class extends Mapper {
-    constructor(session: SqlSession) {
-      super();
-      sessions.set(this, session);
-    }
+  return (session) => {
+    const mapper = Reflect.construct(type.jsClass ?? Object, [], Mapper) as object;
+    sessions.set(mapper, session);
+    return mapper;
   };
 }
-
-/** A TypeScript interface has no class to extend. */
-const implementerOf = (type: Class): new () => object =>
-  class extends ((type.jsClass ?? proxyClass([type])) as new () => object) {};
 
 function prepare(method: Method, ids: readonly string[], configuration: MyBatisConfiguration): Call {
   const id = ids.find((each) => configuration.statements.exactly(each));

@@ -25,7 +25,7 @@ public interface PotDao extends BaseDao<Pot> {
     @Select("select sum(litres) from pot")
     double litres();
 
-    @Select("select id, litres, wall, fired, stamped, sold, opens, made, whole, shelf from pot where id = 1")
+    @Select("select litres, wall, fired, stamped, sold, opens, made, whole, shelf from pot where id = 1")
     Map<String, Object> row();
 
     @Select("select name from pot where name like '%#{part}%'")

@@ -107,7 +107,7 @@ public class PotController {
 
     @GetMapping("/objects")
     public String objects() {
-        return describe(jdbc.queryForMap("select id, litres, wall, size, fired, stamped, sold, opens, made, whole, shelf from pot where id = 1"));
+        return describe(jdbc.queryForMap("select litres, wall, size, fired, stamped, sold, opens, made, whole, shelf from pot where id = 1"));
     }
 
     @GetMapping("/callbacks")
@@ -120,7 +120,8 @@ public class PotController {
         int changed = jdbc.update("update pot set shelf = ? where id = 2", ps -> ps.setInt(1, 4));
         SqlRowSet rows = jdbc.queryForRowSet("select shelf from pot where id = ?", 2);
         rows.next();
-        return names + " " + first + " " + changed + " " + rows.getInt("shelf");
+        long count = (Long) jdbc.queryForMap("select count(*) n from pot").get("n");
+        return names + " " + first + " " + changed + " " + rows.getInt("shelf") + " " + count;
     }
 
     @GetMapping("/simpleInsert")
