@@ -75,7 +75,7 @@ export class JavaDate extends Date implements Comparable<JavaDate>, Cloneable, S
     const yearAt = numbers.findIndex((number) => number > 31);
     const [year] = numbers.splice(yearAt, 1);
     const [month, day] = named < 0 ? numbers : [named + 1, ...numbers];
-    if (day === undefined || month > 12 || /\d-\d|[^\w\s/,.-]/.test(rest)) throw new IllegalArgumentException();
+    if (day === undefined || month > 12 || /\d-\d|\d{6}|[^\w\s/,.-]/.test(rest)) throw new IllegalArgumentException();
     const hours = /\b[ap]m\b/.test(rest) ? (+hour % 12) + (rest.includes('pm') ? 12 : 0) : +hour;
     const american = /^.[SD]T/.test(zone) ? (Number(zone[1] === 'D') - 5 - 'ECMP'.indexOf(zone[0])) * 3600 : undefined;
     const given = zone ? offsetZone(american ?? parseOffset(offset ?? zone) ?? 0) : undefined;
