@@ -164,13 +164,14 @@ export function advise(
   );
   if (![...chains.values()].some((chain) => chain.length > 0)) return bean;
 
-  // TypeScript's interfaces are gone at run time, and a class that has only those is used as itself.
   const interfaces = [...Class.ofValue(bean).ancestors.values()].filter(
-    ({ declaration }) => declaration.kind === 'interface' && !declaration.erased,
+    ({ declaration }) => declaration.kind === 'interface',
   );
-  const byInterfaces =
-    !proxyTargetClass &&
-    interfaces.some((each) => each.methods.length > 0 && !CALLBACKS.some((callback) => each.is(callback)));
+  const isOfBusiness = (each: Class): boolean =>
+    each.methods.length > 0 && !CALLBACKS.some((callback) => each.is(callback));
+  const offered = proxyTargetClass ? [] : interfaces.filter(isOfBusiness);
+  // Nobody who writes `implements` in TypeScript expects the class itself to be hidden by it.
+  const byInterfaces = offered.some(({ declaration, at }) => !declaration.erased || at?.file.endsWith('.java'));
   const proxy = Object.create(
     (byInterfaces ? proxyClass(interfaces) : subclassOf(bean)).prototype as object,
   ) as Members;
@@ -182,7 +183,7 @@ export function advise(
     const { key } = method.declaration;
     if (interceptors.length === 0 && !exposeProxy) continue;
     const value = advised(
-      { proxy, target: bean, method, called: (byInterfaces && inInterface) || method, interceptors },
+      { proxy, target: bean, method, called: (offered.length > 0 && inInterface) || method, interceptors },
       exposeProxy,
     );
     // Overload signatures share a body, and the number of arguments tells them apart.

@@ -251,7 +251,11 @@ function propertySlot(holder: unknown, property: Property | undefined, owner: Ty
       : (property.setter?.parameters[0].type ?? property.type),
     annotated: property,
     get: property.readable ? () => property.get(holder) : undefined,
-    set: property.writable ? (value) => property.set(holder, value) : undefined,
+    // A public field is a property in TypeScript, and not in Java.
+    set:
+      property.setter || (property.writable && !property.at?.file.endsWith('.java'))
+        ? (value) => property.set(holder, value)
+        : undefined,
   };
 }
 

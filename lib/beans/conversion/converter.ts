@@ -61,11 +61,23 @@ function editorConverter(from: Class, to: Type): Convert | undefined {
   return (
     containerConverter(from, to, (element) => dispatching(element), false) ??
     scalarConverter(from, to.raw) ??
-    (from.name === STRING
-      ? ((enumParser(to.raw) as Convert | undefined) ??
-        constructingConverter(from, to.raw, []) ??
-        constantConverter(to.raw))
-      : undefined)
+    (from.name === STRING ? lastResort(from, to.raw) : undefined)
+  );
+}
+
+/** Spring counts a failure of these as having no conversion at all, which is the server's fault and not the client's. */
+function lastResort(from: Class, to: Class): Convert | undefined {
+  const convert =
+    (enumParser(to) as Convert | undefined) ?? constructingConverter(from, to, []) ?? constantConverter(to);
+  return (
+    convert &&
+    ((value) => {
+      try {
+        return convert(value);
+      } catch (error) {
+        throw new ConverterNotFoundException(`No converter takes this text to type [${to.name}]`, toThrowable(error));
+      }
+    })
   );
 }
 
@@ -77,8 +89,19 @@ function constantConverter(type: Class): Convert | undefined {
   if (constants.length === 0) return undefined;
   return (value) => {
     const constant = constants.find(({ name }) => name === (value as string).trim());
-    if (!constant) throw new ConverterNotFoundException(`No converter found from text to type [${type.name}]`);
+    if (!constant) throw new IllegalArgumentException(`${type.name} has no constant ${value}`);
     return constant.read(null);
+  };
+}
+
+/** Text that a formatter or converter refuses goes to the type's default editor, whose failure is the one reported. */
+function withSecondTry(convert: Convert, editor: (written: string) => unknown): Convert {
+  return (value, locale) => {
+    try {
+      return convert(value, locale);
+    } catch {
+      return editor(value as string);
+    }
   };
 }
 
@@ -87,7 +110,9 @@ export function dispatching(to: Type, annotated?: Annotated, service?: Conversio
   const decided = new Map<Class, Convert>();
   let fromText: Convert | undefined;
   const decide = (from: Class): Convert => {
-    const convert = service?.converter(from, to, annotated) ?? editorConverter(from, to);
+    const offered = service?.converter(from, to, annotated);
+    const editor = from.name === STRING && to.name !== 'js.Date' ? textParser(to.raw) : undefined;
+    const convert = offered && editor ? withSecondTry(offered, editor) : (offered ?? editorConverter(from, to));
     if (convert) return convert;
     throw new ConverterNotFoundException(
       `No converter found capable of converting from type [${from.name}] to type [${to}]`,
