@@ -16,7 +16,7 @@ import { findModules } from './project/find';
 import { openStateFolder } from './project/state';
 import { Reloader } from './reloader';
 
-const DEFAULT_PORT = 8080;
+export const DEFAULT_PORT = 8080;
 /** Enough to reach the user's own line from inside the library. */
 const STACK_FRAMES = 30;
 
@@ -80,7 +80,7 @@ async function serve(root: string, options: StartOptions): Promise<RunningApp> {
   const stateFolder = openStateFolder(root, { inProject: true });
   const loaded = await compileProject(root, stateFolder);
   const { project } = loaded;
-  const contextPath = `/${options.contextPath ?? project.contextPath ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
+  const contextPath = tidyContextPath(options.contextPath ?? project.contextPath);
   const inspector = production ? undefined : new Inspector(contextPath, () => current());
   const settings = { ...options, ...inspector?.hooks, contextPath, stateFolder, reloading: watch && isLoopback(host) };
   const app = watch ? await Reloader.open(loaded, settings) : await openApplication(loaded, settings);
@@ -104,6 +104,9 @@ async function serve(root: string, options: StartOptions): Promise<RunningApp> {
     },
   };
 }
+
+/** The root is the empty string; any other starts with a slash and ends without one. */
+export const tidyContextPath = (path = ''): string => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '');
 
 function beanOf<T>(deployment: Deployment | undefined, wanted: string | ClassLike<T>): T {
   if (deployment) now(() => startDispatchers(deployment.servletContext));

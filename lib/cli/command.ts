@@ -34,3 +34,23 @@ export class UsageError extends Error {
 export function flagValue({ flags }: Invocation, name: string): string | undefined {
   return flags.get(name)?.at(-1);
 }
+
+/** Writes a command's result to standard output, and gives the exit code of success. */
+export function print(text: string): 0 {
+  process.stdout.write(`${text}\n`);
+  return 0;
+}
+
+export function table(rows: readonly (readonly string[])[], indent = '  '): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map(
+      (row) =>
+        indent +
+        row
+          .map((cell, column) => cell.padEnd(widths[column]))
+          .join('  ')
+          .trimEnd(),
+    )
+    .join('\n');
+}

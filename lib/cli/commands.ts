@@ -1,6 +1,8 @@
+import { check } from './check';
 import type { Command } from './command';
 import { init } from './init';
 import { migrate } from './migrate';
+import { routes } from './routes';
 import { run } from './run';
 
 /** Each `run` is wrapped, so that only the chosen command's module loads. */
@@ -24,6 +26,24 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       limit: { value: 'NAME=N', repeatable: true, doc: 'Change a limit, such as formSize=8388608' },
     },
     run: (invocation) => run(invocation),
+  },
+  check: {
+    usage: 'check [project]',
+    summary: "List a project's problems, and what it uses that beanery lacks, without running it",
+    example: 'check ./my-tutorial',
+    flags: { json: { doc: 'Write the findings to standard output as JSON' } },
+    run: (invocation) => check(invocation),
+  },
+  routes: {
+    usage: 'routes [project]',
+    summary: 'List the URLs that a project answers, with their handlers and interceptors',
+    example: 'routes ./my-tutorial --context-path /shop',
+    flags: {
+      json: { doc: 'Write the routes as JSON' },
+      port: { value: 'N', doc: 'The port to show in the URLs' },
+      'context-path': { value: 'P', doc: 'The context path to show in the URLs' },
+    },
+    run: (invocation) => routes(invocation),
   },
   migrate: {
     usage: 'migrate <project> --out DIR',

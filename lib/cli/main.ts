@@ -5,7 +5,7 @@ import { findingsOf } from '../boot/failure';
 import { render } from '../source/render';
 import { didYouMean } from '../source/suggest';
 import { colours, say } from '../source/terminal';
-import { type Command, type Invocation, UsageError } from './command';
+import { type Command, type Invocation, print, table, UsageError } from './command';
 import { COMMANDS } from './commands';
 import { PACKAGE_ROOT } from './project-files';
 
@@ -67,19 +67,9 @@ function parse(command: Command, args: string[]): Invocation {
   return { target: positionals[0], flags };
 }
 
-function print(text: string): 0 {
-  process.stdout.write(`${text}\n`);
-  return 0;
-}
-
 function version(): string {
   const manifest = join(PACKAGE_ROOT, 'package.json');
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
-}
-
-function table(rows: readonly (readonly [string, string])[]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
 function overview(): string {
