@@ -13,16 +13,14 @@ export interface Decorator<A = unknown> {
   readonly annotation: Annotation<A>;
 }
 
-type Given<T> = T extends readonly (infer E)[]
-  ? Given<E> | readonly Given<E>[]
-  : T extends Annotation
-    ? Decorator
-    : T;
+type Given<T> = T extends readonly (infer E)[] ? Given<E> | readonly Given<E>[] : T extends Annotation ? Decorator : T;
 type Attributes<A> = { readonly [K in keyof A]?: Given<A[K]> };
 
 /** Takes the annotation's value, or one object of attributes. */
 export interface AnnotationType<A = unknown> {
-  (given?: unknown extends A ? unknown : Attributes<A> | (A extends { value: infer V } ? Given<V> : never)): Decorator<A>;
+  (
+    given?: unknown extends A ? unknown : Attributes<A> | (A extends { value: infer V } ? Given<V> : never),
+  ): Decorator<A>;
   readonly javaName: string;
   /** The annotations on this annotation. */
   readonly meta: () => readonly Annotation[];
@@ -66,6 +64,7 @@ export function annotation<A extends object = object>(
     };
     return Object.assign(decorate, { annotation: values as Annotation });
   };
+  Object.defineProperty(make, Symbol.hasInstance, { value: (value?: Annotation) => value?.[ANNOTATION_TYPE] === type });
   let metaAnnotations: Annotation[] | undefined;
   const type: AnnotationType = Object.assign(make, {
     javaName,

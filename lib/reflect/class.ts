@@ -36,6 +36,7 @@ const DEFAULT_CONSTRUCTOR: MethodDeclaration = {
 
 // Keyed by what they were made from, so that a reloaded app's classes go when its declarations do.
 const classes = new WeakMap<object, Class>();
+const wrappers: Record<string, Class> = {};
 const builtIn = new Map<string, Class>();
 
 /** The arrays that know their own type. */
@@ -112,10 +113,9 @@ export class Class<T = unknown> extends ReflectedClass<T> {
 
   /** The class of a value that is not null. A whole number is an `Integer` if it fits, and a bigint a `Long`. @internal */
   static ofValue(value: unknown): Class {
-    if (typeof value === 'bigint') return Class.forName('java.lang.Long');
+    if (typeof value === 'bigint') return Class.#wrapper('Long');
     if (typeof value === 'number') {
-      const whole = (value | 0) === value ? 'Integer' : 'Long';
-      return Class.forName(`java.lang.${Number.isSafeInteger(value) ? whole : 'Double'}`);
+      return Class.#wrapper((value | 0) === value ? 'Integer' : Number.isSafeInteger(value) ? 'Long' : 'Double');
     }
     if (Array.isArray(value)) {
       return (
@@ -126,6 +126,10 @@ export class Class<T = unknown> extends ReflectedClass<T> {
     return Class.of(
       (value as Annotation)[ANNOTATION_TYPE] ?? (Object.getPrototypeOf(value) as object | null)?.constructor ?? Object,
     );
+  }
+
+  static #wrapper(name: string): Class {
+    return (wrappers[name] ??= Class.forName(`java.lang.${name}`));
   }
 
   /** A class that is made while the app runs, as a proxy's is. @internal */

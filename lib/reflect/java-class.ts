@@ -134,6 +134,10 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
     return this.#class.name.includes('$') ? (Class.find(this.#class.name.replace(/\$[^$]*$/, '')) ?? null) : null;
   }
 
+  getDeclaringClass(): Class | null {
+    return this.isMemberClass() ? this.getEnclosingClass() : null;
+  }
+
   getComponentType(): Class | null {
     return this.#class.component ?? null;
   }

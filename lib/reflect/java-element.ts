@@ -61,6 +61,24 @@ export abstract class AnnotatedElement extends Annotated {
   }
 }
 
+/** @java java.lang.reflect.AccessibleObject */
+export abstract class AccessibleObject extends AnnotatedElement {
+  #isAccessible = false;
+
+  /** Access is never refused. */
+  setAccessible(accessible: boolean): void {
+    this.#isAccessible = accessible;
+  }
+
+  isAccessible(): boolean {
+    return this.#isAccessible;
+  }
+
+  trySetAccessible(): boolean {
+    return (this.#isAccessible = true);
+  }
+}
+
 /** @java java.lang.reflect.Modifier */
 export class Modifier {
   static readonly PUBLIC: int = 1;

@@ -4,56 +4,16 @@ import { type Annotation, writtenAnnotations } from './annotation';
 import { attempt, type Awaitable, now } from './awaitable';
 import { Class, javaException } from './class';
 import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, ParameterDeclaration } from './declarations';
-import { AnnotatedElement, type JavaAnnotation, Modifier } from './java-element';
+import { AccessibleObject, AnnotatedElement, type JavaAnnotation, Modifier } from './java-element';
+import { asObject, asValueOf } from './java-values';
 import { Type } from './type';
 
 type Members = Record<string, unknown>;
-
-const BOXES: Readonly<Record<string, string>> = { double: 'java.lang.Double', float: 'java.lang.Float' };
-
-/** Java's reflection passes every value as an `Object`. */
-function asObject(value: unknown, type: Type): unknown {
-  return typeof value === 'number' && Object.hasOwn(BOXES, type.name)
-    ? Class.forName(BOXES[type.name]).instantiate(value)
-    : (value ?? null);
-}
-
-/** An `Object` as a value of the type, or `undefined` when it cannot be one. */
-function asValueOf(value: unknown, { raw }: Type): unknown {
-  if (value === null || value === undefined) return raw.isPrimitive() ? undefined : null;
-  if (raw.declaration.erased || raw.name.startsWith('js.') || Boolean(raw.isInstance(value))) return value;
-  const name = raw.simpleName.toLowerCase();
-  if (name === 'boolean') return typeof value === 'boolean' ? value : undefined;
-  if (name === 'char' || name === 'character')
-    return typeof value === 'string' && value.length === 1 ? value : undefined;
-  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
-  if (/^(int|integer|long|short|byte)$/.test(name))
-    return !isWhole ? undefined : Number.isSafeInteger(Number(value)) ? Number(value) : value;
-  return Object.hasOwn(BOXES, raw.name) && Class.ofValue(value).is('java.lang.Number') ? Number(value) : undefined;
-}
 
 const illegal = (message: string): Error => javaException('java.lang.IllegalArgumentException', message);
 
 function rethrowFromTarget(error: unknown): never {
   throw javaException('java.lang.reflect.InvocationTargetException', error);
-}
-
-/** @java java.lang.reflect.AccessibleObject */
-export abstract class AccessibleObject extends AnnotatedElement {
-  #isAccessible = false;
-
-  /** Access is never refused. */
-  setAccessible(accessible: boolean): void {
-    this.#isAccessible = accessible;
-  }
-
-  isAccessible(): boolean {
-    return this.#isAccessible;
-  }
-
-  trySetAccessible(): boolean {
-    return (this.#isAccessible = true);
-  }
 }
 
 abstract class Member<D extends MemberDeclaration> extends AccessibleObject {
@@ -227,6 +187,10 @@ export class Field extends Member<FieldDeclaration> {
 
   override toString(): string {
     return this.described(this.type);
+  }
+
+  isEnumConstant(): boolean {
+    return this.declaringClass.enumConstants?.has(this.name) ?? false;
   }
 }
 
@@ -431,5 +395,9 @@ export class Parameter extends AnnotatedElement {
 
   override toString(): string {
     return `${this.type.toString()} ${this.name}`;
+  }
+
+  isNamePresent(): boolean {
+    return true;
   }
 }

@@ -21,7 +21,7 @@ export function casesOf(topic: string): Case[] {
 }
 
 const PACKAGES = `io lang.annotation lang.reflect math net nio nio.charset nio.file security util util.concurrent
-  util.concurrent.atomic util.concurrent.locks util.function util.regex util.stream`.split(/\s+/);
+  util.concurrent.atomic util.concurrent.locks util.function util.regex util.stream util.zip`.split(/\s+/);
 
 /** A class with a method `case0`, `case1`… for each case. */
 export function classFor(topic: string, members = ''): string {

@@ -2,6 +2,7 @@ import { close, closeSync, constants, fstatSync, ftruncateSync, openSync, readSy
 import type { bytes, int, long } from '../../reflect/aliases';
 import { IllegalArgumentException } from '../lang/exceptions';
 import type { Charset } from '../nio/charset';
+import { FileChannel } from '../nio/file-channel';
 import { checkRegion } from './bytes';
 import { EOFException, FileNotFoundException, IOException } from './exceptions';
 import { type JavaFile, reasonOf, tidyPath } from './file';
@@ -75,6 +76,10 @@ export class FileInputStream extends InputStream {
   override close(): void {
     this.#file.close();
   }
+
+  getChannel(): FileChannel {
+    return new FileChannel(this.#file, this);
+  }
 }
 
 /** @java java.io.FileOutputStream */
@@ -97,6 +102,10 @@ export class FileOutputStream extends OutputStream {
 
   override close(): void {
     this.#file.close();
+  }
+
+  getChannel(): FileChannel {
+    return new FileChannel(this.#file, this);
   }
 }
 

@@ -188,6 +188,10 @@ export class JavaFile implements Comparable<JavaFile>, Serializable {
     return this.#permit(2, writable, ownerOnly);
   }
 
+  setReadOnly(): boolean {
+    return this.setWritable(false, false);
+  }
+
   setExecutable(executable: boolean, ownerOnly = true): boolean {
     return this.#permit(1, executable, ownerOnly);
   }

@@ -199,3 +199,39 @@ export class Character implements Comparable<char>, Serializable {
     return digit >= 0 && digit < radix && radix >= 2 && radix <= 36 ? digit.toString(36) : '\0';
   }
 }
+
+const blocks: UnicodeBlock[] = [];
+
+/** The blocks that tests for Chinese text name. `of` gives null for any other. @java java.lang.Character$UnicodeBlock */
+export class UnicodeBlock {
+  static readonly BASIC_LATIN: UnicodeBlock = new UnicodeBlock(0x0, 0x7f);
+  static readonly LATIN_1_SUPPLEMENT: UnicodeBlock = new UnicodeBlock(0x80, 0xff);
+  static readonly GENERAL_PUNCTUATION: UnicodeBlock = new UnicodeBlock(0x2000, 0x206f);
+  static readonly CJK_SYMBOLS_AND_PUNCTUATION: UnicodeBlock = new UnicodeBlock(0x3000, 0x303f);
+  static readonly HIRAGANA: UnicodeBlock = new UnicodeBlock(0x3040, 0x309f);
+  static readonly KATAKANA: UnicodeBlock = new UnicodeBlock(0x30a0, 0x30ff);
+  static readonly CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A: UnicodeBlock = new UnicodeBlock(0x3400, 0x4dbf);
+  static readonly CJK_UNIFIED_IDEOGRAPHS: UnicodeBlock = new UnicodeBlock(0x4e00, 0x9fff);
+  static readonly HANGUL_SYLLABLES: UnicodeBlock = new UnicodeBlock(0xac00, 0xd7af);
+  static readonly CJK_COMPATIBILITY_IDEOGRAPHS: UnicodeBlock = new UnicodeBlock(0xf900, 0xfaff);
+  static readonly CJK_COMPATIBILITY_FORMS: UnicodeBlock = new UnicodeBlock(0xfe30, 0xfe4f);
+  static readonly HALFWIDTH_AND_FULLWIDTH_FORMS: UnicodeBlock = new UnicodeBlock(0xff00, 0xffef);
+  static readonly CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B: UnicodeBlock = new UnicodeBlock(0x20000, 0x2a6df);
+
+  private constructor(
+    private readonly first: int,
+    private readonly last: int,
+  ) {
+    blocks.push(this);
+  }
+
+  static of(value: char): UnicodeBlock | null;
+  static of(codePoint: int): UnicodeBlock | null;
+  static of(value: char | int): UnicodeBlock | null {
+    return blocks.find(({ first, last }) => asCode(value) >= first && asCode(value) <= last) ?? null;
+  }
+
+  toString(): string {
+    return Object.entries(UnicodeBlock).find(([, block]) => block === this)![0];
+  }
+}

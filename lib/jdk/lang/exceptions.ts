@@ -58,6 +58,8 @@ export class JavaError extends Throwable {}
 export class LinkageError extends JavaError {}
 /** @java java.lang.NoClassDefFoundError */
 export class NoClassDefFoundError extends LinkageError {}
+/** @java java.lang.IllegalAccessError */
+export class IllegalAccessError extends LinkageError {}
 /** @java java.lang.NoSuchFieldError */
 export class NoSuchFieldError extends LinkageError {}
 /** @java java.lang.NoSuchMethodError */

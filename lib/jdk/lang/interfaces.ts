@@ -1,5 +1,6 @@
 import type { char, int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
 import type { IntStream } from '../util/stream/primitive-streams';
 import { compare } from './objects';
 import { JavaString } from './string';
@@ -68,4 +69,8 @@ export abstract class Appendable {
 }
 
 /** @java java.lang.Void */
-export class Void {}
+export class Void {
+  static get TYPE(): Class {
+    return Class.forName('void');
+  }
+}

@@ -10,6 +10,8 @@ export function longOf(value: bigint): long {
   return Number.isSafeInteger(approximate) ? approximate : (wrapped as unknown as long);
 }
 
+export const isWhole = (value: unknown): value is long => typeof value === 'bigint' || Number.isSafeInteger(value);
+
 export const LONG_MAX = longOf(2n ** 63n - 1n);
 export const LONG_MIN = longOf(-(2n ** 63n));
 

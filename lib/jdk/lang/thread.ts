@@ -1,7 +1,7 @@
 import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { after, attempt, type Awaitable, mustBlock } from '../../reflect/awaitable';
 import { currentStrand, enableStrands, inNewStrand } from '../../reflect/strand';
-import { ignore, Task, WaitQueue } from '../util/concurrent/waiting';
+import { giveWay, ignore, Task, WaitQueue } from '../util/concurrent/waiting';
 import { ClassLoader } from './class-loader';
 import { Exception, IllegalArgumentException, IllegalThreadStateException } from './exceptions';
 import type { Runnable } from './interfaces';
@@ -70,7 +70,7 @@ export class Thread implements Runnable {
   }
 
   static yield(): Awaitable<void> {
-    return mustBlock() ? undefined : new Promise((resolve) => setImmediate(resolve));
+    return giveWay();
   }
 
   static interrupted(): boolean {

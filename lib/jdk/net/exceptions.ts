@@ -1,11 +1,15 @@
 import type { int } from '../../reflect/aliases';
-import { IOException } from '../io/exceptions';
+import { InterruptedIOException, IOException } from '../io/exceptions';
 import { Exception } from '../lang/exceptions';
 
 /** @java java.net.MalformedURLException */
 export class MalformedURLException extends IOException {}
 /** @java java.net.UnknownHostException */
 export class UnknownHostException extends IOException {}
+/** @java java.net.ProtocolException */
+export class ProtocolException extends IOException {}
+/** @java java.net.SocketTimeoutException */
+export class SocketTimeoutException extends InterruptedIOException {}
 /** @java java.net.SocketException */
 export class SocketException extends IOException {}
 /** @java java.net.ConnectException */

@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { int } from '../../reflect/aliases';
+import type { Awaitable } from '../../reflect/awaitable';
 import { callerPosition } from '../../reflect/frames';
 import { explain } from '../../source/diagnostic';
 import { unsupported } from '../../source/problems';
 import { IOException } from '../io/exceptions';
-import { FileInputStream } from '../io/file-streams';
 import type { InputStream } from '../io/streams';
 import { IllegalArgumentException } from '../lang/exceptions';
 import type { Comparable, Serializable } from '../lang/interfaces';
 import { compareStrings, stringHash } from '../lang/objects';
 import { MalformedURLException, URISyntaxException } from './exceptions';
+import { HttpURLConnection } from './http-connection';
+import { FileConnection, type URLConnection } from './url-connection';
 import { percentDecoded, percentEncoded } from './url-coding';
 
 interface Parts {
@@ -311,33 +313,17 @@ export class JavaURL extends Locator {
     return this.toString();
   }
 
-  openStream(): InputStream {
-    if (this.file !== undefined) return new FileInputStream(this.file);
-    const message = `java.net.URL opens only file: URLs in beanery, and this is ${this.getProtocol()}:`;
+  openConnection(): URLConnection {
+    if (this.file !== undefined) return new FileConnection(this);
+    if (/^https?$/.test(this.getProtocol())) return new HttpURLConnection(this);
+    const message = `beanery opens file:, http: and https: URLs, and this is ${this.getProtocol()}:`;
     throw explain(
       new IOException(message),
-      unsupported(message, { at: callerPosition(), help: 'make the call from a TypeScript class, with fetch' }),
+      unsupported(message, { at: callerPosition(), help: 'fetch it from a TypeScript class' }),
     );
   }
-}
 
-// prettier-ignore
-const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  txt: 'text/plain', java: 'text/plain', htm: 'text/html', html: 'text/html', css: 'text/css', csv: 'text/csv',
-  js: 'text/javascript', md: 'text/markdown', json: 'application/json', xml: 'application/xml', pdf: 'application/pdf',
-  zip: 'application/zip', gz: 'application/gzip', tar: 'application/x-tar', jar: 'application/java-archive',
-  gif: 'image/gif', jpg: 'image/jpeg', jpeg: 'image/jpeg', png: 'image/png', bmp: 'image/bmp', svg: 'image/svg+xml',
-  webp: 'image/webp', tif: 'image/tiff', tiff: 'image/tiff', mp3: 'audio/mpeg', wav: 'audio/x-wav', mp4: 'video/mp4',
-  doc: 'application/msword', xls: 'application/vnd.ms-excel', ppt: 'application/vnd.ms-powerpoint',
-  docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  pptx: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
-};
-
-/** Only the guess that download handlers ask it for. @java java.net.URLConnection */
-export abstract class URLConnection {
-  static guessContentTypeFromName(name: string): string | null {
-    const extension = posix.extname(name).slice(1).toLowerCase();
-    return Object.hasOwn(CONTENT_TYPES, extension) ? CONTENT_TYPES[extension] : null;
+  openStream(): Awaitable<InputStream> {
+    return this.openConnection().getInputStream();
   }
 }

@@ -14,7 +14,7 @@ import { IllegalArgumentException } from '../lang/exceptions';
 import type { CharSequence } from '../lang/interfaces';
 import { text } from '../lang/objects';
 import { JavaString } from '../lang/string';
-import { URLConnection } from '../net/url';
+import { URLConnection } from '../net/url-connection';
 import { ArrayList } from '../util/array-list';
 import type { JavaIterable } from '../util/collection';
 import type { List } from '../util/list';

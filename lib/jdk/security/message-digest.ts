@@ -1,12 +1,15 @@
 import { createHash, type Hash, timingSafeEqual } from 'node:crypto';
 import type { byte, bytes, int } from '../../reflect/aliases';
 import { bytesOf, checkRegion } from '../io/bytes';
-import { Exception } from '../lang/exceptions';
+import { Exception, IllegalArgumentException } from '../lang/exceptions';
 
 /** @java java.security.GeneralSecurityException */
 export class GeneralSecurityException extends Exception {}
 /** @java java.security.NoSuchAlgorithmException */
 export class NoSuchAlgorithmException extends GeneralSecurityException {}
+
+/** @java java.security.InvalidParameterException */
+export class InvalidParameterException extends IllegalArgumentException {}
 
 /** @java java.security.MessageDigest */
 export class MessageDigest {

@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import type { bytes } from '../../reflect/aliases';
 import { bufferOf } from '../../source/charsets';
 import { bytesOf } from '../io/bytes';
@@ -82,5 +83,27 @@ export class Base64 {
 
   static getMimeDecoder(): Base64Decoder {
     return new Base64Decoder('mime');
+  }
+}
+
+/** Gone since Java 9, but older tutorials use it. @java sun.misc.BASE64Encoder */
+export class BASE64Encoder {
+  encode(data: bytes): string {
+    return Base64.getEncoder()
+      .encodeToString(data)
+      .replace(/.{75}[^=]/g, `$&${EOL}`);
+  }
+
+  encodeBuffer(data: bytes): string {
+    return Base64.getEncoder()
+      .encodeToString(data)
+      .replace(/.{1,76}/g, `$&${EOL}`);
+  }
+}
+
+/** @java sun.misc.BASE64Decoder */
+export class BASE64Decoder {
+  decodeBuffer(encoded: string): bytes {
+    return bytesOf(Buffer.from(encoded, 'base64'));
   }
 }

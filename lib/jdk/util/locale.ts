@@ -2,6 +2,14 @@ import type { int } from '../../reflect/aliases';
 import type { Cloneable, Serializable } from '../lang/interfaces';
 import { nonNull, stringHash } from '../lang/objects';
 
+/** ISO 3166, two letters each. */
+const COUNTRIES =
+  'ADAEAFAGAIALAMAOAQARASATAUAWAXAZBABBBDBEBFBGBHBIBJBLBMBNBOBQBRBSBTBVBWBYBZCACCCDCFCGCHCICKCLCMCNCOCR' +
+  'CUCVCWCXCYCZDEDJDKDMDODZECEEEGEHERESETFIFJFKFMFOFRGAGBGDGEGFGGGHGIGLGMGNGPGQGRGSGTGUGWGYHKHMHNHRHTHU' +
+  'IDIEILIMINIOIQIRISITJEJMJOJPKEKGKHKIKMKNKPKRKWKYKZLALBLCLILKLRLSLTLULVLYMAMCMDMEMFMGMHMKMLMMMNMOMPMQ' +
+  'MRMSMTMUMVMWMXMYMZNANCNENFNGNINLNONPNRNUNZOMPAPEPFPGPHPKPLPMPNPRPSPTPWPYQARERORSRURWSASBSCSDSESGSHSI' +
+  'SJSKSLSMSNSOSRSSSTSVSXSYSZTCTDTFTGTHTJTKTLTMTNTOTRTTTVTWTZUAUGUMUSUYUZVAVCVEVGVIVNVUWFWSYEYTZAZMZW';
+
 /** @java java.util.Locale */
 export class Locale implements Cloneable, Serializable {
   static readonly ROOT: Locale = new Locale('');
@@ -54,6 +62,10 @@ export class Locale implements Cloneable, Serializable {
     const locale = new Locale(language === 'und' ? '' : language, country, variants.slice(1).replaceAll('-', '_'));
     locale.#script = script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
     return locale;
+  }
+
+  static getISOCountries(): string[] {
+    return COUNTRIES.match(/../g)!;
   }
 
   getLanguage(): string {

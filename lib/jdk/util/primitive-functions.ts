@@ -167,3 +167,8 @@ export abstract class LongToDoubleFunction {
 export abstract class LongToIntFunction {
   abstract applyAsInt(value: long): int;
 }
+
+/** @java java.util.function.ObjIntConsumer @interface */
+export abstract class ObjIntConsumer<T> {
+  abstract accept(target: T, value: int): void;
+}

@@ -23,6 +23,11 @@ function inCommonPool(work: () => Awaitable<void>): void {
   thread.start();
 }
 
+/** A `Supplier` that may wait, so that a lambda which sleeps does not hold up the server. @java beanery.WaitingSupplier @interface */
+export abstract class WaitingSupplier<T> {
+  abstract get(): Awaitable<T>;
+}
+
 /** @java java.util.concurrent.CompletableFuture @strand */
 export class CompletableFuture<T> extends Settleable<T> {
   /** The futures that this one waits for. */
@@ -42,8 +47,10 @@ export class CompletableFuture<T> extends Settleable<T> {
     return future;
   }
 
-  static supplyAsync<U>(supplier: Lambda<Supplier<U>, 'get'>, executor?: Executor): CompletableFuture<U> {
-    return CompletableFuture.completedFuture(null).#then(() => functionOf(supplier, 'get')(), executor ?? true);
+  static supplyAsync<U>(supplier: Lambda<WaitingSupplier<U>, 'get'>, executor?: Executor): CompletableFuture<U>;
+  static supplyAsync<U>(supplier: Supplier<U>, executor?: Executor): CompletableFuture<U>;
+  static supplyAsync<U>(supplier: Lambda<WaitingSupplier<U>, 'get'>, executor?: Executor): CompletableFuture<U> {
+    return CompletableFuture.completedFuture(null).#then<U>(() => functionOf(supplier, 'get')(), executor ?? true);
   }
 
   static runAsync(work: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<unknown> {
@@ -123,7 +130,7 @@ export class CompletableFuture<T> extends Settleable<T> {
   }
 
   getNow(otherwise: T): T {
-    return this.isDone() ? (this.join() as T) : otherwise;
+    return this.isSettled ? (this.join() as T) : otherwise;
   }
 
   thenApply<U>(mapper: Lambda<JavaFunction<T, U>, 'apply'>): CompletableFuture<U> {

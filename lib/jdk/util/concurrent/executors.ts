@@ -12,7 +12,7 @@ import { RejectedExecutionException } from './exceptions';
 import { type Callable, type JavaFuture, FutureTask } from './future';
 import { type ScheduledExecutorService, ScheduledThreadPoolExecutor } from './scheduling';
 import { millisOf, TimeUnit } from './time-unit';
-import { ignore, WaitQueue } from './waiting';
+import { ignore, polled, WaitQueue } from './waiting';
 
 /** @java java.util.concurrent.Executor @interface */
 export abstract class Executor {
@@ -29,7 +29,7 @@ export abstract class ExecutorService extends Executor {
   abstract shutdown(): void;
   abstract shutdownNow(): List<Runnable>;
   abstract isShutdown(): boolean;
-  abstract isTerminated(): boolean;
+  abstract isTerminated(): Awaitable<boolean>;
   abstract awaitTermination(time: long, unit: TimeUnit): Awaitable<boolean>;
 
   submit<T>(work: Lambda<Callable<T>, 'call'>): JavaFuture<T> {
@@ -169,14 +169,22 @@ export class ThreadPoolExecutor extends ExecutorService {
     return this.#isShutDown;
   }
 
-  isTerminated(): boolean {
+  get #hasEnded(): boolean {
     return this.#isShutDown && this.#workers.size === 0;
+  }
+
+  isTerminated(): Awaitable<boolean> {
+    if (mustBlock()) for (const worker of this.#workers) worker.hurry();
+    return polled(this.#hasEnded);
   }
 
   awaitTermination(time: long, unit: TimeUnit): Awaitable<boolean> {
     if (mustBlock()) for (const worker of this.#workers) worker.hurry();
-    return this.#termination.until(() => this.isTerminated(), { millis: millisOf(time, unit) });
+    return this.#termination.until(() => this.#hasEnded, { millis: millisOf(time, unit) });
   }
+
+  /** Idle workers always end. */
+  allowCoreThreadTimeOut(_allowed: boolean): void {}
 
   getCorePoolSize(): int {
     return this.#coreSize;

@@ -4,7 +4,7 @@ import type { Runnable } from '../../lang/interfaces';
 import { type Throwable, toThrowable } from '../../lang/throwable';
 import { CancellationException, CompletionException, ExecutionException, TimeoutException } from './exceptions';
 import { millisOf, type TimeUnit } from './time-unit';
-import { ignore, Task, WaitQueue } from './waiting';
+import { ignore, polled, Task, WaitQueue } from './waiting';
 
 /** @java java.util.concurrent.Callable @interface */
 export abstract class Callable<V> {
@@ -18,7 +18,7 @@ export abstract class JavaFuture<V> {
   abstract getWithin(time: long, unit: TimeUnit): Awaitable<V>;
   abstract cancel(interrupt: boolean): boolean;
   abstract isCancelled(): boolean;
-  abstract isDone(): boolean;
+  abstract isDone(): Awaitable<boolean>;
 }
 
 export interface Outcome<V> {
@@ -66,7 +66,7 @@ export abstract class Settleable<V> extends JavaFuture<V> {
   result(wrap: (failure: Throwable) => Throwable, millis?: long): Awaitable<V> {
     if (mustBlock()) this.hurry();
     return after(
-      this.#waiting.until(() => this.isDone(), { millis, ignoresInterrupts: this.isDone() }),
+      this.#waiting.until(() => this.isSettled, { millis, ignoresInterrupts: this.isSettled }),
       () => {
         if (!this.#outcome) throw new TimeoutException();
         const { value, failure } = this.#outcome;
@@ -93,8 +93,14 @@ export abstract class Settleable<V> extends JavaFuture<V> {
     return this.#outcome?.failure instanceof CancellationException;
   }
 
-  isDone(): boolean {
+  /** @internal */
+  get isSettled(): boolean {
     return this.#outcome !== undefined;
+  }
+
+  isDone(): Awaitable<boolean> {
+    if (mustBlock()) this.hurry();
+    return polled(this.isSettled);
   }
 }
 
@@ -122,7 +128,7 @@ export class FutureTask<V> extends Settleable<V> implements Runnable {
   }
 
   run(): Awaitable<void> {
-    if (this.#runner || this.isDone()) return undefined;
+    if (this.#runner || this.isSettled) return undefined;
     this.#runner = Task.current();
     return after(
       attempt(

@@ -37,7 +37,7 @@ export class ScheduledFuture<V> extends Settleable<V> {
   async #keepTime(pool: ExecutorService, work: () => Awaitable<V>, repetition?: Repetition): Promise<void> {
     const cancellation = new WaitQueue();
     this.whenSettled(() => cancellation.signal());
-    while (!(await cancellation.until(() => this.isDone(), { millis: this.#due - performance.now() }))) {
+    while (!(await cancellation.until(() => this.isSettled, { millis: this.#due - performance.now() }))) {
       const run = new FutureTask<V>(work);
       pool.execute(run);
       try {

@@ -1,5 +1,5 @@
 import type { long } from '../../../reflect/aliases';
-import { type Awaitable, mustBlock } from '../../../reflect/awaitable';
+import { after, type Awaitable, mustBlock } from '../../../reflect/awaitable';
 import { classPath } from '../../../reflect/class-path';
 import { currentStrand } from '../../../reflect/strand';
 import { InterruptedException } from '../../lang/exceptions';
@@ -101,3 +101,10 @@ export class WaitQueue {
 }
 
 export const ignore = (): void => {};
+
+/** Lets the other tasks run. */
+export const giveWay = (): Awaitable<void> =>
+  mustBlock() ? undefined : new Promise((resolve) => setImmediate(resolve));
+
+/** The answer to a question that loops spin on. A "no" lets the others run first, or it could never change. */
+export const polled = (answer: boolean): Awaitable<boolean> => answer || after(giveWay(), () => false);

@@ -2,6 +2,7 @@ import { type double, functionOf, type int, type Lambda, type long } from '../..
 import { Double } from '../../lang/boxes';
 import { compareDoubles, longSum } from '../../lang/numbers';
 import { compare } from '../../lang/objects';
+import type { BiConsumer, Supplier } from '../function';
 import { OptionalDouble, OptionalInt, OptionalLong } from '../optional';
 import type {
   DoubleBinaryOperator,
@@ -28,6 +29,7 @@ import type {
   IntToLongFunction,
   LongToDoubleFunction,
   LongToIntFunction,
+  ObjIntConsumer,
 } from '../primitive-functions';
 import { BaseStream, generated, iterated } from './base-stream';
 import { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from './statistics';
@@ -160,6 +162,14 @@ export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsu
     const statistics = new IntSummaryStatistics();
     this.forEach(statistics);
     return statistics;
+  }
+
+  collect<R>(
+    supplier: Lambda<Supplier<R>, 'get'>,
+    accumulator: Lambda<ObjIntConsumer<R>, 'accept'>,
+    combiner: Lambda<BiConsumer<R, R>, 'accept'>,
+  ): R {
+    return this.boxed().collectInto(supplier, functionOf(accumulator, 'accept'), combiner);
   }
 }
 
