@@ -17,9 +17,9 @@ export function setAt<T>(array: ArrayLike<T> & Record<number, T>, index: int, va
   return ((array as Record<number, T>)[checked(array, index)] = value);
 }
 
-/** Lets an array of primitives tell its type to `instanceof` and `getClass`. @public */
+/** Lets an array of primitives tell its type to `instanceof`, `getClass` and whoever prints it. @public */
 export function arrayOf<T>(primitive: string, array: T[]): T[] {
-  arrayClasses.set(array, Class.forName(primitive).arrayType());
+  if (array) arrayClasses.set(array, Class.forName(primitive).arrayType());
   return array;
 }
 

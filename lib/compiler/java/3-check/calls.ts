@@ -221,8 +221,9 @@ export function invoke(
     const passesObject = values.some(
       ({ kind }, index) => kind !== 'lambda' && /^(apply|call)$/.test(functionalMethod(types[index])?.key ?? ''),
     );
+    const isIdentity = args.length === 0 && functionalMethod(returns)?.key === 'apply';
     const typeArguments =
-      inference.mustBeWritten || passesObject || isAmbiguous
+      inference.mustBeWritten || isIdentity || passesObject || isAmbiguous
         ? method.typeParameters.map((each) => inference.apply(each))
         : undefined;
     return build({ method, args: converted, spreads, typeArguments }, inference.apply(returns));

@@ -1,6 +1,6 @@
 import { SourceClass } from '../2-declare/source-class';
 
-import { LONG, mentions, unboxed } from '../2-declare/types';
+import { erasure, isFloating, LONG, mentions, unboxed } from '../2-declare/types';
 import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
@@ -44,6 +44,10 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
     ) {
       return `${frame.module.helper('Long')}.hashCode(${write(arg.operand, frame)})`;
     }
+    // A page has to print the 1 in a double[] as 1.0.
+    const element = arg.type.form === 'array' && isFloating(arg.type.element) ? erasure(arg.type.element) : undefined;
+    if (element && method.parameters[index]?.type.form !== 'array')
+      return `${frame.module.helper('arrayOf')}('${element}', ${write(arg, frame)})`;
     const takes = method.parameters[index]?.takes;
     if (takes === 'lambda' && arg.kind === 'lambda')
       return writeFunction(arg, frame, method.isStatic || method.name === '<init>' || startsGeneric(target));
