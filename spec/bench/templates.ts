@@ -44,7 +44,7 @@ const files = {
 void withApp(mvcApp(files, BEANS), async (app) => {
   const time = async (page: string, count: number) => {
     const start = performance.now();
-    const response = await app.fetch(`rows?page=${page}&count=${count}`);
+    const response = await app.fetch(`/rows?page=${page}&count=${count}`);
     if (!response.ok) throw new Error(app.terminal.join('\n'));
     await response.arrayBuffer();
     return performance.now() - start;

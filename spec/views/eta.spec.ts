@@ -47,18 +47,18 @@ describe('Eta pages', () => {
   after(() => app.stop());
 
   it('escapes by default, and writes nothing for null', async () => {
-    const response = await app.fetch('text');
+    const response = await app.fetch('/text');
     expect(response.headers.get('content-type')).to.equal('text/html;charset=UTF-8');
     expect(await response.text()).to.equal('&lt;b&gt;&quot;&amp;|<b>"&||中');
   });
 
   it('has layouts and partials', async () => {
-    expect(await app.text('framed')).to.match(/^<h1>T<\/h1>1&lt;b/);
+    expect(await app.text('/framed')).to.match(/^<h1>T<\/h1>1&lt;b/);
   });
 
   it('has helpers for URLs, messages, fields and errors', async () => {
-    expect(await app.text('helpers')).to.equal('/shop/a/x%2Fy?tag=1&tag=2 Hi Ann 2');
-    expect(await app.text('form?age=<old>&name=Rex')).to.equal('&lt;old&gt;|Not a number|true');
+    expect(await app.text('/helpers')).to.equal('/shop/a/x%2Fy?tag=1&tag=2 Hi Ann 2');
+    expect(await app.text('/form?age=<old>&name=Rex')).to.equal('&lt;old&gt;|Not a number|true');
   });
 
   it("names the page's own line and column", async () => {
@@ -66,13 +66,13 @@ describe('Eta pages', () => {
       expect((await app.fetch(page)).status).to.equal(500);
       return app.terminal.at(-1);
     };
-    expect(await said('throws'))
+    expect(await said('/throws'))
       .to.contain('template-failed')
       .and.contain('throws.eta:2:17');
-    expect(await said('lacks'))
+    expect(await said('/lacks'))
       .to.contain('missing-template')
       .and.contain('lacks.eta:2:5');
-    expect(await said('escapes')).to.contain('unsafe-template');
+    expect(await said('/escapes')).to.contain('unsafe-template');
     const compiled = (text: string) => placeOf(faultOf(() => compilePage(new SourceFile('a.eta', text))));
     expect(compiled('a\nb <%= it.a b %>')).to.match(/^malformed-template a.eta:2:/);
     expect(compiled('a\n<% "a %>')).to.equal('malformed-template a.eta:2:4');
@@ -80,7 +80,7 @@ describe('Eta pages', () => {
 
   it('does not run a page that appears after the start', async () => {
     writeFileSync(join(app.root, 'late.eta'), 'ran');
-    expect((await app.fetch('late.eta')).status).to.equal(404);
+    expect((await app.fetch('/late.eta')).status).to.equal(404);
   });
 
   it('compiles any text, or says where it is malformed', () => {

@@ -31,15 +31,15 @@ describe("Spring's JSP tags", () => {
   after(() => app.stop());
 
   it('bind TypeScript classes, enums, arrays and object literals', async () => {
-    expect(await app.text('choices'))
+    expect(await app.text('/choices'))
       .to.contain('<option value="CAT">CAT</option><option value="DOG" selected="selected">DOG</option>')
       .and.contain('value="1"/><label for="toys1">Ball</label>')
       .and.contain('value="2" checked="checked"/>');
-    expect(await app.text('evaluated')).to.equal('\n2 true');
+    expect(await app.text('/evaluated')).to.equal('\n2 true');
   });
 
   it("say what the model holds when the form's object is not in it", async () => {
-    expect((await app.fetch('misnamed')).status).to.equal(500);
+    expect((await app.fetch('/misnamed')).status).to.equal(500);
     expect(app.terminal.at(-1))
       .to.contain('"pet"')
       .and.contain('@ModelAttribute("animal")')
@@ -47,7 +47,7 @@ describe("Spring's JSP tags", () => {
   });
 
   it('refuse a tag out of place', async () => {
-    expect((await app.fetch('stray')).status).to.equal(500);
+    expect((await app.fetch('/stray')).status).to.equal(500);
     expect(app.terminal.at(-1)).to.contain('unbound-field').and.contain('stray.jsp:2:3');
   });
 });

@@ -28,7 +28,8 @@ export class EtaServlet extends HttpServlet {
     const model: Record<string, unknown> = {};
     for (const name of elementsOf<string>(request.getAttributeNames())!) model[name] = request.getAttribute(name);
     const html = this.#render(path, model, {}, helpersFor(request, response));
-    if (response.getContentType() === null) response.setContentType('text/html;charset=UTF-8');
+    if (response.getContentType() === null) response.setContentType('text/html');
+    response.setCharacterEncoding('UTF-8');
     response.getWriter().write(html);
   }
 

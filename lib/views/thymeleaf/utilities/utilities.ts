@@ -6,7 +6,6 @@ import { FieldError } from '../../../mvc/binding/errors';
 import { warn } from '../../../source/diagnostic';
 import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
-import { escapeMarkup } from '../../escapes';
 import { idOfPath } from '../../forms/fields';
 import { formatValue } from '../../forms/formatted';
 import { templateFailed } from '../../problems';
@@ -30,7 +29,7 @@ function perLocale(make: (locale: Locale) => Functions): Utility {
 
 function fields(context: Context): Functions {
   const hasErrors = (path = '*'): boolean => statusOf(context, path).isError();
-  const errors = (path = '*'): unknown => listOf(statusOf(context, path).getErrorMessages().map(escapeMarkup));
+  const errors = (path = '*'): unknown => listOf(statusOf(context, path).getErrorMessages());
   const detailedErrors = (path = '*'): unknown => {
     const found = statusOf(context, path).getErrors();
     const isAll = /^(\*|all)$/.test(path);
@@ -44,7 +43,7 @@ function fields(context: Context): Functions {
         fieldName: error instanceof FieldError ? error.getField() : '[global]',
         code: error.getCode(),
         arguments: error.getArguments(),
-        message: escapeMarkup(context.rendering.requestContext!.getMessage(error, false)),
+        message: context.rendering.requestContext!.getMessage(error, false),
       })),
     );
   };
