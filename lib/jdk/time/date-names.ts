@@ -137,5 +137,7 @@ export function stylePattern(
   time: number | undefined,
 ): string {
   if (date === undefined) return times[time!];
-  return time === undefined ? dates[date] : joints[date].replace('{1}', dates[date]).replace('{0}', times[time]);
+  return time === undefined
+    ? dates[date]
+    : joints[Math.max(date, time)].replace('{1}', dates[date]).replace('{0}', times[time]);
 }
