@@ -58,9 +58,7 @@ export function whyNoUpload(request: HttpServletRequest, parameter?: MethodParam
   }
   const { container } = request.getAttribute(CONTEXT) as WebApplicationContext;
   if (!container.contains('multipartResolver')) {
-    const [misnamed] = container.namesOfType('org.springframework.web.multipart.MultipartResolver');
-    if (misnamed) return missingUpload(`the upload is not read, because its resolver is the bean "${misnamed}"`, { at: container.definition(misnamed)?.at ?? at, help: 'the id must be exactly "multipartResolver"' });
-    return missingUpload('the upload is not read, because there is no multipart resolver', { at, help: 'add <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>' });
+    return misnamedResolver(container) ?? missingUpload('the upload is not read, because there is no multipart resolver', { at, help: 'add <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>' });
   }
   const files = [...(uploadsOf(request)?.getMultiFileMap().keySet() ?? [])];
   const fields = [...elementsOf(request.getParameterNames())!];
@@ -69,4 +67,9 @@ export function whyNoUpload(request: HttpServletRequest, parameter?: MethodParam
     notes: [`it has the files [${files.join(', ')}] and the fields [${fields.join(', ')}]`],
     help: `the form needs <input type="file" name="${name}">; an input with no name is not sent`,
   });
+}
+
+export function misnamedResolver(container: Container): Diagnostic | undefined {
+  const [name] = container.namesOfType('org.springframework.web.multipart.MultipartResolver');
+  return name === undefined ? undefined : missingUpload(`uploads are not read, because their resolver is the bean "${name}"`, { at: container.definition(name)?.at, help: 'the id must be exactly "multipartResolver"' });
 }

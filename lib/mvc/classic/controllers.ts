@@ -83,6 +83,13 @@ export class ParameterizableViewController extends AbstractController {
 
   setView(view: View): void { this.#view = view; }
 
+  /** @internal */
+  get description(): string {
+    if (this.#isStatusOnly) return `status ${this.#status}`;
+    if (this.#view instanceof RedirectView) return `redirect to ${this.#view.getUrl()}`;
+    return this.#view === null ? 'the view named after the path' : `view "${this.getViewName() ?? Class.ofValue(this.#view).simpleName}"`;
+  }
+
   setStatusCode(status: HttpStatus | null): void { this.#status = status; }
 
   setStatusOnly(isStatusOnly: boolean): void { this.#isStatusOnly = isStatusOnly; }

@@ -20,7 +20,8 @@ const SUSPECT = /(^|\/)\.\.(\/|$)|[\\\0:]|(^|\/)(web|meta)-inf/i;
 
 /** Serves the files under its locations. @java org.springframework.web.servlet.resource.ResourceHttpRequestHandler */
 export class ResourceHttpRequestHandler extends WebContentGenerator implements HttpRequestHandler {
-  #given: (string | SpringResource)[] = [];
+  /** @internal */
+  locations: readonly (string | SpringResource)[] = [];
   #finders?: ((path: string) => WebFile | undefined)[];
 
   constructor() {
@@ -28,16 +29,16 @@ export class ResourceHttpRequestHandler extends WebContentGenerator implements H
     this.setSupportedMethods('GET', 'HEAD');
   }
 
-  setLocationValues(locations: List<string> | string[]): void { this.#given = [...locations]; }
+  setLocationValues(locations: List<string> | string[]): void { this.locations = [...locations]; }
 
-  setLocations(locations: List<SpringResource> | SpringResource[]): void { this.#given = [...locations]; }
+  setLocations(locations: List<SpringResource> | SpringResource[]): void { this.locations = [...locations]; }
 
   handleRequest(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const path = (request.getAttribute(PATH_WITHIN_MAPPING) as string).replace(/^\/+/, '');
     const found = path === '' || SUSPECT.test(path) || isNeverServed(`/${path}`) ? undefined : this.#find(path);
     if (!found) {
       const help = 'the part of the path that the wildcard matches is looked for under each location, so a location ends in a slash';
-      explainAnswer(request, () => noRoute(`there is no file ${path} under ${this.#given.join(' or ')}`, { help }));
+      explainAnswer(request, () => noRoute(`there is no file ${path} under ${this.locations.join(' or ')}`, { help }));
       return response.sendError(404);
     }
     if (request.getMethod() === 'OPTIONS') return response.setHeader('Allow', this.getAllowHeader());
@@ -47,7 +48,7 @@ export class ResourceHttpRequestHandler extends WebContentGenerator implements H
   }
 
   #find(path: string): WebFile | undefined {
-    for (const find of (this.#finders ??= this.#given.map((location) => this.#finder(location)))) {
+    for (const find of (this.#finders ??= this.locations.map((location) => this.#finder(location)))) {
       const found = find(path);
       if (found) return found;
     }

@@ -61,6 +61,12 @@ export function corsChain(request: HttpServletRequest, handler: unknown, interce
     const answer = implement(HttpRequestHandler, 'handleRequest', (asked, response) => void processCors(cors, asked, response));
     return new HandlerExecutionChain(answer, ...interceptors);
   }
-  const check: HandlerInterceptor = { preHandle: (asked, response) => processCors(cors, asked, response) };
+  const check = new CorsInterceptor(cors);
   return new HandlerExecutionChain(handler, ...(springHas('corsFirst') ? [check, ...interceptors] : [...interceptors, check]));
+}
+
+class CorsInterceptor implements HandlerInterceptor {
+  constructor(private readonly cors: CorsConfiguration | null) {}
+
+  preHandle(request: HttpServletRequest, response: HttpServletResponse): boolean { return processCors(this.cors, request, response); }
 }

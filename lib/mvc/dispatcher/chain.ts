@@ -39,6 +39,7 @@ export class HandlerExecutionChain {
   preHandle(request: HttpServletRequest, response: HttpServletResponse): Awaitable<boolean> {
     const interceptor = this.#interceptors[this.#passed];
     if (!interceptor) return true;
+    traceOf(request)?.push({ kind: 'interceptor', text: userClass(interceptor).simpleName });
     return after(interceptor.preHandle ? interceptor.preHandle(request, response, this.#handler) : true, (passes) => {
       if (!passes) return false;
       this.#passed++;

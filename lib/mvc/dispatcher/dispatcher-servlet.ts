@@ -53,7 +53,7 @@ export class DispatcherServlet extends HttpServlet {
   static readonly MULTIPART_RESOLVER_BEAN_NAME = 'multipartResolver';
   static readonly LOCALE_RESOLVER_BEAN_NAME = 'localeResolver';
 
-  readonly #contextOptions: Omit<Parameters<typeof openServletContext>[0], 'servletConfig'>;
+  readonly #contextOptions: WebContextOptions;
   readonly #adapters = new WeakMap<object, HandlerAdapter>();
   #strategies!: Strategies;
   #throwsIfNoHandler = springHas('noHandlerThrows');
@@ -93,10 +93,19 @@ export class DispatcherServlet extends HttpServlet {
     return this.#strategies;
   }
 
+  /** How its context is to be made. @internal */
+  contextOptions(servletConfig: ServletConfig, parent?: ApplicationContext | null): WebContextOptions {
+    applyInitParameters(this, servletConfig, `servlet "${servletConfig.getServletName()}"`);
+    return { ...this.#contextOptions, servletConfig, parent };
+  }
+
+  /** Its handler mappings, with no more of the app started than they need. @internal */
+  async survey(servletConfig: ServletConfig, parent?: ApplicationContext | null): Promise<readonly HandlerMapping[]> {
+    return findAll((await surveyContext(this.contextOptions(servletConfig, parent))).container, 'mappings');
+  }
+
   override async init(): Promise<void> {
-    const servletConfig = this.getServletConfig();
-    applyInitParameters(this, servletConfig, `servlet "${this.getServletName()}"`);
-    const context = await openServletContext({ servletConfig, ...this.#contextOptions });
+    const context = await openServletContext(this.contextOptions(this.getServletConfig()));
     this.getServletContext().setAttribute(
       `org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`,
       context,
@@ -164,6 +173,7 @@ export class DispatcherServlet extends HttpServlet {
         const adapter = this.#adapterFor(handler);
         if (isUnchanged(request, response, adapter, handler)) return;
         if (!(yield chain.preHandle(request, response))) return;
+        traceOf(request)?.push({ kind: 'handler', text: nameOfHandler(handler) });
         result = ((yield adapter.handle(request, response, handler)) as ModelAndView | null) ?? null;
         if (result && !result.hasView()) result.setViewName(this.#defaultViewName(request));
         yield chain.postHandle(request, response, result);
@@ -225,6 +235,7 @@ export class DispatcherServlet extends HttpServlet {
     exception: Exception,
   ): Awaitable<ModelAndView | null> {
     request.removeAttribute(PRODUCIBLE_TYPES);
+    traceOf(request)?.push({ kind: 'exception', text: Class.ofValue(exception).simpleName });
     const resolve = (resolver: HandlerExceptionResolver): Awaitable<ModelAndView | null> =>
       resolver.resolveException(request, response, handler, exception);
     return after(firstAnswer(this.#strategies.exceptionResolvers, resolve), (result) => {
@@ -243,6 +254,7 @@ export class DispatcherServlet extends HttpServlet {
     const resolve = (resolver: ViewResolver): Awaitable<View | null> => resolver.resolveViewName(name!, locale);
     return after(name === null ? result.getView() : firstAnswer(this.#strategies.viewResolvers, resolve), (view) => {
       if (!view) throw noViewFor(name, request, this.getServletName());
+      traceOf(request)?.push({ kind: 'model', text: '', values: [...result.getModel()].filter(([key]) => !key.startsWith(RESULT_PREFIX)) }, { kind: 'view', text: name ?? Class.ofValue(view).simpleName });
       const status = result.getStatus();
       if (status) {
         request.setAttribute(VIEW_STATUS, status);
@@ -297,4 +309,8 @@ function* restoringAttributes(request: HttpServletRequest, work: () => Awaitable
       if (request.getAttribute(name) !== before.get(name)) request.setAttribute(name, before.get(name) ?? null);
     }
   }
+}
+
+function nameOfHandler(handler: unknown): string {
+  return handler instanceof HandlerMethod ? `${handler.getBeanType().simpleName}.${handler.getMethod().name}` : Class.ofValue(handler).simpleName;
 }

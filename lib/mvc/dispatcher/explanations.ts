@@ -41,7 +41,6 @@ export function handlerPosition(request: HttpServletRequest): Position | undefin
 export function explainNotFound({ request, path, whole, forwarded }: Miss, { context, mappings }: Strategies): Diagnostic {
   const { container } = context;
   const asked = `${request.getMethod()} ${request.getContextPath()}${whole}`;
-  const definitionOf = (type: string): BeanDefinition | undefined => container.namesOfType(type).map((name) => container.definition(name))[0];
   const scanned = container.scans.flatMap(({ packages, at }) => packages.map((name) => ({ name, at })));
   const scanAt = scanned[0]?.at;
 
@@ -60,14 +59,7 @@ export function explainNotFound({ request, path, whole, forwarded }: Miss, { con
   const matches = (route: Route): boolean => route.patterns.some((pattern) => new PathPattern(pattern).matches(path));
   const annotated = mappings.filter((mapping) => mapping instanceof RequestMappingHandlerMapping);
   const displaced = annotated.length === 0 ? routesOf(container) : [];
-  if (displaced.length > 0) {
-    const { method } = displaced.find(matches) ?? displaced[0];
-    return controllersDisplaced(`no controller answers ${asked}: this handler mapping took the place of the default one for annotations`, {
-      at: definitionOf('org.springframework.web.servlet.handler.SimpleUrlHandlerMapping')?.at ?? definitionOf('org.springframework.web.servlet.HandlerMapping')?.at,
-      notes: method.at ? [{ text: `${nameOf(method)} is not mapped`, at: method.at }] : [],
-      help: 'add <mvc:annotation-driven/>',
-    });
-  }
+  if (displaced.length > 0) return displacement(container, displaced.find(matches) ?? displaced[0], asked);
 
   const beanTypes = new Set(container.names().map((name) => container.targetClass(name)));
   const missed = [...(classPath()?.declarations.values() ?? [])]
@@ -118,4 +110,13 @@ export function noViewFor(name: string | null, request: HttpServletRequest, serv
     new ServletException(`Could not resolve view with name '${name}' in servlet with name '${servletName}'`),
     viewNotFound(`no view resolver has a view named "${name}"`, { at: handlerPosition(request), help: 'add @ResponseBody if the text is the answer itself, or a view resolver that knows the name' }),
   );
+}
+
+export function displacement(container: Container, { method }: Route, asked: string): Diagnostic {
+  const names = ['handler.SimpleUrlHandlerMapping', 'HandlerMapping'].flatMap((type) => container.namesOfType(`org.springframework.web.servlet.${type}`));
+  return controllersDisplaced(`no controller answers ${asked}: this handler mapping took the place of the default one for annotations`, {
+    at: names.length > 0 ? container.definition(names[0])?.at : undefined,
+    notes: method.at ? [{ text: `${nameOf(method)} is not mapped`, at: method.at }] : [],
+    help: 'add <mvc:annotation-driven/>',
+  });
 }

@@ -38,23 +38,25 @@ export interface Strategies {
   readonly flashMapManager?: FlashMapManager;
 }
 
+export async function findAll<K extends keyof typeof PLURAL>(container: Container, kind: K): Promise<Strategies[K]> {
+  const [type, ...defaults] = PLURAL[kind];
+  const found = sortByOrder((await container.beansOfType(type, { ancestors: true })).values());
+  if (found.length === 0) for (const name of defaults) found.push(await container.createBean(Class.forName(name)));
+  return found as unknown as Strategies[K];
+}
+
 export async function findStrategies(context: WebApplicationContext): Promise<Strategies> {
   const { container } = context;
   const named = async <T>(name: string): Promise<T | undefined> => (container.contains(name) ? ((await container.bean(name)) as T) : undefined);
-  const all = async <T>([type, ...defaults]: string[]): Promise<T[]> => {
-    const found = sortByOrder((await container.beansOfType(type, { ancestors: true })).values());
-    if (found.length === 0) for (const name of defaults) found.push(await container.createBean(Class.forName(name)));
-    return found as T[];
-  };
   return {
     context,
     multipartResolver: await named('multipartResolver'),
     localeResolver: (await named('localeResolver')) ?? new AcceptHeaderLocaleResolver(),
-    mappings: await all(PLURAL.mappings),
-    adapters: await all(PLURAL.adapters),
-    exceptionResolvers: await all(PLURAL.exceptionResolvers),
+    mappings: await findAll(container, 'mappings'),
+    adapters: await findAll(container, 'adapters'),
+    exceptionResolvers: await findAll(container, 'exceptionResolvers'),
     viewNameTranslator: await named('viewNameTranslator'),
-    viewResolvers: await all(PLURAL.viewResolvers),
+    viewResolvers: await findAll(container, 'viewResolvers'),
     flashMapManager: await named('flashMapManager'),
   };
 }

@@ -97,10 +97,17 @@ export function routesOf(container: Container): Route[] {
   });
 }
 
+const list = (items: readonly string[]): string => `[${items.toSorted().join(', ')}]`;
+
+export function conditionsOf(route: Route): string[] {
+  const keys = (['params', 'headers', 'consumes', 'produces'] as const).filter((key) => route[key].length > 0);
+  return keys.map((key) => `${key} ${list(route[key].map(({ text }) => text))}`);
+}
+
 /** As Spring prints a mapping. Equal for two routes that take the same requests. */
-export function describeRoute({ methods, patterns, ...route }: Route): string {
-  const list = (items: readonly string[]): string => `[${items.toSorted().join(', ')}]`;
-  const conditions = (['params', 'headers', 'consumes', 'produces'] as const).filter((key) => route[key].length > 0).map((key) => `, ${key} ${list(route[key].map(({ text }) => text))}`);
+export function describeRoute(route: Route): string {
+  const { methods, patterns } = route;
+  const conditions = conditionsOf(route).map((condition) => `, ${condition}`);
   return `{${methods.length === 1 ? `${methods[0]} ` : methods.length > 0 ? `${list(methods)} ` : ''}${list(patterns)}${conditions.join('')}}`;
 }
 

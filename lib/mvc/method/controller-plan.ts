@@ -66,12 +66,14 @@ export class ControllerPlan {
     const resolvers = method.parameters.map(({ index }) => resolverFor(new MethodParameter(method, index, this.type), this));
     const { key, static: isStatic, parameters } = method.declaration;
     const isOrdinary = !isStatic && !parameters.at(-1)?.rest;
+    const isTraced = parameters.length > 0 && method.annotation(RequestMapping) !== undefined;
     const proceed = (bean: unknown, call: Call, args: unknown[]): Awaitable<unknown> => {
       while (args.length < resolvers.length) {
         const argument = resolvers[args.length](call);
         if (isPromise(argument)) return after(argument, (value) => proceed(bean, call, [...args, value]));
         args.push(argument);
       }
+      if (isTraced) traceOf(call.request)?.push({ kind: 'arguments', text: '', values: parameters.map(({ name }, index) => [name, args[index]] as const) });
       return isOrdinary ? (bean as Record<string, (...args: unknown[]) => unknown>)[key](...args) : method.call(bean, args);
     };
     return (bean, call) => proceed(bean, call, []);

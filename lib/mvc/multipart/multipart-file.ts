@@ -40,6 +40,8 @@ export class CommonsMultipartFile extends MultipartFile {
     return this.#keepsPath ? sent : sent.slice(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
   }
 
+  getFileItem(): FileItem { return new DiskFileItem(this.part); }
+
   getContentType(): string | null { return this.part.getContentType(); }
 
   isEmpty(): boolean { return this.getSize() === 0; }

@@ -62,7 +62,9 @@ export class CommonsMultipartResolver extends StandardServletMultipartResolver {
 
   override resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest {
     const check = (size: long, most: long): void => {
-      if (most >= 0 && size > most) throw new MaxUploadSizeExceededException(most);
+      if (most < 0 || size <= most) return;
+      const message = `the request was rejected because its size (${size}) exceeds the configured maximum (${most})`;
+      throw new MaxUploadSizeExceededException(most, new SizeLimitExceededException(message, size, most));
     };
     check(request.getContentLengthLong(), this.#maxSize);
     const charset = canonicalCharset(request.getCharacterEncoding() ?? this.#encoding)!;

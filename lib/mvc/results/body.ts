@@ -67,6 +67,7 @@ export function bodyWriter(result: MethodParameter, declared: Type, controller: 
       if (!choice) throw noConverter(type, fixed !== undefined || offered !== null, request, result, controller);
       decision.write = writerWith(choice, typeToWrite(type, declared), result, advice, fixed !== undefined);
     }
+    traceOf(request)?.push({ kind: 'body', text: type.simpleName });
     return decision.write(value, call, message);
   };
 }
