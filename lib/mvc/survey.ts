@@ -1,3 +1,17 @@
+import { userClass } from '../beans/aop/proxy';
+import { installPostProcessors } from '../beans/context/post-processing';
+import type { Position } from '../source/position';
+import { DefaultServletHttpRequestHandler } from './classic/adapters';
+import { ParameterizableViewController } from './classic/controllers';
+import { ResourceHttpRequestHandler } from './classic/resource-handler';
+import { prepareWebContext, type WebContextOptions } from './context/context-loader';
+import type { ConfigurableWebApplicationContext } from './context/web-context';
+import type { HandlerMapping } from './dispatcher/api';
+import { AbstractHandlerMapping } from './mapping/abstract-handler-mapping';
+import { RequestMappingHandlerMapping } from './mapping/request-mapping-handler-mapping';
+import { conditionsOf } from './mapping/route';
+import { AbstractUrlHandlerMapping } from './mapping/url-handler-mapping';
+
 /** One path that a dispatcher answers. */
 export interface RouteRow {
   readonly kind: 'handler' | 'view' | 'static';
@@ -21,7 +35,8 @@ export async function surveyContext(options: WebContextOptions): Promise<Configu
 }
 
 /** A path that a pattern matches, to ask the interceptors about. */
-export const samplePath = (pattern: string): string => pattern.replace(/\{(?:\{[^/]+?\}|[^/{}])+\}|\*+|\?/g, '1') || '/';
+export const samplePath = (pattern: string): string =>
+  pattern.replace(/\{(?:\{[^/]+?\}|[^/{}])+\}|\*+|\?/g, '1') || '/';
 
 /** In the order in which the mappings are tried. */
 export function routeTable(mappings: readonly HandlerMapping[]): RouteRow[] {
@@ -40,7 +55,14 @@ function rowsOf(mapping: AbstractHandlerMapping): Row[] {
   if (mapping instanceof RequestMappingHandlerMapping) {
     return mapping.routes.flatMap((route) => {
       const { methods, method, beanType } = route;
-      return route.patterns.map((path): Row => ({ kind: 'handler', methods, path: path || '/', conditions: conditionsOf(route), handler: `${beanType.simpleName}.${method.name}`, at: method.at }));
+      return route.patterns.map((path): Row => ({
+        kind: 'handler',
+        methods,
+        path: path || '/',
+        conditions: conditionsOf(route),
+        handler: `${beanType.simpleName}.${method.name}`,
+        at: method.at,
+      }));
     });
   }
   const handlers = mapping instanceof AbstractUrlHandlerMapping ? [...mapping.getHandlerMap()] : [];
@@ -49,9 +71,15 @@ function rowsOf(mapping: AbstractHandlerMapping): Row[] {
 }
 
 function describe(handler: unknown, mapping: AbstractHandlerMapping): Omit<Row, 'path' | 'conditions'> {
-  if (handler instanceof ResourceHttpRequestHandler) return { kind: 'static', methods: ['GET'], handler: `files of ${handler.locations.join(', ')}` };
-  if (handler instanceof DefaultServletHttpRequestHandler) return { kind: 'static', methods: ['GET'], handler: 'default servlet' };
-  if (handler instanceof ParameterizableViewController) return { kind: 'view', methods: ['GET'], handler: handler.description };
-  const type = typeof handler === 'string' ? mapping.getApplicationContext().container.targetClass(handler)! : userClass(handler as object);
+  if (handler instanceof ResourceHttpRequestHandler)
+    return { kind: 'static', methods: ['GET'], handler: `files of ${handler.locations.join(', ')}` };
+  if (handler instanceof DefaultServletHttpRequestHandler)
+    return { kind: 'static', methods: ['GET'], handler: 'default servlet' };
+  if (handler instanceof ParameterizableViewController)
+    return { kind: 'view', methods: ['GET'], handler: handler.description };
+  const type =
+    typeof handler === 'string'
+      ? mapping.getApplicationContext().container.targetClass(handler)!
+      : userClass(handler as object);
   return { kind: 'handler', methods: [], handler: type.simpleName, at: type.at };
 }

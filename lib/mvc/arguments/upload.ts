@@ -1,4 +1,5 @@
 import { elementType, sequenceOf } from '../../beans/conversion/containers';
+import type { Container } from '../../beans/factory/container';
 import { elementsOf } from '../../jdk/util/interop';
 import { Optional } from '../../jdk/util/optional';
 import type { HttpServletRequest } from '../../servlet/api/request';
@@ -47,18 +48,33 @@ function configuredUploads(request: HttpServletRequest): MultipartHttpServletReq
 }
 
 export function missingPart(request: HttpServletRequest, parameter: MethodParameter, name: string): Error {
-  const exception = isMultipart(request) ? new MissingServletRequestPartException(name) : new MultipartException('Current request is not a multipart request');
+  const exception = isMultipart(request)
+    ? new MissingServletRequestPartException(name)
+    : new MultipartException('Current request is not a multipart request');
   return explain(exception, whyNoUpload(request, parameter, name));
 }
 
-export function whyNoUpload(request: HttpServletRequest, parameter?: MethodParameter, name = parameter?.name): Diagnostic {
+export function whyNoUpload(
+  request: HttpServletRequest,
+  parameter?: MethodParameter,
+  name = parameter?.name,
+): Diagnostic {
   const at = parameter?.at ?? handlerPosition(request);
   if (!isMultipart(request)) {
-    return missingUpload(`"${name}" is null, because the request is not an upload`, { at, help: 'give the form method="post" and enctype="multipart/form-data"' });
+    return missingUpload(`"${name}" is null, because the request is not an upload`, {
+      at,
+      help: 'give the form method="post" and enctype="multipart/form-data"',
+    });
   }
   const { container } = request.getAttribute(CONTEXT) as WebApplicationContext;
   if (!container.contains('multipartResolver')) {
-    return misnamedResolver(container) ?? missingUpload('the upload is not read, because there is no multipart resolver', { at, help: 'add <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>' });
+    return (
+      misnamedResolver(container) ??
+      missingUpload('the upload is not read, because there is no multipart resolver', {
+        at,
+        help: 'add <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>',
+      })
+    );
   }
   const files = [...(uploadsOf(request)?.getMultiFileMap().keySet() ?? [])];
   const fields = [...elementsOf(request.getParameterNames())!];
@@ -71,5 +87,10 @@ export function whyNoUpload(request: HttpServletRequest, parameter?: MethodParam
 
 export function misnamedResolver(container: Container): Diagnostic | undefined {
   const [name] = container.namesOfType('org.springframework.web.multipart.MultipartResolver');
-  return name === undefined ? undefined : missingUpload(`uploads are not read, because their resolver is the bean "${name}"`, { at: container.definition(name)?.at, help: 'the id must be exactly "multipartResolver"' });
+  return name === undefined
+    ? undefined
+    : missingUpload(`uploads are not read, because their resolver is the bean "${name}"`, {
+        at: container.definition(name)?.at,
+        help: 'the id must be exactly "multipartResolver"',
+      });
 }

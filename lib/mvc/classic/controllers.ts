@@ -1,6 +1,7 @@
 import { splitList } from '../../beans/environment';
 import type { int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { type MvcController, WebApplicationObjectSupport } from '../dispatcher/api';
@@ -12,6 +13,7 @@ import { ALL_METHODS } from '../http/http-method';
 import { codeOf, type HttpStatus } from '../http/http-status';
 import type { FlashMap } from '../model/flash';
 import { ModelAndView } from '../model/model-and-view';
+import { RedirectView } from '../view/redirect-view';
 import type { View } from '../view/view';
 
 /** Zero forbids caching, and a negative number says nothing. */
@@ -30,18 +32,28 @@ export abstract class WebContentGenerator extends WebApplicationObjectSupport {
     this.#methods = methods.length > 0 ? methods.flatMap((each) => splitList(each)) : null;
   }
 
-  setRequireSession(requires: boolean): void { this.#requiresSession = requires; }
+  setRequireSession(requires: boolean): void {
+    this.#requiresSession = requires;
+  }
 
-  setCacheSeconds(seconds: int): void { this.#cacheSeconds = seconds; }
+  setCacheSeconds(seconds: int): void {
+    this.#cacheSeconds = seconds;
+  }
 
-  setCacheControl(control: CacheControl | null): void { this.#cacheControl = control?.getHeaderValue() ?? null; }
+  setCacheControl(control: CacheControl | null): void {
+    this.#cacheControl = control?.getHeaderValue() ?? null;
+  }
 
-  protected getAllowHeader(): string { return [...new Set([...(this.#methods ?? ALL_METHODS), 'OPTIONS'])].join(','); }
+  protected getAllowHeader(): string {
+    return [...new Set([...(this.#methods ?? ALL_METHODS), 'OPTIONS'])].join(',');
+  }
 
   protected checkRequest(request: HttpServletRequest): void {
     const method = request.getMethod();
-    if (this.#methods && !this.#methods.includes(method)) throw new HttpRequestMethodNotSupportedException(method, [...this.#methods]);
-    if (this.#requiresSession && !request.getSession(false)) throw new HttpSessionRequiredException('Pre-existing session required but none found');
+    if (this.#methods && !this.#methods.includes(method))
+      throw new HttpRequestMethodNotSupportedException(method, [...this.#methods]);
+    if (this.#requiresSession && !request.getSession(false))
+      throw new HttpSessionRequiredException('Pre-existing session required but none found');
   }
 
   protected prepareResponse(response: HttpServletResponse): void {
@@ -59,7 +71,10 @@ export abstract class AbstractController extends WebContentGenerator implements 
     return this.handleRequestInternal(request, response);
   }
 
-  protected abstract handleRequestInternal(request: HttpServletRequest, response: HttpServletResponse): Awaitable<ModelAndView | null>;
+  protected abstract handleRequestInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<ModelAndView | null>;
 }
 
 function withFlash(view: string | View | null, request: HttpServletRequest): ModelAndView {
@@ -77,24 +92,39 @@ export class ParameterizableViewController extends AbstractController {
     this.setSupportedMethods('GET', 'HEAD');
   }
 
-  setViewName(name: string | null): void { this.#view = name; }
+  setViewName(name: string | null): void {
+    this.#view = name;
+  }
 
-  getViewName(): string | null { return typeof this.#view === 'string' ? this.#view : null; }
+  getViewName(): string | null {
+    return typeof this.#view === 'string' ? this.#view : null;
+  }
 
-  setView(view: View): void { this.#view = view; }
+  setView(view: View): void {
+    this.#view = view;
+  }
 
   /** @internal */
   get description(): string {
     if (this.#isStatusOnly) return `status ${this.#status}`;
     if (this.#view instanceof RedirectView) return `redirect to ${this.#view.getUrl()}`;
-    return this.#view === null ? 'the view named after the path' : `view "${this.getViewName() ?? Class.ofValue(this.#view).simpleName}"`;
+    return this.#view === null
+      ? 'the view named after the path'
+      : `view "${this.getViewName() ?? Class.ofValue(this.#view).simpleName}"`;
   }
 
-  setStatusCode(status: HttpStatus | null): void { this.#status = status; }
+  setStatusCode(status: HttpStatus | null): void {
+    this.#status = status;
+  }
 
-  setStatusOnly(isStatusOnly: boolean): void { this.#isStatusOnly = isStatusOnly; }
+  setStatusOnly(isStatusOnly: boolean): void {
+    this.#isStatusOnly = isStatusOnly;
+  }
 
-  protected handleRequestInternal(request: HttpServletRequest, response: HttpServletResponse): Awaitable<ModelAndView | null> {
+  protected handleRequestInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<ModelAndView | null> {
     const code = this.#status === null ? 200 : codeOf(this.#status);
     if (code >= 300 && code < 400) request.setAttribute(VIEW_STATUS, this.#status);
     else if (this.#status !== null) response.setStatus(code);
@@ -107,11 +137,18 @@ export class UrlFilenameViewController extends AbstractController {
   #prefix = '';
   #suffix = '';
 
-  setPrefix(prefix: string): void { this.#prefix = prefix; }
+  setPrefix(prefix: string): void {
+    this.#prefix = prefix;
+  }
 
-  setSuffix(suffix: string): void { this.#suffix = suffix; }
+  setSuffix(suffix: string): void {
+    this.#suffix = suffix;
+  }
 
-  protected handleRequestInternal(request: HttpServletRequest, _response: HttpServletResponse): Awaitable<ModelAndView | null> {
+  protected handleRequestInternal(
+    request: HttpServletRequest,
+    _response: HttpServletResponse,
+  ): Awaitable<ModelAndView | null> {
     const path = (request.getAttribute(PATH_WITHIN_MAPPING) as string | null) || pathOf(request);
     return withFlash(this.#prefix + path.replace(/^\/|\.[^.]*$/g, '') + this.#suffix, request);
   }

@@ -1,8 +1,10 @@
+import { userClass } from '../../beans/aop/proxy';
 import type { Exception } from '../../jdk/lang/exceptions';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { List } from '../../jdk/util/list';
 import { after, attempt, type Awaitable } from '../../reflect/awaitable';
+import { traceOf } from '../../servlet/access';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import type { ModelAndView } from '../model/model-and-view';
@@ -25,15 +27,25 @@ export class HandlerExecutionChain {
     this.#interceptors = wraps ? [...handler.#interceptors, ...interceptors] : interceptors;
   }
 
-  getHandler(): unknown { return this.#handler; }
+  getHandler(): unknown {
+    return this.#handler;
+  }
 
-  addInterceptor(interceptor: HandlerInterceptor): void { this.addInterceptors(interceptor); }
+  addInterceptor(interceptor: HandlerInterceptor): void {
+    this.addInterceptors(interceptor);
+  }
 
-  addInterceptors(...interceptors: HandlerInterceptor[]): void { this.#interceptors = [...this.#interceptors, ...interceptors]; }
+  addInterceptors(...interceptors: HandlerInterceptor[]): void {
+    this.#interceptors = [...this.#interceptors, ...interceptors];
+  }
 
-  getInterceptors(): HandlerInterceptor[] { return [...this.#interceptors]; }
+  getInterceptors(): HandlerInterceptor[] {
+    return [...this.#interceptors];
+  }
 
-  getInterceptorList(): List<HandlerInterceptor> { return new ArrayList(this.getInterceptors()); }
+  getInterceptorList(): List<HandlerInterceptor> {
+    return new ArrayList(this.getInterceptors());
+  }
 
   /** @internal */
   preHandle(request: HttpServletRequest, response: HttpServletResponse): Awaitable<boolean> {
@@ -53,7 +65,11 @@ export class HandlerExecutionChain {
   }
 
   /** One that fails does not keep the others from running. @internal */
-  afterCompletion(request: HttpServletRequest, response: HttpServletResponse, failure: Exception | null): Awaitable<void> {
+  afterCompletion(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    failure: Exception | null,
+  ): Awaitable<void> {
     return this.#backwards((interceptor) =>
       attempt(
         () => interceptor.afterCompletion?.(request, response, this.#handler, failure),
@@ -64,6 +80,9 @@ export class HandlerExecutionChain {
   }
 
   #backwards(work: (interceptor: HandlerInterceptor) => unknown): Awaitable<void> {
-    return inTurn(this.#interceptors, (_, index) => index < this.#passed && work(this.#interceptors[this.#passed - 1 - index]));
+    return inTurn(
+      this.#interceptors,
+      (_, index) => index < this.#passed && work(this.#interceptors[this.#passed - 1 - index]),
+    );
   }
 }

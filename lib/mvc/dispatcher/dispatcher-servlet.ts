@@ -1,3 +1,4 @@
+import type { ApplicationContext } from '../../beans/context/application-context';
 import { IOException } from '../../jdk/io/exceptions';
 import type { Exception } from '../../jdk/lang/exceptions';
 import { elementsOf } from '../../jdk/util/interop';
@@ -5,25 +6,28 @@ import { springHas } from '../../libraries/spring/versions';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { strandsEnabled } from '../../reflect/strand';
-import { explainAnswer, lookupPath } from '../../servlet/access';
+import { explainAnswer, lookupPath, traceOf } from '../../servlet/access';
 import { ServletException } from '../../servlet/api/exceptions';
 import { HttpServlet } from '../../servlet/api/http-servlet';
 import { DispatcherType, type HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
-import { RequestDispatcher } from '../../servlet/api/servlet';
-import { openServletContext } from '../context/context-loader';
+import { RequestDispatcher, type ServletConfig } from '../../servlet/api/servlet';
+import { openServletContext, type WebContextOptions } from '../context/context-loader';
 import type { ConfigurableWebApplicationContext, WebApplicationContext } from '../context/web-context';
 import { asException } from '../errors/thrown';
 import { NestedServletException, NoHandlerFoundException } from '../exceptions';
 import { ALL_METHODS } from '../http/http-method';
 import { codeOf } from '../http/http-status';
+import { HandlerMethod } from '../method/handler-method';
 import { SessionFlashMapManager } from '../model/flash';
+import { RESULT_PREFIX } from '../model/model';
 import type { ModelAndView } from '../model/model-and-view';
 import { uploadsOf } from '../multipart/uploads';
 import { withCurrentRequest } from '../request-holder';
 import { firstAnswer, run, type Steps } from '../steps';
+import { surveyContext } from '../survey';
 import type { View, ViewResolver } from '../view/view';
-import type { HandlerAdapter, HandlerExceptionResolver } from './api';
+import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from './api';
 import {
   CONTEXT,
   EXCEPTION,
@@ -38,7 +42,7 @@ import type { HandlerExecutionChain } from './chain';
 import { explainNotFound, noAdapterFor, noViewFor } from './explanations';
 import { applyInitParameters } from './init-parameters';
 import { checkNotModified, isPreflight, localeOf, pathOf } from './requests';
-import { findStrategies, type Strategies } from './strategies';
+import { findAll, findStrategies, type Strategies } from './strategies';
 
 /**
  * Finds a request's handler, calls it between its interceptors, and renders what it returns.
@@ -254,7 +258,10 @@ export class DispatcherServlet extends HttpServlet {
     const resolve = (resolver: ViewResolver): Awaitable<View | null> => resolver.resolveViewName(name!, locale);
     return after(name === null ? result.getView() : firstAnswer(this.#strategies.viewResolvers, resolve), (view) => {
       if (!view) throw noViewFor(name, request, this.getServletName());
-      traceOf(request)?.push({ kind: 'model', text: '', values: [...result.getModel()].filter(([key]) => !key.startsWith(RESULT_PREFIX)) }, { kind: 'view', text: name ?? Class.ofValue(view).simpleName });
+      traceOf(request)?.push(
+        { kind: 'model', text: '', values: [...result.getModel()].filter(([key]) => !key.startsWith(RESULT_PREFIX)) },
+        { kind: 'view', text: name ?? Class.ofValue(view).simpleName },
+      );
       const status = result.getStatus();
       if (status) {
         request.setAttribute(VIEW_STATUS, status);
@@ -312,5 +319,7 @@ function* restoringAttributes(request: HttpServletRequest, work: () => Awaitable
 }
 
 function nameOfHandler(handler: unknown): string {
-  return handler instanceof HandlerMethod ? `${handler.getBeanType().simpleName}.${handler.getMethod().name}` : Class.ofValue(handler).simpleName;
+  return handler instanceof HandlerMethod
+    ? `${handler.getBeanType().simpleName}.${handler.getMethod().name}`
+    : Class.ofValue(handler).simpleName;
 }

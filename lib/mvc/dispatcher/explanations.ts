@@ -1,5 +1,5 @@
 import { Component } from '../../beans/annotations';
-import type { BeanDefinition } from '../../beans/definitions/definition';
+import type { Container } from '../../beans/factory/container';
 import { text } from '../../jdk/lang/objects';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { Class } from '../../reflect/class';
@@ -38,7 +38,10 @@ export function handlerPosition(request: HttpServletRequest): Position | undefin
 }
 
 /** Why no mapping has a handler for a request. */
-export function explainNotFound({ request, path, whole, forwarded }: Miss, { context, mappings }: Strategies): Diagnostic {
+export function explainNotFound(
+  { request, path, whole, forwarded }: Miss,
+  { context, mappings }: Strategies,
+): Diagnostic {
   const { container } = context;
   const asked = `${request.getMethod()} ${request.getContextPath()}${whole}`;
   const scanned = container.scans.flatMap(({ packages, at }) => packages.map((name) => ({ name, at })));
@@ -46,14 +49,20 @@ export function explainNotFound({ request, path, whole, forwarded }: Miss, { con
 
   const file = webFile(request.getServletContext(), whole);
   if (file && isFile(file) && forwarded && /\.(jspx?|eta)$/.test(whole)) {
-    return noRoute(`the forward to the page ${whole} came back to the dispatcher`, { at: handlerPosition(request), help: 'map the dispatcher to / and not to /*, which takes pages too' });
+    return noRoute(`the forward to the page ${whole} came back to the dispatcher`, {
+      at: handlerPosition(request),
+      help: 'map the dispatcher to / and not to /*, which takes pages too',
+    });
   }
   if (file && isFile(file) && (forwarded || !/^\/(web|meta)-inf\//i.test(whole))) {
     const folder = whole.slice(0, whole.indexOf('/', 1) + 1) || '/';
-    return staticFileHidden(`${asked} is the file ${shortPath(file)}, but the dispatcher takes that path and serves no files there`, {
-      at: scanAt,
-      help: `add <mvc:default-servlet-handler/> or <mvc:resources mapping="${folder}**" location="${folder}"/> beside <mvc:annotation-driven/>; in Java, override configureDefaultServletHandling or addResourceHandlers`,
-    });
+    return staticFileHidden(
+      `${asked} is the file ${shortPath(file)}, but the dispatcher takes that path and serves no files there`,
+      {
+        at: scanAt,
+        help: `add <mvc:default-servlet-handler/> or <mvc:resources mapping="${folder}**" location="${folder}"/> beside <mvc:annotation-driven/>; in Java, override configureDefaultServletHandling or addResourceHandlers`,
+      },
+    );
   }
 
   const matches = (route: Route): boolean => route.patterns.some((pattern) => new PathPattern(pattern).matches(path));
@@ -65,32 +74,68 @@ export function explainNotFound({ request, path, whole, forwarded }: Miss, { con
   const missed = [...(classPath()?.declarations.values() ?? [])]
     .filter(({ annotations, abstract, kind }) => annotations.length > 0 && kind === 'class' && !abstract)
     .map(({ name }) => Class.forName(name))
-    .filter((type) => !beanTypes.has(type) && type.declaration.annotations.some((name) => /Controller$|RequestMapping$/.test(name)));
+    .filter(
+      (type) =>
+        !beanTypes.has(type) && type.declaration.annotations.some((name) => /Controller$|RequestMapping$/.test(name)),
+    );
   const owner = missed.find((type) => routesIn(type, '').some(matches));
-  const scan = scanned.length > 0 ? `the scan covers ${scanned.map(({ name }) => name).join(', ')}` : 'this dispatcher scans no package';
+  const scan =
+    scanned.length > 0
+      ? `the scan covers ${scanned.map(({ name }) => name).join(', ')}`
+      : 'this dispatcher scans no package';
   if (owner) {
     return noRoute(`${asked} is mapped in ${owner.name}, which is not a bean of this dispatcher`, {
       at: owner.at,
       notes: [scanAt ? { text: scan, at: scanAt } : scan],
-      help: owner.annotation(Component) ? `add ${owner.name.replace(/\.?[^.]*$/, '')} to the packages of the dispatcher's component scan` : 'add @Controller to the class',
+      help: owner.annotation(Component)
+        ? `add ${owner.name.replace(/\.?[^.]*$/, '')} to the packages of the dispatcher's component scan`
+        : 'add @Controller to the class',
     });
   }
 
-  const base = String(request.getRequestURL()).replace(/^(\w+:\/\/[^/]*).*/s, '$1') + request.getContextPath() + whole.slice(0, whole.length - path.length);
+  const base =
+    String(request.getRequestURL()).replace(/^(\w+:\/\/[^/]*).*/s, '$1') +
+    request.getContextPath() +
+    whole.slice(0, whole.length - path.length);
   const known = [
-    ...annotated.flatMap(({ routes }) => routes.flatMap(({ patterns, methods, method }) => patterns.map((pattern) => ({ pattern, label: methods.join('|'), at: method.at })))),
-    ...mappings.flatMap((mapping) => (mapping instanceof AbstractUrlHandlerMapping ? [...mapping.getHandlerMap().keySet()] : []).map((pattern) => ({ pattern, label: '', at: undefined }))),
+    ...annotated.flatMap(({ routes }) =>
+      routes.flatMap(({ patterns, methods, method }) =>
+        patterns.map((pattern) => ({ pattern, label: methods.join('|'), at: method.at })),
+      ),
+    ),
+    ...mappings.flatMap((mapping) =>
+      (mapping instanceof AbstractUrlHandlerMapping ? [...mapping.getHandlerMap().keySet()] : []).map((pattern) => ({
+        pattern,
+        label: '',
+        at: undefined,
+      })),
+    ),
   ];
-  const nearest = known.map((route) => ({ ...route, edits: path.endsWith(route.pattern) || route.pattern.endsWith(path) ? 1 : distance(path, route.pattern) })).sort((a, b) => a.edits - b.edits);
+  const nearest = known
+    .map((route) => ({
+      ...route,
+      edits: path.endsWith(route.pattern) || route.pattern.endsWith(path) ? 1 : distance(path, route.pattern),
+    }))
+    .sort((a, b) => a.edits - b.edits);
   return noRoute(`no handler is mapped to ${asked}`, {
     notes: [
       ...nearest.slice(0, MOST_SHOWN).map(({ pattern, label, at }) => {
         const text = `a route near it: ${label} ${base}${pattern}`.replace('  ', ' ');
         return at ? { text, at } : text;
       }),
-      ...(missed.length > 0 ? [`${scan}; outside it: ${missed.slice(0, MOST_SHOWN).map(({ name }) => name).join(', ')}`] : []),
+      ...(missed.length > 0
+        ? [
+            `${scan}; outside it: ${missed
+              .slice(0, MOST_SHOWN)
+              .map(({ name }) => name)
+              .join(', ')}`,
+          ]
+        : []),
     ],
-    help: known.length > 0 ? 'check the path against the routes, which `beanery routes` lists' : `this dispatcher has no routes at all: ${scan}`,
+    help:
+      known.length > 0
+        ? 'check the path against the routes, which `beanery routes` lists'
+        : `this dispatcher has no routes at all: ${scan}`,
   });
 }
 
@@ -108,15 +153,23 @@ export function noAdapterFor(handler: unknown): Error {
 export function noViewFor(name: string | null, request: HttpServletRequest, servletName: string): Error {
   return explain(
     new ServletException(`Could not resolve view with name '${name}' in servlet with name '${servletName}'`),
-    viewNotFound(`no view resolver has a view named "${name}"`, { at: handlerPosition(request), help: 'add @ResponseBody if the text is the answer itself, or a view resolver that knows the name' }),
+    viewNotFound(`no view resolver has a view named "${name}"`, {
+      at: handlerPosition(request),
+      help: 'add @ResponseBody if the text is the answer itself, or a view resolver that knows the name',
+    }),
   );
 }
 
 export function displacement(container: Container, { method }: Route, asked: string): Diagnostic {
-  const names = ['handler.SimpleUrlHandlerMapping', 'HandlerMapping'].flatMap((type) => container.namesOfType(`org.springframework.web.servlet.${type}`));
-  return controllersDisplaced(`no controller answers ${asked}: this handler mapping took the place of the default one for annotations`, {
-    at: names.length > 0 ? container.definition(names[0])?.at : undefined,
-    notes: method.at ? [{ text: `${nameOf(method)} is not mapped`, at: method.at }] : [],
-    help: 'add <mvc:annotation-driven/>',
-  });
+  const names = ['handler.SimpleUrlHandlerMapping', 'HandlerMapping'].flatMap((type) =>
+    container.namesOfType(`org.springframework.web.servlet.${type}`),
+  );
+  return controllersDisplaced(
+    `no controller answers ${asked}: this handler mapping took the place of the default one for annotations`,
+    {
+      at: names.length > 0 ? container.definition(names[0])?.at : undefined,
+      notes: method.at ? [{ text: `${nameOf(method)} is not mapped`, at: method.at }] : [],
+      help: 'add <mvc:annotation-driven/>',
+    },
+  );
 }

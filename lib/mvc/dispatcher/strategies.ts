@@ -1,3 +1,4 @@
+import type { Container } from '../../beans/factory/container';
 import { sortByOrder } from '../../beans/order';
 import { UnsupportedOperationException } from '../../jdk/lang/exceptions';
 import { elementsOf } from '../../jdk/util/interop';
@@ -13,15 +14,35 @@ import type { FlashMapManager } from '../model/flash';
 import type { MultipartResolver } from '../multipart/resolvers';
 import { invalidMvcSetting } from '../problems';
 import type { ViewResolver } from '../view/view';
-import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping, LocaleResolver, RequestToViewNameTranslator } from './api';
+import type {
+  HandlerAdapter,
+  HandlerExceptionResolver,
+  HandlerMapping,
+  LocaleResolver,
+  RequestToViewNameTranslator,
+} from './api';
 
 const SERVLET = 'org.springframework.web.servlet';
 
 /** Every bean of the type counts. The defaults apply only where there is none at all. */
 const PLURAL = {
-  mappings: [`${SERVLET}.HandlerMapping`, `${SERVLET}.handler.BeanNameUrlHandlerMapping`, `${SERVLET}.mvc.method.annotation.RequestMappingHandlerMapping`],
-  adapters: [`${SERVLET}.HandlerAdapter`, `${SERVLET}.mvc.HttpRequestHandlerAdapter`, `${SERVLET}.mvc.SimpleControllerHandlerAdapter`, `${SERVLET}.mvc.method.annotation.RequestMappingHandlerAdapter`],
-  exceptionResolvers: [`${SERVLET}.HandlerExceptionResolver`, `${SERVLET}.mvc.method.annotation.ExceptionHandlerExceptionResolver`, `${SERVLET}.mvc.annotation.ResponseStatusExceptionResolver`, `${SERVLET}.mvc.support.DefaultHandlerExceptionResolver`],
+  mappings: [
+    `${SERVLET}.HandlerMapping`,
+    `${SERVLET}.handler.BeanNameUrlHandlerMapping`,
+    `${SERVLET}.mvc.method.annotation.RequestMappingHandlerMapping`,
+  ],
+  adapters: [
+    `${SERVLET}.HandlerAdapter`,
+    `${SERVLET}.mvc.HttpRequestHandlerAdapter`,
+    `${SERVLET}.mvc.SimpleControllerHandlerAdapter`,
+    `${SERVLET}.mvc.method.annotation.RequestMappingHandlerAdapter`,
+  ],
+  exceptionResolvers: [
+    `${SERVLET}.HandlerExceptionResolver`,
+    `${SERVLET}.mvc.method.annotation.ExceptionHandlerExceptionResolver`,
+    `${SERVLET}.mvc.annotation.ResponseStatusExceptionResolver`,
+    `${SERVLET}.mvc.support.DefaultHandlerExceptionResolver`,
+  ],
   viewResolvers: [`${SERVLET}.ViewResolver`, `${SERVLET}.view.InternalResourceViewResolver`],
 };
 
@@ -47,7 +68,8 @@ export async function findAll<K extends keyof typeof PLURAL>(container: Containe
 
 export async function findStrategies(context: WebApplicationContext): Promise<Strategies> {
   const { container } = context;
-  const named = async <T>(name: string): Promise<T | undefined> => (container.contains(name) ? ((await container.bean(name)) as T) : undefined);
+  const named = async <T>(name: string): Promise<T | undefined> =>
+    container.contains(name) ? ((await container.bean(name)) as T) : undefined;
   return {
     context,
     multipartResolver: await named('multipartResolver'),
@@ -66,17 +88,25 @@ export class AcceptHeaderLocaleResolver implements LocaleResolver {
   #default: Locale | null = null;
   #supported: Locale[] = [];
 
-  setDefaultLocale(locale: Locale | null): void { this.#default = locale; }
+  setDefaultLocale(locale: Locale | null): void {
+    this.#default = locale;
+  }
 
-  getDefaultLocale(): Locale | null { return this.#default; }
+  getDefaultLocale(): Locale | null {
+    return this.#default;
+  }
 
-  setSupportedLocales(locales: List<Locale> | Locale[]): void { this.#supported = [...locales]; }
+  setSupportedLocales(locales: List<Locale> | Locale[]): void {
+    this.#supported = [...locales];
+  }
 
   resolveLocale(request: HttpServletRequest): Locale {
     if (this.#default && request.getHeader('accept-language') === null) return this.#default;
     if (this.#supported.length === 0) return request.getLocale();
     for (const wanted of elementsOf<Locale>(request.getLocales())!) {
-      const found = this.#supported.find((each) => each.equals(wanted)) ?? this.#supported.find((each) => each.toString() === wanted.getLanguage());
+      const found =
+        this.#supported.find((each) => each.equals(wanted)) ??
+        this.#supported.find((each) => each.toString() === wanted.getLanguage());
       if (found) return found;
     }
     return this.#default ?? request.getLocale();

@@ -5,6 +5,7 @@ import type { AnnotationType } from '../../reflect/annotation';
 import { after, type Awaitable, isPromise, now } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
+import { traceOf } from '../../servlet/access';
 import { InitBinder, ModelAttribute, RequestMapping, SessionAttributes } from '../annotations';
 import { resolverFor } from '../arguments/resolvers';
 import type { WebDataBinder } from '../binding/data-binder';
@@ -40,14 +41,24 @@ export class ControllerPlan {
   readonly #modelMethods: readonly Helper[];
 
   /** An exception handler gets none of its class's binders, model methods or session attributes. */
-  constructor(readonly type: Class, readonly runner: MethodRunner, withHelpers = true) {
+  constructor(
+    readonly type: Class,
+    readonly runner: MethodRunner,
+    withHelpers = true,
+  ) {
     const { initializer } = runner;
     const isPlain = initializer instanceof ConfigurableWebBindingInitializer && initializer.isPlain;
     this.converters = [...runner.getMessageConverters()];
     this.service = isPlain ? (initializer.getConversionService() ?? undefined) : undefined;
-    const owners = withHelpers ? [...runner.advice.filter((advice) => advice.appliesTo(type)), { type, bean: undefined }] : [];
+    const owners = withHelpers
+      ? [...runner.advice.filter((advice) => advice.appliesTo(type)), { type, bean: undefined }]
+      : [];
     const annotatedWith = (marker: AnnotationType): Omit<Helper, 'invoke'>[] =>
-      owners.flatMap(({ type: { methods }, bean }) => methods.filter((method) => method.annotation(marker) && !method.annotation(RequestMapping)).map((method) => ({ method, bean })));
+      owners.flatMap(({ type: { methods }, bean }) =>
+        methods
+          .filter((method) => method.annotation(marker) && !method.annotation(RequestMapping))
+          .map((method) => ({ method, bean })),
+      );
     const prepare = (helper: Omit<Helper, 'invoke'>): Helper => ({ ...helper, invoke: this.invoker(helper.method) });
     const binderMethods = annotatedWith(InitBinder as AnnotationType);
     this.customisesBinders = binderMethods.length > 0 || (initializer !== undefined && !isPlain);
@@ -59,11 +70,15 @@ export class ControllerPlan {
 
   /** The advice beans of an interface that apply here. */
   adviceOf<T>(type: string): T[] {
-    return this.runner.advice.filter((advice) => advice.type.is(type) && advice.appliesTo(this.type)).map(({ bean }) => bean as T);
+    return this.runner.advice
+      .filter((advice) => advice.type.is(type) && advice.appliesTo(this.type))
+      .map(({ bean }) => bean as T);
   }
 
   invoker(method: Method): Invoke {
-    const resolvers = method.parameters.map(({ index }) => resolverFor(new MethodParameter(method, index, this.type), this));
+    const resolvers = method.parameters.map(({ index }) =>
+      resolverFor(new MethodParameter(method, index, this.type), this),
+    );
     const { key, static: isStatic, parameters } = method.declaration;
     const isOrdinary = !isStatic && !parameters.at(-1)?.rest;
     const isTraced = parameters.length > 0 && method.annotation(RequestMapping) !== undefined;
@@ -73,8 +88,15 @@ export class ControllerPlan {
         if (isPromise(argument)) return after(argument, (value) => proceed(bean, call, [...args, value]));
         args.push(argument);
       }
-      if (isTraced) traceOf(call.request)?.push({ kind: 'arguments', text: '', values: parameters.map(({ name }, index) => [name, args[index]] as const) });
-      return isOrdinary ? (bean as Record<string, (...args: unknown[]) => unknown>)[key](...args) : method.call(bean, args);
+      if (isTraced)
+        traceOf(call.request)?.push({
+          kind: 'arguments',
+          text: '',
+          values: parameters.map(({ name }, index) => [name, args[index]] as const),
+        });
+      return isOrdinary
+        ? (bean as Record<string, (...args: unknown[]) => unknown>)[key](...args)
+        : method.call(bean, args);
     };
     return (bean, call) => proceed(bean, call, []);
   }
@@ -110,14 +132,25 @@ export class ControllerPlan {
 
 /** The name under which a method's result goes into the model. */
 export function attributeName(method: Method, value: unknown): string {
-  const byValue = method.returns.name === 'java.lang.Object' || elementType(method.returns)?.name === 'java.lang.Object';
-  return method.annotation(ModelAttribute)?.name || (byValue && value ? nameForValue(value) : undefined) || nameForType(method.returns);
+  const byValue =
+    method.returns.name === 'java.lang.Object' || elementType(method.returns)?.name === 'java.lang.Object';
+  return (
+    method.annotation(ModelAttribute)?.name ||
+    (byValue && value ? nameForValue(value) : undefined) ||
+    nameForType(method.returns)
+  );
 }
 
 /** A method that takes an attribute runs after the one that makes it. */
 function inDependencyOrder(helpers: Helper[]): Helper[] {
   const needs = ({ method }: Helper, other: Helper): boolean =>
-    other.method !== method && method.parameters.some((parameter) => parameter.annotation(ModelAttribute) && (parameter.annotation(ModelAttribute)!.name || nameForType(parameter.type)) === attributeName(other.method, null));
+    other.method !== method &&
+    method.parameters.some(
+      (parameter) =>
+        parameter.annotation(ModelAttribute) &&
+        (parameter.annotation(ModelAttribute)!.name || nameForType(parameter.type)) ===
+          attributeName(other.method, null),
+    );
   const ordered: Helper[] = [];
   while (helpers.length > 0) {
     const ready = helpers.findIndex((helper) => !helpers.some((other) => needs(helper, other)));

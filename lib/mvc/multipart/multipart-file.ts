@@ -4,6 +4,7 @@ import { JavaFile } from '../../jdk/io/file';
 import type { InputStream } from '../../jdk/io/streams';
 import type { Path } from '../../jdk/nio/path';
 import type { bytes, long } from '../../reflect/aliases';
+import { DiskFileItem, type FileItem } from '../../servlet/fileupload/items';
 import type { UploadedPart } from '../../servlet/http/part';
 
 /** @java org.springframework.web.multipart.MultipartFile @interface */
@@ -33,24 +34,38 @@ export class CommonsMultipartFile extends MultipartFile {
     this.#isStandard = isStandard;
   }
 
-  getName(): string { return this.part.getName(); }
+  getName(): string {
+    return this.part.getName();
+  }
 
   getOriginalFilename(): string {
     const sent = this.part.getSubmittedFileName() ?? '';
     return this.#keepsPath ? sent : sent.slice(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
   }
 
-  getFileItem(): FileItem { return new DiskFileItem(this.part); }
+  getFileItem(): FileItem {
+    return new DiskFileItem(this.part);
+  }
 
-  getContentType(): string | null { return this.part.getContentType(); }
+  getContentType(): string | null {
+    return this.part.getContentType();
+  }
 
-  isEmpty(): boolean { return this.getSize() === 0; }
+  isEmpty(): boolean {
+    return this.getSize() === 0;
+  }
 
-  getSize(): long { return this.part.getSize(); }
+  getSize(): long {
+    return this.part.getSize();
+  }
 
-  getBytes(): bytes { return bytesOf(this.part.bytes()); }
+  getBytes(): bytes {
+    return bytesOf(this.part.bytes());
+  }
 
-  getInputStream(): InputStream { return this.part.getInputStream(); }
+  getInputStream(): InputStream {
+    return this.part.getInputStream();
+  }
 
   transferTo(destination: JavaFile | string): void;
   transferTo(destination: Path): void;

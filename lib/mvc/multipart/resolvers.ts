@@ -4,11 +4,17 @@ import type { int, long } from '../../reflect/aliases';
 import { uploadOf } from '../../servlet/access';
 import type { ServletContext } from '../../servlet/api/context';
 import type { HttpServletRequest } from '../../servlet/api/request';
+import { SizeLimitExceededException } from '../../servlet/fileupload/exceptions';
 import { addParameter, parseForm } from '../../servlet/http/form';
 import { canonicalCharset } from '../../source/charsets';
 import { MaxUploadSizeExceededException } from '../exceptions';
 import { CommonsMultipartFile } from './multipart-file';
-import { DefaultMultipartHttpServletRequest, type MultipartHttpServletRequest, readParts, StandardMultipartHttpServletRequest } from './multipart-request';
+import {
+  DefaultMultipartHttpServletRequest,
+  type MultipartHttpServletRequest,
+  readParts,
+  StandardMultipartHttpServletRequest,
+} from './multipart-request';
 import { isMultipart } from './uploads';
 
 /** @java org.springframework.web.multipart.MultipartResolver @interface */
@@ -23,9 +29,13 @@ export class StandardServletMultipartResolver implements MultipartResolver {
   /** The container has the parts before the dispatcher runs. */
   setResolveLazily(_lazily: boolean): void {}
 
-  isMultipart(request: HttpServletRequest): boolean { return isMultipart(request); }
+  isMultipart(request: HttpServletRequest): boolean {
+    return isMultipart(request);
+  }
 
-  resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest { return new StandardMultipartHttpServletRequest(request); }
+  resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest {
+    return new StandardMultipartHttpServletRequest(request);
+  }
 
   /** The container removes the temporary files when the request ends. */
   cleanupMultipart(_request: MultipartHttpServletRequest): void {}
@@ -43,22 +53,34 @@ export class CommonsMultipartResolver extends StandardServletMultipartResolver {
     super();
   }
 
-  setMaxUploadSize(size: long): void { this.#maxSize = size; }
+  setMaxUploadSize(size: long): void {
+    this.#maxSize = size;
+  }
 
-  setMaxUploadSizePerFile(size: long): void { this.#maxFileSize = size; }
+  setMaxUploadSizePerFile(size: long): void {
+    this.#maxFileSize = size;
+  }
 
-  setDefaultEncoding(encoding: string): void { this.#encoding = Charset.forName(encoding.trim()).name(); }
+  setDefaultEncoding(encoding: string): void {
+    this.#encoding = Charset.forName(encoding.trim()).name();
+  }
 
-  setPreserveFilename(keeps: boolean): void { this.#keepsPath = keeps; }
+  setPreserveFilename(keeps: boolean): void {
+    this.#keepsPath = keeps;
+  }
 
-  setSupportedMethods(...methods: string[]): void { this.#methods = methods; }
+  setSupportedMethods(...methods: string[]): void {
+    this.#methods = methods;
+  }
 
   /** What stays in memory, and where the rest goes, is the container's choice, and no handler can tell. */
   setMaxInMemorySize(_size: int): void {}
 
   setUploadTempDir(_folder: SpringResource): void {}
 
-  override isMultipart(request: HttpServletRequest): boolean { return isMultipart(request) && this.#methods.includes(request.getMethod()); }
+  override isMultipart(request: HttpServletRequest): boolean {
+    return isMultipart(request) && this.#methods.includes(request.getMethod());
+  }
 
   override resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest {
     const check = (size: long, most: long): void => {
@@ -69,16 +91,26 @@ export class CommonsMultipartResolver extends StandardServletMultipartResolver {
     check(request.getContentLengthLong(), this.#maxSize);
     const charset = canonicalCharset(request.getCharacterEncoding() ?? this.#encoding)!;
     const parts = readParts(() => uploadOf(request, charset));
-    check(parts.reduce((sum, part) => sum + part.getSize(), 0), this.#maxSize);
+    check(
+      parts.reduce((sum, part) => sum + part.getSize(), 0),
+      this.#maxSize,
+    );
     const fields = new Map<string, string[]>();
     for (const part of parts) {
       check(part.getSize(), this.#maxFileSize);
       const own = /charset=["']?([\w-]+)/i.exec(part.getContentType() ?? '')?.[1];
-      if (part.getSubmittedFileName() === null) addParameter(fields, part.getName(), part.text((own && canonicalCharset(own)) || charset));
+      if (part.getSubmittedFileName() === null)
+        addParameter(fields, part.getName(), part.text((own && canonicalCharset(own)) || charset));
     }
     // A servlet with a multipart configuration has the fields as parameters already.
     const query = parseForm(request.getQueryString() ?? '', 'UTF-8');
-    for (const name of fields.keys()) if ((request.getParameterValues(name)?.length ?? 0) > (query.get(name)?.length ?? 0)) fields.delete(name);
-    return new DefaultMultipartHttpServletRequest(request, parts, fields, (part) => new CommonsMultipartFile(part, this.#keepsPath, false));
+    for (const name of fields.keys())
+      if ((request.getParameterValues(name)?.length ?? 0) > (query.get(name)?.length ?? 0)) fields.delete(name);
+    return new DefaultMultipartHttpServletRequest(
+      request,
+      parts,
+      fields,
+      (part) => new CommonsMultipartFile(part, this.#keepsPath, false),
+    );
   }
 }

@@ -7,7 +7,7 @@ import type { ClassLike } from '../../reflect/aliases';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
-import { writeBody } from '../../servlet/access';
+import { traceOf, writeBody } from '../../servlet/access';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { type Diagnostic, explain, warn } from '../../source/diagnostic';
@@ -58,7 +58,11 @@ export function bodyWriter(result: MethodParameter, declared: Type, controller: 
     const type = classOfValue(value);
     const preset = message?.getHeaders().getContentType();
     const offered = request.getAttribute(PRODUCIBLE_TYPES) as Iterable<MediaType> | null;
-    const key = preset?.isConcrete() ? `=${preset}` : offered ? `${negotiation.wishOf(request)}\n${[...offered].join()}` : negotiation.wishOf(request);
+    const key = preset?.isConcrete()
+      ? `=${preset}`
+      : offered
+        ? `${negotiation.wishOf(request)}\n${[...offered].join()}`
+        : negotiation.wishOf(request);
     const decision = decisions(type)(key);
     if (!decision.write) {
       const fixed = preset?.isConcrete() ? preset : undefined;
@@ -81,8 +85,19 @@ function writableTypes(type: Class, { converters }: ControllerPlan): MediaType[]
   return converters.filter((each) => each.canWrite(type, null)).flatMap((each) => [...each.getSupportedMediaTypes()]);
 }
 
-function choose(type: Class, fixed: MediaType | undefined, offered: MediaType[], request: HttpServletRequest, controller: ControllerPlan): Choice | undefined {
-  const compatible = fixed ? [fixed] : compatibleTypes(controller.runner.negotiation.accepted(request), offered.length > 0 ? offered : writableTypes(type, controller));
+function choose(
+  type: Class,
+  fixed: MediaType | undefined,
+  offered: MediaType[],
+  request: HttpServletRequest,
+  controller: ControllerPlan,
+): Choice | undefined {
+  const compatible = fixed
+    ? [fixed]
+    : compatibleTypes(
+        controller.runner.negotiation.accepted(request),
+        offered.length > 0 ? offered : writableTypes(type, controller),
+      );
   const best = compatible.find((each) => each.isConcrete() || /^(\*|application)\/\*(;|$)/.test(String(each)));
   const mediaType = best?.isConcrete() ? best.removeQualityValue() : best && MediaType.APPLICATION_OCTET_STREAM;
   const converter = mediaType && controller.converters.find((each) => each.canWrite(type, mediaType));
@@ -95,26 +110,52 @@ function typeToWrite(actual: Class, declared: Type): Type {
   return isRicher ? declared : new Type(actual);
 }
 
-function writerWith({ converter, mediaType }: Choice, type: Type, result: MethodParameter, allAdvice: ResponseBodyAdvice[], isPreset: boolean): WriteBody {
+function writerWith(
+  { converter, mediaType }: Choice,
+  type: Type,
+  result: MethodParameter,
+  allAdvice: ResponseBodyAdvice[],
+  isPreset: boolean,
+): WriteBody {
   const converterType = Class.ofValue(converter);
-  const send = converter instanceof TextConverter && !converterType.isOwn ? textSender(converter, mediaType, result, isPreset) : generalSender(converter, mediaType);
+  const send =
+    converter instanceof TextConverter && !converterType.isOwn
+      ? textSender(converter, mediaType, result, isPreset)
+      : generalSender(converter, mediaType);
   const advice = allAdvice.filter((each) => each.supports(result, converterType));
   const sendDeclared = send(type);
-  if (advice.length === 0) return (value, call, message) => (value === null ? message?.sendHeaders() : sendDeclared(value, call, message));
+  if (advice.length === 0)
+    return (value, call, message) => (value === null ? message?.sendHeaders() : sendDeclared(value, call, message));
   const sendOther = memo((other: Class) => send(new Type(other)));
   return (value, call, message = new ServletServerHttpResponse(call.response)) => {
     let body = value === null ? null : boxed(value, type.name);
     const request = new ServletServerHttpRequest(call.request);
     const advise = (each: ResponseBodyAdvice): Awaitable<void> =>
-      after(each.beforeBodyWrite(body, result, mediaType, converterType, request, message), (changed) => void (body = changed ?? null));
-    return after(inTurn(advice, advise), () => (body === null ? message.sendHeaders() : (body === value ? sendDeclared : sendOther(Class.ofValue(body)))(body, call, message)));
+      after(
+        each.beforeBodyWrite(body, result, mediaType, converterType, request, message),
+        (changed) => void (body = changed ?? null),
+      );
+    return after(inTurn(advice, advise), () =>
+      body === null
+        ? message.sendHeaders()
+        : (body === value ? sendDeclared : sendOther(Class.ofValue(body)))(body, call, message),
+    );
   };
 }
 
-function textSender(converter: TextConverter, mediaType: MediaType, result: MethodParameter, isPreset: boolean): (type: Type) => WriteBody {
+function textSender(
+  converter: TextConverter,
+  mediaType: MediaType,
+  result: MethodParameter,
+  isPreset: boolean,
+): (type: Type) => WriteBody {
   const sent = isPreset ? mediaType : converter.completeType(mediaType, '')!;
   const [contentType, charset] = [String(sent), converter.charsetFor(sent)];
-  const mayLoseText = charset === 'ISO-8859-1' && !mediaType.charset && converter instanceof StringHttpMessageConverter && converter.charsetIsUnchosen;
+  const mayLoseText =
+    charset === 'ISO-8859-1' &&
+    !mediaType.charset &&
+    converter instanceof StringHttpMessageConverter &&
+    converter.charsetIsUnchosen;
   const view = result.annotation<{ value: ClassLike[] }>('com.fasterxml.jackson.annotation.JsonView')?.value[0];
   return (type) => {
     const toText = converter.textWriter(type, view && Class.of(view));
@@ -134,47 +175,93 @@ function generalSender(converter: HttpMessageConverter, mediaType: MediaType): (
   return (type) =>
     (value, { request, response }, message = new ServletServerHttpResponse(response)) => {
       guardAgainstDownload(request, response, message);
-      if (converter.constructor === ResourceHttpMessageConverter) return writeResource(value as SpringResource, converter as ResourceHttpMessageConverter, mediaType, request, message);
+      if (converter.constructor === ResourceHttpMessageConverter)
+        return writeResource(
+          value as SpringResource,
+          converter as ResourceHttpMessageConverter,
+          mediaType,
+          request,
+          message,
+        );
       return after(converter.write(boxed(value, type.name), mediaType, message), () => message.flush());
     };
 }
 
 /** A path that ends in `.bat` must not make a browser save the body as a program. */
-function guardAgainstDownload(request: HttpServletRequest, response: HttpServletResponse, message: ServletServerHttpResponse | undefined): void {
+function guardAgainstDownload(
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  message: ServletServerHttpResponse | undefined,
+): void {
   const uri = originalUri(request);
   if (!uri.includes('.')) return;
   const status = response.getStatus();
-  if (response.containsHeader('Content-Disposition') || message?.getHeaders().containsKey('Content-Disposition') || (status >= 300 && status < 400)) return;
+  if (
+    response.containsHeader('Content-Disposition') ||
+    message?.getHeaders().containsKey('Content-Disposition') ||
+    (status >= 300 && status < 400)
+  )
+    return;
   const isHarmless = (name: string): boolean => {
     const extension = extensionOf(unescapeUrl(name));
-    if (!extension || HARMLESS_EXTENSION.test(extension) || (request.getAttribute(BEST_PATTERN) as string | null)?.endsWith(`.${extension}`)) return true;
+    if (
+      !extension ||
+      HARMLESS_EXTENSION.test(extension) ||
+      (request.getAttribute(BEST_PATTERN) as string | null)?.endsWith(`.${extension}`)
+    )
+      return true;
     const offered = [...((request.getAttribute(PRODUCIBLE_TYPES) as Iterable<MediaType> | null) ?? [])];
     if (extension === 'html' && offered.some((type) => type.equals(MediaType.TEXT_HTML))) return true;
     return /^(audio|image|video)\/|\+xml$/.test(request.getServletContext().getMimeType(`file.${extension}`) ?? '');
   };
-  if (!uri.slice(uri.lastIndexOf('/') + 1).split(';').every(isHarmless)) response.setHeader('Content-Disposition', 'inline;filename=f.txt');
+  if (
+    !uri
+      .slice(uri.lastIndexOf('/') + 1)
+      .split(';')
+      .every(isHarmless)
+  )
+    response.setHeader('Content-Disposition', 'inline;filename=f.txt');
 }
 
 function latin1Body(result: MethodParameter): Diagnostic {
-  return garbledText(`${nameOf(result.getMethod())} returns text that ISO-8859-1, the default for a String body, lacks; Tomcat would send "?", and beanery sends UTF-8`, {
-    at: result.at,
-    help: 'add produces = "text/plain;charset=UTF-8" to the mapping, or a StringHttpMessageConverter with UTF-8',
-  });
+  return garbledText(
+    `${nameOf(result.getMethod())} returns text that ISO-8859-1, the default for a String body, lacks; Tomcat would send "?", and beanery sends UTF-8`,
+    {
+      at: result.at,
+      help: 'add produces = "text/plain;charset=UTF-8" to the mapping, or a StringHttpMessageConverter with UTF-8',
+    },
+  );
 }
 
-function noConverter(type: Class, wasPromised: boolean, request: HttpServletRequest, result: MethodParameter, controller: ControllerPlan): Error {
+function noConverter(
+  type: Class,
+  wasPromised: boolean,
+  request: HttpServletRequest,
+  result: MethodParameter,
+  controller: ControllerPlan,
+): Error {
   const writable = writableTypes(type, controller);
   const wish = controller.runner.negotiation.wishOf(request);
-  const hasJson = controller.converters.some((each) => each.canWrite(Class.forName('java.util.HashMap'), MediaType.APPLICATION_JSON));
+  const hasJson = controller.converters.some((each) =>
+    each.canWrite(Class.forName('java.util.HashMap'), MediaType.APPLICATION_JSON),
+  );
   const [why, help] =
     writable.length > 0
-      ? [`it can be written as ${writable.join(', ')}, and the request asks for ${wish}`, "change the request's Accept header or extension, or the mapping's produces"]
+      ? [
+          `it can be written as ${writable.join(', ')}, and the request asks for ${wish}`,
+          "change the request's Accept header or extension, or the mapping's produces",
+        ]
       : hasJson
         ? ['it has no getters and no public fields', 'add getters for what is to be sent']
         : ['this dispatcher has no converter for JSON', 'add <mvc:annotation-driven/> or @EnableWebMvc'];
   const isServerFault = wasPromised || (writable.length === 0 && !springHas('noConverterIs406'));
   return explain(
-    isServerFault ? new HttpMessageNotWritableException(`No converter found for return value of type: ${type}`) : new HttpMediaTypeNotAcceptableException('Could not find acceptable representation', writable),
-    unwritableBody(`the ${type.simpleName} that ${nameOf(result.getMethod())} returns cannot be sent: ${why}`, { at: result.at, help }),
+    isServerFault
+      ? new HttpMessageNotWritableException(`No converter found for return value of type: ${type}`)
+      : new HttpMediaTypeNotAcceptableException('Could not find acceptable representation', writable),
+    unwritableBody(`the ${type.simpleName} that ${nameOf(result.getMethod())} returns cannot be sent: ${why}`, {
+      at: result.at,
+      help,
+    }),
   );
 }
