@@ -18,7 +18,7 @@ function writePack() {
     const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(join(BUILD, name), 'utf8')}\n})`;
     // V8 would leave inner functions for their first call. It accepts bytecode only under the flags that wrote it.
     setFlagsFromString('--no-lazy');
-    const script = new Script(source);
+    const script = new Script(source, { filename: `beanery/${name.replaceAll('\\', '/')}` });
     setFlagsFromString('--lazy');
     const parts = [Buffer.from(source), script.createCachedData()];
     index[name.replaceAll('\\', '/').slice(0, -'.js'.length)] = [offset, parts[0].length, parts[1].length];

@@ -29,8 +29,14 @@ const OF_LITERAL: Readonly<Record<string, TypeRef>> = {
 };
 
 type Meaning = (args: TypeRef[]) => TypeRef;
-const named = (name: string): Meaning => (args) => (args.length > 0 ? { name, args } : { name });
-const wrapper = (name: string): Meaning => (args) => wrap(name, args[0]);
+const named =
+  (name: string): Meaning =>
+  (args) =>
+    args.length > 0 ? { name, args } : { name };
+const wrapper =
+  (name: string): Meaning =>
+  (args) =>
+    wrap(name, args[0]);
 const itsArgument: Meaning = (args) => args[0] ?? OBJECT;
 
 /** beanery's aliases, whose meaning is in their names. */
@@ -38,6 +44,7 @@ const ALIASES = new Map<string, Meaning>([
   ...['int', 'long', 'short', 'byte', 'float', 'double', 'char'].map((name) => [name, named(name)] as const),
   ['bytes', () => wrap('[]', { name: 'byte' })],
   ['Awaitable', wrapper('!promise')],
+  ['AnnotationOf', itsArgument],
   ['Lambda', wrapper('!lambda')],
   ['ClassLike', (args) => wrap('!class', wrap('java.lang.Class', args[0]))],
 ]);
@@ -82,13 +89,17 @@ export function dottedName(node: TSTypeName | Expression): string | undefined {
 export function readReference(name: string | undefined, written: readonly TSType[] = [], scope: TypeScope): TypeRef {
   if (name === undefined) return OBJECT;
   if (scope.variables.has(name)) return { name, variable: true };
-  return (ALIASES.get(name) ?? named(`@${name}`))(written.map((arg) => readType(arg, scope)));
+  return (ALIASES.get(name) ?? named(`@${name}`))(written.map((arg) => readType(arg, scope, name === 'AnnotationOf')));
 }
 
-export function readType(node: TSType, scope: TypeScope): TypeRef {
+export function readType(node: TSType, scope: TypeScope, isAnnotationArgument = false): TypeRef {
   switch (node.type) {
     case 'TSTypeReference':
       return readReference(dottedName(node.typeName), node.typeArguments?.params, scope);
+    case 'TSTypeQuery':
+      return node.exprName.type === 'Identifier' && isAnnotationArgument
+        ? readReference(node.exprName.name, [], scope)
+        : OBJECT;
     case 'TSArrayType':
       return wrap('[]', readType(node.elementType, scope));
     case 'TSTupleType':
