@@ -40,6 +40,8 @@ export interface Workers {
 export async function startWorkers(count: number, project: string): Promise<Workers | undefined> {
   const alive = new Map<Worker, { serving: Promise<string | undefined>; exited: Promise<void> }>();
   let stopping = false;
+  // Workers accept for themselves. A connection that Node hands to a worker as it dies would wait for ever.
+  cluster.schedulingPolicy = cluster.SCHED_NONE;
 
   const fork = (): Promise<string | undefined> => {
     const worker = cluster.fork({ BEANERY_PROJECT: project }).on('error', () => {});

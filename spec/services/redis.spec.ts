@@ -107,9 +107,14 @@ describe('workers that share their sessions through Redis', () => {
 
   it('replaces a worker that is killed, and keeps the login', async () => {
     const cookie = await login();
-    const pids = new Set([await text('/do/pid'), await text('/do/pid')]);
+    const pids = new Set([await text('/do/pid')]);
     process.kill(Number([...pids][0]), 'SIGKILL');
-    await until(async () => !pids.has(await text('/do/pid').catch(() => [...pids][0])));
+    const ask = () =>
+      text('/do/pid').then(
+        (pid) => pids.add(pid),
+        () => {},
+      );
+    await until(() => Promise.all([ask(), ask(), ask(), ask()]).then(() => pids.size === 3));
     expect(await text('/do/show', cookie)).to.equal('basket of 0');
   });
 

@@ -40,15 +40,15 @@ export class Content {
   }
 
   get encoding(): string | null {
-    return (
-      this.#encoding ?? (this.#type && parseContentType(this.#type).charset) ?? this.#app.getRequestCharacterEncoding()
-    );
+    if (this.#encoding) return this.#encoding;
+    const declared = this.#type && parseContentType(this.#type).charset;
+    return declared ? (charsetNamed(declared) ?? declared) : this.#app.getRequestCharacterEncoding();
   }
 
   set encoding(encoding: string | null) {
     if (this.#use === 'reader') return;
     if (encoding !== null && !charsetNamed(encoding)) throw new UnsupportedEncodingException(encoding);
-    this.#encoding = encoding;
+    this.#encoding = encoding && charsetNamed(encoding)!;
   }
 
   get #charset(): string {
@@ -57,7 +57,7 @@ export class Content {
 
   /** Adds the fields of a posted form, or of an upload when the servlet is set up for those. */
   addFields(parameters: Parameters, method: string, multipart: MultipartConfigElement | undefined): void {
-    if (this.#use || !this.#body || !this.#type) return;
+    if (this.#input || !this.#body || !this.#type) return;
     const undeclared = !this.encoding;
     if (!(this.#body instanceof Spool)) {
       if (!multipart) return;

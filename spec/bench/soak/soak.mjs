@@ -158,16 +158,19 @@ async function workers(server) {
   const CLIENTS = 16;
   let tally = { served: 0, lost: 0, loggedOut: 0 };
   const pids = new Set();
+  const visit = async (client) => {
+    const { status, body } = await client.send(request('/who', { headers }));
+    if (status === -1) return false;
+    tally[status === 0 ? 'lost' : body.startsWith('ann ') ? 'served' : 'loggedOut']++;
+    if (status === 200) pids.add(Number(body.split(' ')[1]));
+    return true;
+  };
   const load = crowd(port, CLIENTS, async (client) => {
-    for (let answer; (answer = await client.send(request('/who', { headers }))).status !== -1;) {
-      tally[answer.status === 0 ? 'lost' : answer.body.startsWith('ann ') ? 'served' : 'loggedOut']++;
-      if (answer.status === 200) pids.add(Number(answer.body.split(' ')[1]));
-    }
+    while (await visit(client));
   });
   await sleep(1000);
   process.kill([...pids][0], 'SIGKILL');
-  while (pids.size < 3)
-    pids.add(Number((await sleep(100).then(() => ask(port, request('/who')))).body?.split(' ')[1] ?? [...pids][0]));
+  while (pids.size < 3) await crowd(port, 4, visit).then(() => sleep(100));
   const killed = tally;
   tally = { served: 0, lost: 0, loggedOut: 0 };
   await sleep(1000);

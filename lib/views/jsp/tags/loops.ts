@@ -1,4 +1,4 @@
-import { asJava, itemOf, shapeOf, sizeOf } from '../../../expression/members';
+import { asJava, shapeOf } from '../../../expression/members';
 import { elementsOf } from '../../../jdk/util/interop';
 import type { JavaMap } from '../../../jdk/util/map';
 import type { int } from '../../../reflect/aliases';
@@ -77,8 +77,7 @@ function itemsOf(value: unknown): readonly unknown[] {
   if (value === null) return [];
   if (typeof value === 'string') return tokens(value, ',');
   const shape = shapeOf(value as object);
-  if (shape === 'array')
-    return Array.from({ length: sizeOf(value as object)! }, (_, index) => itemOf(value as object, index));
+
   const isMap = shape === 'map' || shape === 'record';
   const elements = elementsOf(isMap ? (asJava(value as object) as JavaMap<unknown, unknown>).entrySet() : value);
   if (!elements)
