@@ -17,8 +17,12 @@ export type char = string;
 /** Java's `byte[]`. @public */
 export type bytes = Int8Array;
 
-/** An object of a functional interface, or a function that stands for its one method. @public */
-export type Lambda<I, Method extends keyof I> = I | I[Method];
+/**
+ * An object of a functional interface, or a function that stands for its one method.
+ * Every function has an `apply` and a `call`, from which nothing must be inferred.
+ * @public
+ */
+export type Lambda<I, Method extends keyof I> = (Method extends 'apply' | 'call' ? NoInfer<I> : I) | I[Method];
 
 /** A class as JavaScript has it. `prototype` rather than `new`, so that abstract and private constructors fit. */
 export interface JsClass<T = unknown> extends Function {

@@ -260,6 +260,14 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
     return loader().getResourceAsStream(this.#resourceName(name));
   }
 
+  equals(other: unknown): boolean {
+    return other === this;
+  }
+
+  hashCode(): int {
+    return new Type(this.#class).hashCode();
+  }
+
   override toString(): string {
     return this.isPrimitive() ? this.getName() : `${this.isInterface() ? 'interface' : 'class'} ${this.getName()}`;
   }

@@ -89,7 +89,7 @@ abstract class Member<D extends MemberDeclaration> extends AccessibleObject {
   }
 
   hashCode(): int {
-    return this.name.length;
+    return this.declaringClass.hashCode() ^ this.name.length;
   }
 
   /** @internal */

@@ -76,7 +76,8 @@ export function propertiesOf(type: Class): Map<string, Property> {
   for (const method of type.methods) {
     const { parameters, returns, visibility, static: isStatic } = method.declaration;
     const [, verb, rest] = /^(get|is|set)(.+)/.exec(method.name) ?? [];
-    if (!verb || visibility || isStatic || parameters.length !== (verb === 'set' ? 1 : 0)) continue;
+    const fits = verb === 'set' ? parameters.length === 1 : parameters.every(({ optional }) => optional);
+    if (!verb || visibility || isStatic || !fits) continue;
     if (verb === 'set') named(decapitalize(rest)).setters.push(method);
     else if (verb === 'get' ? returns.name !== 'void' : returns.name === 'boolean') {
       named(decapitalize(rest)).getter ??= method;

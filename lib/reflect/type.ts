@@ -68,7 +68,7 @@ export class Type {
   }
 
   hashCode(): int {
-    return this.toString().length;
+    return Buffer.from(this.toString()).reduce((hash, byte) => (hash * 31 + byte) | 0, 0);
   }
 
   toString(): string {

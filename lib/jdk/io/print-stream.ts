@@ -118,6 +118,6 @@ export class StandardStream extends PrintStream {
   }
 
   override writeText(value: string): void {
-    process[this.channel].write(value);
+    process[this.channel].write(value.replace(/\p{Surrogate}/gu, '?'));
   }
 }

@@ -225,6 +225,15 @@ export class Arrays {
     return search(array.length, (index) => array[index], key, orderOf(order));
   }
 
+  /** @java binarySearch */
+  static searchSpan(array: unknown[], from: int, to: int, key: unknown): int;
+  static searchSpan(array: int[], from: int, to: int, key: int): int;
+  static searchSpan(array: unknown[], from: int, to: int, key: unknown): int {
+    checkSpan(array, from, to);
+    const index = Arrays.binarySearch(array.slice(from, to), key);
+    return index < 0 ? index - from : index + from;
+  }
+
   static fill(array: unknown[], value: unknown): void;
   static fill(array: int[], value: int): void;
   static fill(array: long[], value: long): void;

@@ -53,12 +53,12 @@ export class CompletableFuture<T> extends Settleable<T> {
     return CompletableFuture.completedFuture(null).#then<U>(() => functionOf(supplier, 'get')(), executor ?? true);
   }
 
-  static runAsync(work: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<unknown> {
+  static runAsync(work: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<void> {
     return CompletableFuture.completedFuture(null).thenRunAsync(work, executor);
   }
 
-  static allOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<unknown> {
-    const all = new CompletableFuture<unknown>();
+  static allOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<void> {
+    const all = new CompletableFuture<void>();
     all.#sources = futures;
     let left = futures.length + 1;
     const countDown = (): void => {
@@ -141,32 +141,20 @@ export class CompletableFuture<T> extends Settleable<T> {
     return this.#then((outcome) => functionOf(mapper, 'apply')(valueOf(outcome)), executor ?? true);
   }
 
-  thenAccept(action: Lambda<Consumer<T>, 'accept'>): CompletableFuture<unknown> {
-    return this.#then((outcome) => after(functionOf(action, 'accept')(valueOf(outcome)), () => null));
+  thenAccept(action: Lambda<Consumer<T>, 'accept'>): CompletableFuture<void> {
+    return this.#then((outcome) => functionOf(action, 'accept')(valueOf(outcome)));
   }
 
-  thenAcceptAsync(action: Lambda<Consumer<T>, 'accept'>, executor?: Executor): CompletableFuture<unknown> {
-    return this.#then((outcome) => after(functionOf(action, 'accept')(valueOf(outcome)), () => null), executor ?? true);
+  thenAcceptAsync(action: Lambda<Consumer<T>, 'accept'>, executor?: Executor): CompletableFuture<void> {
+    return this.#then((outcome) => functionOf(action, 'accept')(valueOf(outcome)), executor ?? true);
   }
 
-  thenRun(action: Lambda<Runnable, 'run'>): CompletableFuture<unknown> {
-    return this.#then((outcome) =>
-      after(
-        after(valueOf(outcome), () => functionOf(action, 'run')()),
-        () => null,
-      ),
-    );
+  thenRun(action: Lambda<Runnable, 'run'>): CompletableFuture<void> {
+    return this.#then((outcome) => after(valueOf(outcome), () => functionOf(action, 'run')()));
   }
 
-  thenRunAsync(action: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<unknown> {
-    return this.#then(
-      (outcome) =>
-        after(
-          after(valueOf(outcome), () => functionOf(action, 'run')()),
-          () => null,
-        ),
-      executor ?? true,
-    );
+  thenRunAsync(action: Lambda<Runnable, 'run'>, executor?: Executor): CompletableFuture<void> {
+    return this.#then((outcome) => after(valueOf(outcome), () => functionOf(action, 'run')()), executor ?? true);
   }
 
   thenCompose<U>(mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>): CompletableFuture<U> {

@@ -44,7 +44,7 @@ export abstract class ExecutorService extends Executor {
   }
 
   async invokeAll<T>(works: Collection<Callable<T>>): Promise<List<JavaFuture<T>>> {
-    const futures = Array.from(works, (work) => this.submit(work));
+    const futures = Array.from(works, (work) => this.submit<T>(work));
     for (const future of futures) await attempt(() => future.get(), ignore, rethrowInterrupt);
     return ArrayList.over(futures);
   }
