@@ -3,7 +3,7 @@ import { checkContext } from '../../beans/analysis';
 import type { AbstractApplicationContext } from '../../beans/context/application-context';
 import { useSpringVersion } from '../../libraries/spring/versions';
 import { ContextLoader, prepareWebContext } from '../../mvc/context/context-loader';
-import { checkDispatcher } from '../../mvc/survey';
+import { checkDispatcher } from '../../mvc/check';
 import type { Awaitable } from '../../reflect/awaitable';
 import { useClassPath } from '../../reflect/class-path';
 import { classOf } from '../../servlet/container/holder';

@@ -1,9 +1,8 @@
-import type { ApplicationContext } from '../../beans/context/application-context';
 import { springHas } from '../../libraries/spring/versions';
 import { ContextLoader } from '../../mvc/context/context-loader';
 import type { HandlerMapping } from '../../mvc/dispatcher/api';
 import type { DispatcherServlet } from '../../mvc/dispatcher/dispatcher-servlet';
-import { routeTable } from '../../mvc/survey';
+import { routeTable, surveyContext } from '../../mvc/survey';
 import { classOf, instanceOf } from '../../servlet/container/holder';
 import type { ServletHolder } from '../../servlet/container/servlet-holder';
 import type { WebApp } from '../../servlet/container/web-app';
@@ -39,8 +38,8 @@ export async function runningRoutes(app: WebApp, origin: string): Promise<Route[
 export async function plannedRoutes(app: WebApp, origin: string): Promise<Route[]> {
   await runInitializers(app);
   const listener = app.listeners.declared.find(({ source, at }) => classOf(source, at).is(ContextLoader));
-  const root: ApplicationContext | undefined =
-    listener && (await ((await instanceOf(listener.source)) as ContextLoader).survey(app));
+  const loader = listener && ((await instanceOf(listener.source)) as ContextLoader);
+  const root = loader && (await surveyContext({ servletContext: app, given: loader.given }));
   const mappings = new Map<ServletHolder, readonly HandlerMapping[]>();
   for (const servlet of dispatchersOf(app)) {
     mappings.set(servlet, await ((await instanceOf(servlet.source)) as DispatcherServlet).survey(servlet, root));

@@ -29,7 +29,7 @@ type MethodNode = Ast.MethodDefinition | Ast.TSMethodSignature;
 type Modifiers = Partial<Pick<Ast.PropertyDefinition, 'accessibility' | 'static' | 'decorators' | 'readonly'>>;
 
 /** Tags that become a field of the declaration, and Javadoc's own. */
-const UNKEPT_TAGS = /^(java|self|package|interface|public|abstract|param|returns?|throws|author|see|since|type)$/;
+const UNKEPT_TAGS = /^(java|self|package|interface|public|abstract|param|returns?|author|see|since|type)$/;
 export const keptTags = (tags: DocTags, ...more: string[]): string[] | undefined => {
   const kept = [...[...tags.keys()].filter((tag) => !UNKEPT_TAGS.test(tag)), ...more];
   return kept.length > 0 ? kept : undefined;
