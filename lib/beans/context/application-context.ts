@@ -37,7 +37,6 @@ import {
 } from '../messages/message-source';
 import { orderOf, sortByOrder } from '../order';
 import { beanFailed } from '../problems';
-import { SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES } from '../property-sources';
 import {
   PathMatchingResourcePatternResolver,
   prefixedResource,
@@ -139,8 +138,7 @@ export abstract class AbstractApplicationContext extends ConfigurableApplication
       container.resolvable.set(Class.of<unknown>(type).name, () => this);
     container.resolvable.set(Class.of(BeanFactory).name, () => container.factory);
     container.addSingleton('environment', environment);
-    container.addSingleton(SYSTEM_PROPERTIES, environment.getSystemProperties());
-    container.addSingleton(SYSTEM_ENVIRONMENT, environment.getSystemEnvironment());
+
     this.loadDefinitions();
     await postProcessDefinitions(container, this.#addedProcessors);
   }

@@ -39,6 +39,7 @@ export class Container extends Registry {
   readonly #ready = new Map<string, unknown>();
   readonly #unfinished = new Map<string, Unfinished>();
   readonly #disposals = new Disposals();
+  #hasStarted = false;
 
   /** This container or the nearest ancestor that has the name. */
   ownerOf(given: string): Container | undefined {
@@ -98,7 +99,7 @@ export class Container extends Registry {
       if (wantsFactory && !(object instanceof FactoryBean)) {
         throw new BeanIsNotAFactoryException(name, Class.of(FactoryBean), Class.ofValue(object));
       }
-      if (object instanceof FactoryBean && !wantsFactory) return this.#product(name, object);
+      if (object instanceof FactoryBean && !wantsFactory) return this.#exclusively(() => this.#product(name, object));
       if (this.#singletons.has(name)) this.#ready.set(key, object);
       return object;
     });
@@ -143,6 +144,7 @@ export class Container extends Registry {
     for (const bean of this.#singletons.values()) {
       if (bean instanceof SmartInitializingSingleton) await bean.afterSingletonsInstantiated();
     }
+    this.#hasStarted = true;
   }
 
   async destroySingletons(): Promise<void> {
@@ -158,9 +160,10 @@ export class Container extends Registry {
     const unfinished = this.#unfinished.get(name);
     if (unfinished)
       return definition.isSingleton() && unfinished.exists ? unfinished.reference(this, name) : circular(this, name);
-    if (definition.isPrototype()) return after(this.#createOnce(name, definition, args), ({ bean }) => bean);
+    const create = (): Awaitable<Created> => this.#exclusively(() => this.#createOnce(name, definition, args));
+    if (definition.isPrototype()) return after(create(), ({ bean }) => bean);
     if (definition.isSingleton()) {
-      return after(this.#createOnce(name, definition, args), ({ bean, destroy }) => {
+      return after(create(), ({ bean, destroy }) => {
         this.addSingleton(name, bean);
         if (destroy) this.#disposals.add(name, destroy);
         return bean;
@@ -168,7 +171,7 @@ export class Container extends Registry {
     }
     const scope = this.scopes.get(definition.scope!) ?? noSuchScope(this, definition);
     const getObject = (): unknown => {
-      const { bean, destroy } = now(() => this.#createOnce(name, definition, args));
+      const { bean, destroy } = now(create);
       if (destroy) scope.registerDestructionCallback(name, implement(Runnable, 'run', destroy));
       return bean;
     };
@@ -177,6 +180,11 @@ export class Container extends Registry {
     } catch (error) {
       throw error instanceof IllegalStateException ? inactiveScope(this, name, error) : error;
     }
+  }
+
+  /** Once requests can arrive, making a bean never pauses, so that none of them meets one that is half made. */
+  #exclusively<T>(work: () => Promise<T>): Awaitable<T> {
+    return this.#hasStarted ? now(work) : work();
   }
 
   async #createOnce(name: string, definition: BeanDefinition, args?: readonly unknown[]): Promise<Created> {

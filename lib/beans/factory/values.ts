@@ -25,6 +25,7 @@ import {
 import { ConverterNotFoundException, type TypeMismatchException } from '../exceptions';
 import { fillPlaceholders } from '../placeholder-text';
 import { invalidBeanValue, unresolvedPlaceholder } from '../problems';
+import { SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES } from '../property-sources';
 import { toProperties } from '../resources/loader';
 import { SpringResource } from '../resources/resource';
 import type { Container } from './container';
@@ -68,7 +69,11 @@ function unknownType(name: string, at?: Position): never {
 /** Text with `#{…}` in it is an expression, in which a bare name is a bean. */
 function evaluate(container: Container, written: string, at?: Position): unknown {
   if (!written.includes('#{')) return written;
-  const bean = (name: string): unknown => (container.contains(name) ? container.get(name) : undefined);
+  const bean = (name: string): unknown => {
+    if (name === SYSTEM_PROPERTIES) return container.context.environment.getSystemProperties();
+    if (name === SYSTEM_ENVIRONMENT) return container.context.environment.getSystemEnvironment();
+    return container.contains(name) ? container.get(name) : undefined;
+  };
   const contextual = (name: string): unknown =>
     container.scopes
       .get(container.definition(container.creating.at(-1) ?? '')?.scope ?? '')
