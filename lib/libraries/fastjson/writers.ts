@@ -165,6 +165,6 @@ export class FastjsonWriters extends JsonWriters<string> {
         whenNull: standIn ?? (has('WriteMapNullValue') ? 'null' : undefined),
       };
     });
-    return beanWriter(outputs, this.quote);
+    return beanWriter(outputs, this);
   }
 }

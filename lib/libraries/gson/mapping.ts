@@ -104,7 +104,7 @@ export class GsonWriters extends JsonWriters {
       write: this.of(member.type),
       whenNull,
     }));
-    return beanWriter(outputs, this.quote);
+    return beanWriter(outputs, this);
   }
 }
 

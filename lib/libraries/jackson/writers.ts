@@ -136,7 +136,7 @@ export class JacksonWriters extends JsonWriters<Format> {
 
   protected bean(type: Class): Writer {
     const outputs = this.#outputs(type);
-    if (outputs) return beanWriter(outputs, this.quote);
+    if (outputs) return beanWriter(outputs, this);
     this.#empty.add(type);
     return () => {
       throw new JsonFailure(
@@ -209,7 +209,7 @@ export class JacksonWriters extends JsonWriters<Format> {
       const rename = (name: string): string | undefined =>
         hidden.includes(name) ? undefined : `${unwrapped?.prefix ?? ''}${name}${unwrapped?.suffix ?? ''}`;
       let write: Writer | undefined;
-      content = (value) => (write ??= beanWriter(this.#outputs(inner, rename) ?? [], this.quote))(value);
+      content = (value) => (write ??= beanWriter(this.#outputs(inner, rename) ?? [], this))(value);
     }
     if (!content || !isContainer) return content ?? this.of(type, format);
     const element: Writer = (value) => (value === null ? 'null' : content(value));

@@ -1,7 +1,6 @@
 import { Field, type Method } from '../../reflect/members';
 import { valueIn } from './accessors';
-import type { Quote } from './text';
-import type { Writer } from './writers';
+import type { JsonWriters, Writer } from './writers';
 
 /** One property as it is written. */
 export interface Output {
@@ -16,18 +15,23 @@ export interface Output {
 }
 
 const literal = JSON.stringify;
+const INLINED = `typeof value === 'string' ? quote(value) : typeof value === 'boolean' || (typeof value === 'number' && (value | 0) === value) ? value`;
 
 /** Generates straight-line code for one class, so that each getter has a call site of its own for the engine to inline. */
-export function beanWriter(outputs: readonly Output[], quote: Quote): Writer {
+export function beanWriter(
+  outputs: readonly Output[],
+  { quote, plainWriter }: Pick<JsonWriters, 'quote' | 'plainWriter'>,
+): Writer {
   let isOpen = false;
-  const statements = outputs.map(({ name, member, whenNull, omit, spread }, index) => {
+  const statements = outputs.map(({ name, member, write, whenNull, omit, spread }, index) => {
     const start = (text: string): string =>
       isOpen ? literal(`,${text}`) : `(text === '' ? ${literal(`{${text}`)} : ${literal(`,${text}`)})`;
     const isDirect = member instanceof Field || !member.declaration.blocks;
     const read = isDirect
       ? `bean[${literal(member.declaration.key)}]${member instanceof Field ? '' : '()'}`
       : `valueIn(bean, outputs[${index}].member)`;
-    const written = `write${index}(value, ${literal(name)})`;
+    const general = `write${index}(value, ${literal(name)})`;
+    const written = write === plainWriter && !spread ? `(${INLINED} : ${general})` : general;
     const append = spread
       ? `{ value = ${written}.slice(1, -1); if (value !== '') text += ${start('')} + value; }`
       : `text += ${start(`${quote(name)}:`)} + ${written};`;
@@ -42,5 +46,5 @@ export function beanWriter(outputs: readonly Output[], quote: Quote): Writer {
     `return text === '' ? '{}' : text + '}'; };`,
   ];
   // oxlint-disable-next-line typescript/no-implied-eval -- names go in only as string literals
-  return new Function('outputs', 'valueIn', source.join('\n'))(outputs, valueIn) as Writer;
+  return new Function('outputs', 'valueIn', 'quote', source.join('\n'))(outputs, valueIn, quote) as Writer;
 }

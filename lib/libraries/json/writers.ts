@@ -1,10 +1,9 @@
-import type { JsClass } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import { bufferOf } from '../../source/charsets';
 import { Enum } from '../../jdk/lang/enum';
 import { doubleText, floatText } from '../../jdk/lang/numbers';
-import { compare, text } from '../../jdk/lang/objects';
+import { compare, isObjectLiteral, text } from '../../jdk/lang/objects';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { DECIMAL_MARK } from './parser';
 import type { Quote } from './text';
@@ -22,6 +21,9 @@ export interface WriteStyle {
   readonly marksDecimals?: boolean;
 }
 
+type Scalars = Partial<Record<'String' | 'Boolean' | 'Integer' | 'Long' | 'Double', Writer>>;
+
+const [MOST_LABELS_KEPT, LONGEST_LABEL_KEPT] = [2000, 40];
 const BOXES: Readonly<Record<string, string>> = {
   int: 'Integer',
   long: 'Long',
@@ -51,8 +53,10 @@ export function contentOf(type: Type): Type {
  */
 export abstract class JsonWriters<Hint = never> {
   readonly quote: Quote;
-  readonly #byConstructor = new WeakMap<object, Writer>();
-  #scalars?: Record<'string' | 'int' | 'long' | 'double' | 'boolean', Writer>;
+  readonly #byPrototype = new WeakMap<object, Writer>();
+  #ownScalars?: Scalars;
+  /** Names repeat, and looking one up is quicker than checking it for escapes. */
+  readonly #labels = new Map<string, string>();
 
   constructor(private readonly style: WriteStyle) {
     this.quote = style.quote;
@@ -75,16 +79,24 @@ export abstract class JsonWriters<Hint = never> {
 
   /** Writes anything, by what it is at run time. */
   readonly any: Writer = (value, key) => {
-    const scalars = (this.#scalars ??= this.#prepareScalars());
-    if (typeof value === 'string') return scalars.string(value);
-    if (typeof value === 'number')
-      return ((value | 0) === value ? scalars.int : Number.isSafeInteger(value) ? scalars.long : scalars.double)(value);
-    if (typeof value === 'boolean') return scalars.boolean(value);
-    if (typeof value === 'bigint') return scalars.long(value);
-    if (typeof value !== 'object' || value === null) return 'null';
-    const made = (Object.getPrototypeOf(value) as { constructor: JsClass } | null)?.constructor ?? Object;
-    return (this.#byConstructor.get(made) ?? this.#prepare(made, value))(value, key);
+    if (typeof value === 'object') {
+      if (value === null) return 'null';
+      const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
+      return (this.#byPrototype.get(prototype) ?? this.#prepare(prototype, value))(value, key);
+    }
+    const own = (this.#ownScalars ??= this.#findOwnScalars());
+    if (typeof value === 'string') return own.String ? own.String(value) : this.quote(value);
+    if (typeof value === 'boolean') return own.Boolean ? own.Boolean(value) : value ? 'true' : 'false';
+    if (typeof value === 'number' && (value | 0) === value) return own.Integer ? own.Integer(value) : `${value}`;
+    if (typeof value === 'bigint' || Number.isSafeInteger(value)) return own.Long ? own.Long(value) : `${value}`;
+    return typeof value === 'number' ? own.Double!(value) : 'null';
   };
+
+  /** The writer that treats text, booleans and small whole numbers in the plain way, so that its work can be inlined. */
+  get plainWriter(): Writer | undefined {
+    const own = (this.#ownScalars ??= this.#findOwnScalars());
+    return own.String || own.Boolean || own.Integer ? undefined : this.any;
+  }
 
   /** The declared type tells what a value cannot: that 1 is a `double` or a `Long`. The writer takes null too. */
   of(type: Type, hint?: Hint): Writer {
@@ -113,25 +125,20 @@ export abstract class JsonWriters<Hint = never> {
     );
   }
 
-  #prepareScalars(): Record<'string' | 'int' | 'long' | 'double' | 'boolean', Writer> {
-    const special = (name: string): Writer | undefined => this.special(Class.forName(`java.lang.${name}`));
-    return {
-      string: special('String') ?? (this.quote as Writer),
-      int: special('Integer') ?? String,
-      long: special('Long') ?? String,
-      boolean: special('Boolean') ?? String,
-      double: this.#scalar(Class.forName('double'))!,
-    };
+  #findOwnScalars(): Scalars {
+    const names = ['String', 'Boolean', 'Integer', 'Long'];
+    const own = Object.fromEntries(names.map((name) => [name, this.special(Class.forName(`java.lang.${name}`))]));
+    return { ...own, Double: this.#scalar(Class.forName('double')) };
   }
 
-  #prepare(made: JsClass, value: object): Writer {
+  #prepare(prototype: object, value: object): Writer {
     const write = this.forClass(
       ArrayBuffer.isView(value) && value.byteLength === (value as Int8Array).length
         ? Class.forName('byte[]')
         : Class.ofValue(value),
       value,
     );
-    this.#byConstructor.set(made, write);
+    this.#byPrototype.set(prototype, write);
     return write;
   }
 
@@ -157,7 +164,10 @@ export abstract class JsonWriters<Hint = never> {
     if (isMapClass(type)) return this.around(this.mapWriter(this.any), type);
     if (isListClass(type) || (!type.isOwn && elementsOf(sample))) return this.around(this.listWriter(this.any), type);
     // An object literal, or an instance of a class that came with no declaration, as those of an npm package do.
-    if (!type.declaration.module && type.name !== 'java.lang.Object') return this.around(this.#literalWriter(), type);
+    const isUndeclared = !type.declaration.module && type.name !== 'java.lang.Object';
+    const hasOwnForm =
+      type.isOwn && !type.at!.file.endsWith('.java') && type.methods.some(({ name }) => name === 'toJSON');
+    if (isUndeclared || hasOwnForm) return this.around(this.#literalWriter(), type);
     return this.around(this.bean(type), type);
   }
 
@@ -172,17 +182,32 @@ export abstract class JsonWriters<Hint = never> {
   }
 
   mapWriter(write: Writer): Writer {
-    const { quote, omitsEntry, sortsKeys } = this.style;
-    return (map) => {
-      const entries = entriesOf(map) ?? [];
-      let written = '';
-      for (const [key, value] of sortsKeys ? [...entries].sort(([a], [b]) => compare(a, b)) : entries) {
-        if (value === undefined || typeof value === 'function' || omitsEntry?.(value)) continue;
-        const name = typeof key === 'string' ? quote(key) : this.key(key);
-        written += `${written ? ',' : '{'}${name}:${write(value, key as string)}`;
-      }
-      return written ? `${written}}` : '{}';
+    const { omitsEntry, sortsKeys } = this.style;
+    const append = (written: string, key: unknown, value: unknown): string => {
+      if (value === undefined || typeof value === 'function' || omitsEntry?.(value)) return written;
+      return written + (written === '' ? '{' : ',') + this.#label(key) + write(value, key as string);
     };
+    return (map) => {
+      let written = '';
+      if (!sortsKeys && isObjectLiteral(map))
+        for (const key of Object.keys(map)) written = append(written, key, map[key]);
+      else {
+        const entries = entriesOf(map) ?? [];
+        for (const [key, value] of sortsKeys ? [...entries].sort(([a], [b]) => compare(a, b)) : entries)
+          written = append(written, key, value);
+      }
+      return written === '' ? '{}' : `${written}}`;
+    };
+  }
+
+  #label(key: unknown): string {
+    if (typeof key !== 'string') return `${this.key(key)}:`;
+    let label = this.#labels.get(key);
+    if (label !== undefined) return label;
+    if (this.#labels.size >= MOST_LABELS_KEPT) this.#labels.clear();
+    label = `${this.quote(key)}:`;
+    if (key.length <= LONGEST_LABEL_KEPT) this.#labels.set(key, label);
+    return label;
   }
 
   #literalWriter(): Writer {
@@ -190,7 +215,7 @@ export abstract class JsonWriters<Hint = never> {
     return (value, key) => {
       const literal = value as { toJSON?: unknown };
       if (typeof literal.toJSON === 'function') return this.any(literal.toJSON(), key);
-      return write(Object.getPrototypeOf(literal) === Object.prototype ? literal : { ...literal });
+      return write(isObjectLiteral(literal) ? literal : { ...(value as object) });
     };
   }
 }
