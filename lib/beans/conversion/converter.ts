@@ -5,12 +5,14 @@ import { JavaDate } from '../../jdk/time/date';
 import { Optional } from '../../jdk/util/optional';
 import type { JsClass } from '../../reflect/aliases';
 import type { Annotated } from '../../reflect/annotation';
+import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Executable } from '../../reflect/members';
 import type { Type } from '../../reflect/type';
 import { ConversionNotSupportedException, ConverterNotFoundException, TypeMismatchException } from '../exceptions';
 import type { ConversionService, Convert } from './api';
 import { containerConverter, isSequence } from './containers';
+import type { PropertyEditor } from './editors';
 import {
   convertNumber,
   enumParser,
@@ -61,8 +63,21 @@ function editorConverter(from: Class, to: Type): Convert | undefined {
   return (
     containerConverter(from, to, (element) => dispatching(element), false) ??
     scalarConverter(from, to.raw) ??
-    (from.name === STRING ? lastResort(from, to.raw) : undefined)
+    (from.name === STRING ? (conventionalEditor(from, to.raw) ?? lastResort(from, to.raw)) : undefined)
   );
+}
+
+/** `Money` is edited by `MoneyEditor`, if there is one. Those of Spring's own types, such as `MediaType`, call `valueOf`. */
+function conventionalEditor(from: Class, to: Class): Convert | undefined {
+  if (to.name.startsWith('org.springframework.') && !to.enumConstants)
+    return constructingConverter(from, to, ['valueOf']);
+  const type = Class.find(`${to.name}Editor`);
+  if (!type?.is('java.beans.PropertyEditor')) return undefined;
+  return (value) => {
+    const editor = type.instantiate() as PropertyEditor;
+    now(() => editor.setAsText(value as string));
+    return editor.getValue();
+  };
 }
 
 /** Spring counts a failure of these as having no conversion at all, which is the server's fault and not the client's. */

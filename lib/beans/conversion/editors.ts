@@ -1,8 +1,8 @@
-import { Integer } from '../../jdk/lang/boxes';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { JavaString } from '../../jdk/lang/string';
 import { toThrowable } from '../../jdk/lang/throwable';
+import { Integer } from '../../jdk/lang/whole-boxes';
 import type { DateFormat } from '../../jdk/text/date-format';
 import { ParseException } from '../../jdk/text/format';
 import type { NumberFormat } from '../../jdk/text/number-format';

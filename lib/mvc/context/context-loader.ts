@@ -82,11 +82,12 @@ export class ContextLoader {
   static readonly CONFIG_LOCATION_PARAM = 'contextConfigLocation';
   static readonly CONTEXT_CLASS_PARAM = 'contextClass';
 
-  readonly #given?: WebApplicationContext;
+  /** @internal */
+  readonly given?: WebApplicationContext;
   #context?: ConfigurableWebApplicationContext;
 
   constructor(context?: WebApplicationContext) {
-    this.#given = context;
+    this.given = context;
   }
 
   static getCurrentWebApplicationContext(): WebApplicationContext | null {
@@ -99,7 +100,7 @@ export class ContextLoader {
         help: 'keep one ContextLoaderListener: that of web.xml, or the root classes of one initializer',
       });
     }
-    const context = (this.#context = await openServletContext({ servletContext, given: this.#given }));
+    const context = (this.#context = await openServletContext({ servletContext, given: this.given }));
     servletContext.setAttribute(ROOT, context);
     roots.set(classPath() ?? roots, context);
     return context;
