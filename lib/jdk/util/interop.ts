@@ -1,4 +1,6 @@
 import type { int } from '../../reflect/aliases';
+import { arrayClasses } from '../../reflect/class';
+import { boxed } from '../lang/boxes';
 import { isObjectLiteral } from '../lang/objects';
 import { ArrayList } from './array-list';
 import { AbstractSet, Cursor, Enumeration, JavaIterator, type JavaSet, remaining, Steps } from './collection';
@@ -10,7 +12,10 @@ import { AbstractMap, JavaMap, type MapEntry, SimpleEntry } from './map';
  * @public
  */
 export function elementsOf<E = unknown>(value: unknown): Iterable<E> | undefined {
-  if (Array.isArray(value)) return value as E[];
+  if (Array.isArray(value)) {
+    const elementType = arrayClasses.get(value)?.component?.name;
+    return (elementType ? value.map((element) => boxed(element, elementType)) : value) as E[];
+  }
   if (typeof value !== 'object' || value === null) return undefined;
   if (Symbol.iterator in value)
     return value instanceof Map || value instanceof JavaMap ? undefined : (value as Iterable<E>);

@@ -1,5 +1,6 @@
 import type { long } from '../../../reflect/aliases';
 import { after, type Awaitable } from '../../../reflect/awaitable';
+import { classPath } from '../../../reflect/class-path';
 import { nonNull } from '../../lang/objects';
 import { Condition, Mutex } from './locks';
 import { ignore, Task } from './waiting';
@@ -21,16 +22,21 @@ class Monitor {
   }
 }
 
-/** Only those in use, because a string can be a lock and cannot be held weakly. */
-const monitors = new Map<unknown, Monitor>();
+const monitorsByApp = new WeakMap<object, Map<unknown, Monitor>>();
 
-export const monitorOf = (lock: unknown): Monitor => monitors.get(nonNull(lock)) ?? new Monitor();
+/** Only those in use, because a string can be a lock and cannot be held weakly. A stopped app never releases its own. */
+function monitorsInUse(): Map<unknown, Monitor> {
+  const app = classPath() ?? Monitor;
+  return monitorsByApp.get(app) ?? monitorsByApp.set(app, new Map()).get(app)!;
+}
+
+export const monitorOf = (lock: unknown): Monitor => monitorsInUse().get(nonNull(lock)) ?? new Monitor();
 
 /** What a `synchronized` block that may wait is made of. @java beanery.Lock @strand */
 export class Lock {
   /** Re-entrant. The result releases the lock. */
   static acquire(lock: unknown): Awaitable<() => void> {
-    const [monitor, task] = [monitorOf(lock), Task.current()];
+    const [monitors, monitor, task] = [monitorsInUse(), monitorOf(lock), Task.current()];
     monitors.set(lock, monitor);
     return after(monitor.mutex.acquire(false, { ignoresInterrupts: true }), () => () => {
       monitor.mutex.release(task, false);
