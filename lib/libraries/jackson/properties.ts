@@ -147,6 +147,7 @@ export function describeBean(type: Class, settings: Settings): Bean {
       (mark(marks, 'JsonIgnore')?.value && ![getter, field, setter].some((each) => mark(each, 'JsonProperty'))) ||
       (isHidden && settings.features.has('PROPAGATE_TRANSIENT_MARKER')) ||
       mark((getter?.returns ?? field?.type)?.raw, 'JsonIgnoreType')?.value ||
+      getter?.declaringClass.name === 'java.lang.Enum' ||
       mark(marks, 'JsonAnyGetter') ||
       mark(marks, 'JsonAnySetter');
     const seesGetter =
@@ -165,8 +166,12 @@ export function describeBean(type: Class, settings: Settings): Bean {
         ? field
         : undefined;
     const source = isWritten ? (seesGetter ? getter : seesField ? field : undefined) : undefined;
-    const target = isRead ? (seesSetter ? setter : settableField) : undefined;
-    if (!target && (!isRead || source)) ignored.add(name);
+    const filledGetter =
+      seesGetter && (getter.returns.raw.is('java.util.Collection') || getter.returns.raw.is('java.util.Map'))
+        ? getter
+        : undefined;
+    const target = isRead ? (seesSetter ? setter : (settableField ?? filledGetter)) : undefined;
+    if (!isRead) ignored.add(name);
     (given && given !== accessors.name ? renamed : properties).push({ name, marks, accessors, source, target });
   }
   for (const name of listed && !listed.allowSetters ? listed.value : []) ignored.add(name);

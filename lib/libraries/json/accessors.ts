@@ -79,10 +79,13 @@ export function callNow(method: Method, bean: unknown, args: unknown[]): unknown
 export const valueIn = (bean: unknown, member: Field | Method): unknown =>
   member instanceof Field ? member.read(bean) : callNow(member, bean, []);
 
+/** Through a field, a setter, or the getter of a collection, which is then added to. */
 export function assigner(member: Field | Method): (bean: object, value: unknown) => void {
-  return member instanceof Field
-    ? (bean, value) => member.write(bean, value)
-    : (bean, value) => void callNow(member, bean, [value]);
+  if (member instanceof Field) return (bean, value) => member.write(bean, value);
+  if (member.parameters.length > 0) return (bean, value) => void callNow(member, bean, [value]);
+  const adder = member.returns.raw.is('java.util.Map') ? 'putAll' : 'addAll';
+  return (bean, value) =>
+    void (value && (callNow(member, bean, []) as Record<string, (more: unknown) => unknown>)[adder](value));
 }
 
 export const plainConstructor = (type: Class): Constructor | undefined =>

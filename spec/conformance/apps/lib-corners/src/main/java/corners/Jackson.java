@@ -41,7 +41,7 @@ public class Jackson extends Lines {
     public interface Brief { }
     public interface Full extends Brief { }
     public static class Viewed { @JsonView(Brief.class) public int a; @JsonView(Full.class) public int b; public int c; }
-    public record Point(int x, @JsonProperty("why") double y) { }
+    public record Point(@JsonProperty("ex") int x, @JsonProperty("why") double y) { }
     @JsonFormat(shape = JsonFormat.Shape.OBJECT)
     public enum Code { OK(0); private final int code; Code(int code) { this.code = code; } public int getCode() { return code; } }
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
