@@ -39,6 +39,10 @@ export const Data = annotation<{ staticConstructor: string }>('lombok.Data', { s
 /** `@Data` for a class whose fields are read-only. */
 export const LombokValue = annotation<{ staticConstructor: string }>('lombok.Value', { staticConstructor: '' }, addAll);
 
+/** Gives every public field a getter and, together with `@Setter`, a setter. */
+export const Getter = annotation('lombok.Getter', {}, addAccessors);
+export const Setter = annotation('lombok.Setter', {});
+
 export const ToString = annotation<{
   of: string[];
   exclude: string[];
@@ -62,6 +66,12 @@ function define(type: JsClass, methods: Record<string, unknown>): void {
 }
 
 function addAll(type: JsClass): void {
+  addAccessors(type);
+  addToString(type);
+  addEquality(type);
+}
+
+function addAccessors(type: JsClass): void {
   for (const { name, key, parameters, tags } of Class.of(type).declaration.methods) {
     const field = tags?.find((tag) => tag.startsWith('of '))?.slice('of '.length);
     if (!field || name !== key) continue;
@@ -73,8 +83,6 @@ function addAll(type: JsClass): void {
     }
     define(type, { [key]: parameters.length === 0 ? get : set });
   }
-  addToString(type);
-  addEquality(type);
 }
 
 /** The fields that take part and how, worked out on first use, when all the class's decorators have run. */

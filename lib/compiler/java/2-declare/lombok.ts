@@ -30,7 +30,8 @@ const LOGGERS: Readonly<Record<string, (owner: string) => string>> = {
   Log4j: (owner) => `org.apache.log4j.Logger log = org.apache.log4j.Logger.getLogger(${owner})`,
   Log4j2: (owner) => `org.apache.logging.log4j.Logger log = org.apache.logging.log4j.LogManager.getLogger(${owner})`,
   CommonsLog: (owner) => `org.apache.commons.logging.Log log = org.apache.commons.logging.LogFactory.getLog(${owner})`,
-  Log: (owner) => `java.util.logging.Logger log = java.util.logging.Logger.getLogger(${owner.replace(/class$/, 'class.getName()')})`,
+  Log: (owner) =>
+    `java.util.logging.Logger log = java.util.logging.Logger.getLogger(${owner.replace(/class$/, 'class.getName()')})`,
 };
 
 /** The annotations that are used up here. The others are decorators at run time, or unsupported. */
@@ -57,7 +58,8 @@ export function lombokOn(declaration: Syntax, { unit }: SourceClass): Map<string
   return found;
 }
 
-export const isOn = (attributes: Attributes | undefined, name: string): boolean => attributes?.get(name)?.text === 'true';
+export const isOn = (attributes: Attributes | undefined, name: string): boolean =>
+  attributes?.get(name)?.text === 'true';
 
 /** The modifier that an `AccessLevel` stands for, or `undefined` for none at all. */
 function access(attributes: Attributes | undefined, name: string): string | undefined {
@@ -76,17 +78,25 @@ const checked = ({ name, annotations, type }: LombokField): string =>
 /** Writes out what Lombok would add, but for what the decorators of lib/jdk/operators/lombok.ts add at run time. */
 export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expansion {
   const properties = new Set<string>();
-  if (!owner.unit.syntax.source.text.includes('lombok')) return { parts, properties, objectMethods: [], madeFinal: false };
+  if (!owner.unit.syntax.source.text.includes('lombok'))
+    return { parts, properties, objectMethods: [], madeFinal: false };
   const on = lombokOn(owner.syntax, owner);
-  const fields = parts.filter(({ type }) => type === 'field_declaration').flatMap((part) => fieldsOf(part, owner, on.has('Value')));
+  const fields = parts
+    .filter(({ type }) => type === 'field_declaration')
+    .flatMap((part) => fieldsOf(part, owner, on.has('Value')));
   const methods = parts.filter(({ type }) => type === 'method_declaration');
   const isWritten = (name: string, count: number): boolean =>
-    methods.some((each) => each.get('name').text.toLowerCase() === name.toLowerCase() && each.get('parameters').children.length === count);
+    methods.some(
+      (each) =>
+        each.get('name').text.toLowerCase() === name.toLowerCase() && each.get('parameters').children.length === count,
+    );
   const variables = owner.syntax.find('type_parameters')?.children.map((each) => each.child('type_identifier')!.text);
   const self = owner.simpleName + (variables ? `<${variables.join(', ')}>` : '');
   const whole = on.get('Data') ?? on.get('Value');
   const instanceFields = fields.filter(({ isStatic }) => !isStatic);
-  const all = instanceFields.filter((field) => !field.isFinal || !field.initializer || field.annotations.has('Builder.Default'));
+  const all = instanceFields.filter(
+    (field) => !field.isFinal || !field.initializer || field.annotations.has('Builder.Default'),
+  );
 
   const accessors = fields.flatMap((field) => {
     const { name, type, annotations, isStatic, isFinal } = field;
@@ -101,8 +111,19 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     const writes = isFinal || isWritten(setter, 1) ? undefined : level('Setter', on.get('Data'));
     const isPlain = !style && base === capitalize(name) && /^[a-z](?![A-Z])/.test(name) && !annotations.has('NonNull');
     const copy = all.map((each) => (each === field ? name : `this.${each.name}`)).join(', ');
-    const wither = level('With') === undefined ? [] : [`${level('With')} ${self} with${base}(${type} ${name}) { return new ${self}(${copy}); }`];
-    if (whole && isPlain && !isStatic && reads === 'public' && (isFinal || writes === 'public')) {
+    const wither =
+      level('With') === undefined
+        ? []
+        : [`${level('With')} ${self} with${base}(${type} ${name}) { return new ${self}(${copy}); }`];
+    if (
+      (whole ?? on.get('Getter')) &&
+      (isFinal || (whole ?? on.get('Setter'))) &&
+      isPlain &&
+      !mayInherit(owner, [name, getter, setter]) &&
+      !isStatic &&
+      reads === 'public' &&
+      (isFinal || writes === 'public')
+    ) {
       properties.add(name);
       return wither;
     }
@@ -110,21 +131,35 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     const assign = isStatic ? `${owner.simpleName}.${name} = ${name};` : checked(field);
     return [
       ...(reads === undefined ? [] : [`${reads} ${modifier} ${type} ${getter}() { return ${name}; }`]),
-      ...(writes === undefined ? [] : [`${writes} ${modifier} ${chains ? self : 'void'} ${setter}(${type} ${name}) { ${assign} ${chains ? 'return this;' : ''} }`]),
+      ...(writes === undefined
+        ? []
+        : [
+            `${writes} ${modifier} ${chains ? self : 'void'} ${setter}(${type} ${name}) { ${assign} ${chains ? 'return this;' : ''} }`,
+          ]),
       ...wither,
     ];
   });
 
-  const required = instanceFields.filter((field) => !field.initializer && (field.isFinal || field.annotations.has('NonNull')));
+  const required = instanceFields.filter(
+    (field) => !field.initializer && (field.isFinal || field.annotations.has('NonNull')),
+  );
   const constructors: string[] = [];
-  const construct = (attributes: Attributes | undefined, taken: readonly LombokField[], level = access(attributes, 'access')): void => {
+  const construct = (
+    attributes: Attributes | undefined,
+    taken: readonly LombokField[],
+    level = access(attributes, 'access'),
+  ): void => {
     if (!attributes) return;
     const parameters = taken.map(({ type, name }) => `${type} ${name}`).join(', ');
-    const annotations = (attributes.get('onConstructor') ?? attributes.get('onConstructor_'))?.text.replace(/^@_+\(|\)$|[{}]/g, '') ?? '';
+    const annotations =
+      (attributes.get('onConstructor') ?? attributes.get('onConstructor_'))?.text.replace(/^@_+\(|\)$|[{}]/g, '') ?? '';
     constructors.push(`${annotations} ${level} ${owner.simpleName}(${parameters}) { ${taken.map(checked).join(' ')} }`);
     const factory = (attributes.get('staticName') ?? attributes.get('staticConstructor'))?.text.slice(1, -1);
     const generics = owner.syntax.find('type_parameters')?.text ?? '';
-    if (factory) accessors.push(`public static ${generics} ${self} ${factory}(${parameters}) { return new ${self}(${taken.map(({ name }) => name).join()}); }`);
+    if (factory)
+      accessors.push(
+        `public static ${generics} ${self} ${factory}(${parameters}) { return new ${self}(${taken.map(({ name }) => name).join()}); }`,
+      );
   };
   construct(on.get('NoArgsConstructor'), []);
   if (required.length > 0 || constructors.length === 0) construct(on.get('RequiredArgsConstructor'), required);
@@ -136,11 +171,15 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
   }
 
   const loggers = Object.entries(LOGGERS).flatMap(([name, declare]) =>
-    on.has(name) ? [`private static final ${declare(on.get(name)!.get('topic')?.text ?? `${owner.simpleName}.class`)};`] : [],
+    on.has(name)
+      ? [`private static final ${declare(on.get(name)!.get('topic')?.text ?? `${owner.simpleName}.class`)};`]
+      : [],
   );
   const objectMethods = [
     ...((whole || on.has('ToString')) && !isWritten('toString', 0) ? ['toString'] : []),
-    ...((whole || on.has('EqualsAndHashCode')) && !isWritten('equals', 1) && !isWritten('hashCode', 0) ? ['equals', 'hashCode'] : []),
+    ...((whole || on.has('EqualsAndHashCode')) && !isWritten('equals', 1) && !isWritten('hashCode', 0)
+      ? ['equals', 'hashCode']
+      : []),
   ];
   const builder = on.has('Builder') ? builderOf(owner, self, all, on.get('Builder')!) : '';
   const generate = (java: string): Syntax[] => (java ? parseMembers(java, owner.syntax) : []);
@@ -159,6 +198,23 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     objectMethods,
     madeFinal: on.has('Value'),
   };
+}
+
+/** Whether a supertype may have a member of one of these names. Its members cannot be asked for yet, so its text decides. */
+function mayInherit(owner: SourceClass, names: readonly string[]): boolean {
+  const pattern = new RegExp(`\\b(${names.join('|').replaceAll('$', '\\$')})\\s*[(;=]`);
+  return [...owner.ancestors].some((each) => {
+    if (each.declaration) return each.declaration.methods.some(({ name }) => names.includes(name));
+    return (
+      each !== owner &&
+      pattern.test(
+        (each as SourceClass).written
+          .filter((part) => !isTypeDeclaration(part))
+          .map(({ text }) => text)
+          .join(),
+      )
+    );
+  });
 }
 
 function fieldsOf(declaration: Syntax, owner: SourceClass, madeFinal: boolean): LombokField[] {

@@ -11,6 +11,8 @@ export interface Variable {
   constant?: Constant;
   isReassigned?: boolean;
   isUsed?: boolean;
+  /** It starts as a new object. */
+  isMade?: boolean;
 }
 
 /** The names that a place in a file can see. A class's members are looked up through `declares`. */
@@ -41,7 +43,9 @@ export class Scope {
 
   /** Those that can be seen from here. */
   get variableNames(): string[] {
-    const fields = [...(this.declares?.ancestors ?? [])].flatMap(({ members }) => members.fields.map(({ name }) => name));
+    const fields = [...(this.declares?.ancestors ?? [])].flatMap(({ members }) =>
+      members.fields.map(({ name }) => name),
+    );
     return [...(this.#variables?.keys() ?? []), ...fields, ...(this.parent?.variableNames ?? [])];
   }
 
@@ -52,7 +56,11 @@ export class Scope {
   /** `publish` gets the variables before their bounds are read, since a bound may lead back to them. */
   addTypeParameters(declaration: Syntax, publish?: (variables: TypeVariable[]) => void): TypeVariable[] {
     const written = declaration.find('type_parameters')?.children ?? [];
-    const variables = written.map((each): TypeVariable => ({ form: 'variable', name: each.child('type_identifier')!.text, bounds: [] }));
+    const variables = written.map((each): TypeVariable => ({
+      form: 'variable',
+      name: each.child('type_identifier')!.text,
+      bounds: [],
+    }));
     for (const variable of variables) this.addType(variable.name, variable);
     publish?.(variables);
     written.forEach((each, index) => {
@@ -67,7 +75,11 @@ export class Scope {
     const { declares } = this;
     if (declares?.typeParameters.length === 0 && declares.simpleName === name) return classType(declares);
     const member = declares && memberClass(declares, name);
-    return this.#types?.get(name) ?? (member && classType(member)) ?? (this.parent ? this.parent.findType(name) : this.unit.findType(name));
+    return (
+      this.#types?.get(name) ??
+      (member && classType(member)) ??
+      (this.parent ? this.parent.findType(name) : this.unit.findType(name))
+    );
   }
 
   /** By simple or qualified name. */

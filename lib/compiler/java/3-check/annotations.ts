@@ -35,10 +35,16 @@ export function checkAnnotations(declaration: Syntax | undefined, around: Contex
 }
 
 function resolveAll(annotations: readonly Syntax[], context: Context): Annotation[] {
-  return annotations.flatMap((syntax) => {
+  return annotations.flatMap((syntax): Annotation[] => {
     const type = typeOf(syntax, context);
     const name = erasure(type);
     const lombok = lombokName(name);
+    const addsAccessors =
+      (lombok === 'Getter' || lombok === 'Setter') &&
+      context.owner.syntax.annotations.includes(syntax) &&
+      context.owner.expansion.properties.size > 0;
+    if (addsAccessors && type.form === 'class')
+      return [{ kind: 'annotation', of: type.symbol, type, values: new Map() }];
     const isMeta = type.form === 'class' && name.startsWith('java.lang.annotation.');
     if (lombok ? EXPANDED.has(lombok) : WITHOUT_EFFECT.test(name) && !isMeta) return [];
     if (type.form === 'class') return isRetained(type.symbol) ? [checkAnnotation(syntax, type.symbol, context)] : [];

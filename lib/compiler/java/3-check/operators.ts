@@ -32,13 +32,21 @@ export function given(test: Expression | undefined, outcome: boolean, context: C
 export function checkBinary(syntax: Syntax, context: Context): Expression {
   const operator = syntax.get('operator').text;
   const left = check(syntax.get('left'), context);
-  const right = check(syntax.get('right'), /^(&&|\|\|)$/.test(operator) ? given(left, operator === '&&', context) : context);
+  const right = check(
+    syntax.get('right'),
+    /^(&&|\|\|)$/.test(operator) ? given(left, operator === '&&', context) : context,
+  );
   return operate(operator, left, right, syntax, context);
 }
 
 function operate(operator: string, left: Expression, right: Expression, syntax: Syntax, context: Context): Expression {
   const make = (a: Expression, b: Expression, type: JavaType): Expression => ({
-    kind: 'binary', operator, left: a, right: b, type, constant: fold(operator, a.constant, b.constant, a.type),
+    kind: 'binary',
+    operator,
+    left: a,
+    right: b,
+    type,
+    constant: fold(operator, a.constant, b.constant, a.type),
   });
   const [leftSyntax, rightSyntax] = [syntax.find('left') ?? syntax, syntax.find('right') ?? syntax];
   if (operator === '+' && (isString(left.type) || isString(right.type))) return concatenate(left, right, syntax);
@@ -49,7 +57,10 @@ function operate(operator: string, left: Expression, right: Expression, syntax: 
     if (bothOf(isString) || bothOf((type) => isNumeric(unboxed(type)))) {
       const { unit } = context.scope;
       const details = { at: syntax.get('operator').at, help: 'use equals(), which means the same on both' };
-      unit.report(comparedByValue(`"${operator}" compares values here, but Java may compare identities`, details), unit.warnings);
+      unit.report(
+        comparedByValue(`"${operator}" compares values here, but Java may compare identities`, details),
+        unit.warnings,
+      );
     } else if (bothOf((type) => isString(type) || unboxed(type))) throw mismatch(right.type, left.type, rightSyntax);
     return make(convert(left, objectType()), convert(right, objectType()), BOOLEAN);
   }
@@ -63,7 +74,11 @@ function operate(operator: string, left: Expression, right: Expression, syntax: 
     if (type === NUMBER) type = types.includes(LONG) ? LONG : INT;
     if (isFloating(type)) throw mismatch(type, 'a whole number', syntax);
   }
-  return make(convert(left, type), convert(right, isShift ? INT : type), isEquality || /^[<>]=?$/.test(operator) ? BOOLEAN : type);
+  return make(
+    convert(left, type),
+    convert(right, isShift ? INT : type),
+    isEquality || /^[<>]=?$/.test(operator) ? BOOLEAN : type,
+  );
 }
 
 function concatenate(left: Expression, right: Expression, syntax: Syntax): Expression {
@@ -71,8 +86,19 @@ function concatenate(left: Expression, right: Expression, syntax: Syntax): Expre
   const parts = [left, right].flatMap((side) => (side.kind === 'concat' ? side.parts : side));
   const isConstant = left.constant !== undefined && right.constant !== undefined;
   const gap = syntax.find('right') && syntax.source.text.slice(syntax.get('left').end, syntax.get('right').start);
-  const multiline = (left.kind === 'concat' && left.multiline) || gap?.includes('\n') === true;
-  return { kind: 'concat', parts, multiline, type: stringType(), constant: isConstant ? constantText(left) + constantText(right) : undefined };
+  const count = left.kind === 'concat' ? left.parts.length : 1;
+  const breaks = [
+    ...(left.kind === 'concat' ? left.breaks : []),
+    ...(gap?.includes('\n') ? [count] : []),
+    ...(right.kind === 'concat' ? right.breaks.map((index) => index + count) : []),
+  ];
+  return {
+    kind: 'concat',
+    parts,
+    breaks,
+    type: stringType(),
+    constant: isConstant ? constantText(left) + constantText(right) : undefined,
+  };
 }
 
 export function checkUnary(syntax: Syntax, context: Context): Expression {
@@ -93,9 +119,16 @@ export function checkUnary(syntax: Syntax, context: Context): Expression {
 function checkTarget(syntax: Syntax, context: Context): Expression {
   const target = check(syntax, context);
   if (target.kind === 'variable') target.variable.isReassigned = true;
-  const isSet = target.kind === 'field' && target.field.isFinal && target.field.declarator?.find('value') && !target.field.syntax?.text.includes('Default');
+  const isSet =
+    target.kind === 'field' &&
+    target.field.isFinal &&
+    target.field.declarator?.find('value') &&
+    !target.field.syntax?.text.includes('Default');
   if (isSet || !/^(variable|field|element)$/.test(target.kind)) {
-    throw javaInvalid(isSet ? `"${syntax.text}" is final` : 'this cannot be assigned to', { at: syntax.at, help: 'assign to a variable that is not final' });
+    throw javaInvalid(isSet ? `"${syntax.text}" is final` : 'this cannot be assigned to', {
+      at: syntax.at,
+      help: 'assign to a variable that is not final',
+    });
   }
   return target;
 }
@@ -105,7 +138,8 @@ export function checkAssignment(syntax: Syntax, context: Context): Expression {
   const { type } = target;
   const operator = syntax.get('operator').text.slice(0, -1);
   const right = syntax.get('right');
-  if (!operator) return { kind: 'assign', target, type, style: 'plain', value: assign(check(right, context, type), type, right) };
+  if (!operator)
+    return { kind: 'assign', target, type, style: 'plain', value: assign(check(right, context, type), type, right) };
   const value = convert(operate(operator, target, check(right, context), syntax, context), type);
   return { kind: 'assign', target, type, style: 'compound', value };
 }
@@ -116,5 +150,12 @@ export function checkUpdate(syntax: Syntax, context: Context): Expression {
   const style = operand.start === syntax.start ? 'postfix' : 'prefix';
   const operator = syntax.text.at(style === 'prefix' ? 0 : -1)!;
   numericType(target, operand);
-  return { kind: 'assign', target, type: target.type, style, value: convert(operate(operator, target, ONE, syntax, context), target.type) };
+  return {
+    kind: 'assign',
+    target,
+    type: target.type,
+    style,
+    sign: operator,
+    value: convert(operate(operator, target, ONE, syntax, context), target.type),
+  };
 }

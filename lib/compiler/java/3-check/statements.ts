@@ -68,6 +68,7 @@ function declare(syntax: Syntax, declarator: Syntax, context: Context): Statemen
   const type = inferred?.type ?? scope.resolve(syntax.get('type'), declarator.find('dimensions'));
   const variable = scope.addVariable({ name: name.text, type });
   const value = inferred ?? (written && checkAs(written, context, type));
+  variable.isMade = value?.kind === 'new' || typeof value?.constant === 'string';
   if (syntax.has('final') && (type.form === 'primitive' || isString(type))) variable.constant = value?.constant;
   return { kind: 'declare', variable, value, syntax: declarator === syntax.find('declarator') ? syntax : declarator };
 }

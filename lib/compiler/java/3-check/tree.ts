@@ -44,12 +44,14 @@ interface ExpressionParts {
   length: { readonly array: Expression };
   unary: { readonly operator: string; readonly operand: Expression };
   binary: { readonly operator: string; readonly left: Expression; readonly right: Expression };
-  concat: { readonly parts: readonly Expression[]; readonly multiline: boolean };
+  /** `breaks` are the indexes of the parts that start a line. */
+  concat: { readonly parts: readonly Expression[]; readonly breaks: readonly number[] };
   /** In a compound assignment `value` holds the very node that is `target`. */
   assign: {
     readonly target: Expression;
     readonly value: Expression;
     readonly style: 'plain' | 'compound' | 'prefix' | 'postfix';
+    readonly sign?: string;
   };
   conditional: { readonly test: Expression; readonly yes: Expression; readonly no: Expression };
   /** Between primitives, or to or from a wrapper. A wrapper is `disguised` when it goes on as a mere Object or Number. */

@@ -174,7 +174,15 @@ export function writeConversion({ operand, type, disguised }: ExpressionKinds['c
     : `((${int} << ${bits}) >> ${bits})`;
 }
 
+/** A value that has to throw if it is null. */
+export function required(value: Expression, frame: Frame): string {
+  return cannotBeNull(value) ? write(value, frame) : `${frame.module.helper('notNull')}(${write(value, frame)})`;
+}
+
 export function cannotBeNull(node: Expression): boolean {
+  if (node.kind === 'variable' && node.variable.isMade) return !node.variable.isReassigned;
+  if (node.kind === 'field' && node.field.isStatic && node.field.owner.is('java.lang.Enum'))
+    return node.type.form === 'class' && node.type.symbol === node.field.owner && node.field.isFinal;
   if (node.kind === 'call')
     return (
       !node.method.owner.isOwn && (node.method.name === 'valueOf' || node.method.owner.name === 'java.lang.String')

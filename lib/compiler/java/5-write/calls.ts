@@ -1,7 +1,9 @@
+import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { SourceClass } from '../2-declare/source-class';
 
 import { erasure, isFloating, LONG, mentions, unboxed } from '../2-declare/types';
 import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
+import { cannotBeNull } from './arithmetic';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
 import { receiver, write } from './expressions';
@@ -74,7 +76,7 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
   if (method.self) return `${module.classRef(method.owner)}.${key}(${[object, ...args].join(', ')})`;
   // TypeScript cannot see what Lombok's decorators add.
   if (method.owner instanceof SourceClass && !method.syntax && /^(equals|hashCode)$/.test(key) && !via) {
-    return `${module.helper(key)}(${[`${module.helper('notNull')}(${object})`, ...args].join(', ')})`;
+    return `${module.helper(key)}(${[cannotBeNull(target) ? object : `${module.helper('notNull')}(${object})`, ...args].join(', ')})`;
   }
   if (method.accesses) {
     if (module.decided('widened', method.id) && !via) return `(${object} as any).${key}(${args.join(', ')})`;
@@ -93,6 +95,7 @@ export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
     ? (spelledOut(node) as typeof node)
     : node;
   const { module } = frame;
+  if (isPlainBuilder(of)) return `${module.helper('builderOf')}(${module.classRef((of as SourceClass).outer!)})`;
   const factory =
     of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
   const args = [...(outer ? [write(outer, frame)] : []), ...writeArguments(node, frame)];

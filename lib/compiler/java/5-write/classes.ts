@@ -1,4 +1,5 @@
 import { findMethods, overriddenBy, sameParameters } from '../2-declare/relations';
+import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { SourceClass } from '../2-declare/source-class';
 import type { MethodSymbol } from '../2-declare/symbols';
 import type { ClassType } from '../2-declare/types';
@@ -27,7 +28,7 @@ export function writeClasses(classes: readonly CheckedClass[], module: Module): 
   const all = new Map(classes.flatMap(flatten).map((each) => [each.symbol, each]));
   const seen = new Set<CheckedClass>();
   const visit = (checked: CheckedClass | undefined): string => {
-    if (!checked || seen.has(checked)) return '';
+    if (!checked || seen.has(checked) || isPlainBuilder(checked.symbol)) return '';
     seen.add(checked);
     const { symbol, annotations, members } = checked;
     const inDecorators = [
@@ -188,12 +189,15 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
   const constructors = members.filter(isConstructor);
   const writeMoved = (frame: Frame): string => moved.map((member) => writeInitializer(member, 'this', frame)).join('');
 
-  const parts = members.map((member) => {
+  const parts = members.map((member, index) => {
     if (member.kind === 'fieldMember') {
-      return writeField(
-        member,
-        newFrame(),
-        moved.includes(member) || late.includes(member) ? 'later' : early.includes(member) ? 'prototype' : 'here',
+      return (
+        (member.syntax.origin && members[index - 1]?.kind === 'method' ? '\n' : '') +
+        writeField(
+          member,
+          newFrame(),
+          moved.includes(member) || late.includes(member) ? 'later' : early.includes(member) ? 'prototype' : 'here',
+        )
       );
     }
     if (member.kind === 'initializer') {
@@ -202,10 +206,11 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       const code = writeBlock(member, frame);
       return commented(member.syntax, `static {\n${frame.prologue}${code}}`);
     }
+    const gap = member.syntax.origin || members[index - 1]?.syntax.origin ? '\n' : '';
     if (member.method.name !== '<init>')
-      return `${member.syntax.origin ? '\n' : ''}${writeMethod(member, newFrame(module.blocks(member.method)), false)}`;
+      return gap + writeMethod(member, newFrame(module.blocks(member.method)), false);
     return member === constructors[0]
-      ? writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved })
+      ? gap + writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved })
       : '';
   });
   // TypeScript refuses a static block that names a field which is declared after it.
@@ -214,7 +219,7 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
   if (members[lastStatic]?.kind === 'initializer' && lastField > lastStatic)
     parts.splice(lastField, 0, ...parts.splice(lastStatic, 1));
   const implied = constructors.length === 1 && !constructors[0].method.syntax ? parts.pop() : '';
-  parts.splice(lastField + 1, 0, implied ? `\n${implied}\n` : '');
+  parts.splice(lastField + 1, 0, implied?.trim() ? `\n${implied}\n` : '');
 
   const inheritsOuter = [...owner.ancestors].some(
     (each) =>

@@ -1,7 +1,7 @@
 import { classesOf } from '../2-declare/relations';
 import { CHAR, erasure, INT, isClass, isObject, isString, LONG, unboxed } from '../2-declare/types';
 import type { Expression, ExpressionKinds } from '../3-check/tree';
-import { cannotBeNull } from './arithmetic';
+import { required as notNull } from './arithmetic';
 import { receiver, write } from './expressions';
 import type { Frame } from './frame';
 import { printable } from './strings';
@@ -31,8 +31,7 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
   if (method.owner.isOwn || !method.owner.name.match(/^(java\.lang|beanery)\./)) return undefined;
   const { module } = frame;
   const { name } = method;
-  const required = (value: Expression): string =>
-    cannotBeNull(value) ? write(value, frame) : `${module.helper('notNull')}(${write(value, frame)})`;
+  const required = (value: Expression): string => notNull(value, frame);
   if (!target) return writeStatic(call, frame);
   if (via && isObject(method.owner.type)) {
     if (name === 'equals') return `(this === ${write(args[0], frame)})`;

@@ -51,7 +51,10 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
     return commented(place, `${head}${isObvious ? '' : `: ${type}`} = ${writeValue(value, frame)};`, tags);
   }
   const isInjected =
-    annotations.some(({ of }) => INJECTS.test(of.simpleName)) && !field.isStatic && field.type.form !== 'primitive';
+    annotations.some(({ of }) => INJECTS.test(of.simpleName)) &&
+    !field.isStatic &&
+    field.type.form !== 'primitive' &&
+    !module.exposed.has(field);
   if (where === 'prototype' || (isReadonly && where === 'here')) return commented(place, `${head}: ${type};`, tags);
   return commented(place, isInjected ? `${head}!: ${type};` : `${head}: ${type} = ${zeroOf(field.type)};`, tags);
 }

@@ -35,6 +35,8 @@ export class Module {
   readonly ranges = new Map<Variable, Range>();
   /** Variables and fields that only ever count up or down from near zero. */
   readonly counters: ReadonlySet<Variable | Member>;
+  /** The fields that are used for more than calling their methods, where `undefined` would not do for null. */
+  readonly exposed = new Set<Member>();
   /** The classes whose text has been begun. */
   readonly begun = new Set<ClassSymbol>();
   /** By module, then by exported name. */
@@ -51,7 +53,10 @@ export class Module {
   ) {
     const declare = ({ name }: Variable): void =>
       void this.#localNames.set(name, (this.#localNames.get(name) ?? 0) + 1);
+    const receivers = new Set<unknown>();
     eachNode(classes, (node) => {
+      if (node.kind === 'call') receivers.add(node.target);
+      if (node.kind === 'field' && !receivers.has(node)) this.exposed.add(node.field);
       if (node.kind === 'classBody') this.#topNames.add(exportName(node.symbol));
       else if (node.kind === 'declare' || node.kind === 'forEach' || node.kind === 'catch') declare(node.variable);
       else if (node.kind === 'instanceof' && node.binding) declare(node.binding);

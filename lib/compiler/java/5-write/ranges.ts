@@ -9,7 +9,13 @@ export type Range = readonly [number, number];
 export const INTS: Range = [-(2 ** 31), 2 ** 31 - 1];
 export const SAFE: Range = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
 const SIZES: Range = [0, 2 ** 30];
-const OF_TYPE = new Map<JavaType, Range>([[BYTE, [-128, 127]], [SHORT, [-32768, 32767]], [CHAR, [0, 65535]], [INT, INTS], [LONG, [-(2 ** 63), 2 ** 63]]]);
+const OF_TYPE = new Map<JavaType, Range>([
+  [BYTE, [-128, 127]],
+  [SHORT, [-32768, 32767]],
+  [CHAR, [0, 65535]],
+  [INT, INTS],
+  [LONG, [-(2 ** 63), 2 ** 63]],
+]);
 const OF_LIBRARY_METHOD: Readonly<Record<string, Range>> = {
   size: SIZES,
   length: SIZES,
@@ -47,7 +53,11 @@ function narrowRange(value: Expression, known: ReadonlyMap<Variable, Range>): Ra
     case 'length':
       return SIZES;
     case 'call':
-      return value.type === LONG && value.method.name === 'length' ? [0, 2 ** 50] : value.method.owner.isOwn ? undefined : OF_LIBRARY_METHOD[value.method.name];
+      return value.type === LONG && value.method.name === 'length'
+        ? [0, 2 ** 50]
+        : value.method.owner.isOwn
+          ? undefined
+          : OF_LIBRARY_METHOD[value.method.name];
     case 'convert':
       return rangeOf(value.operand, known);
     case 'binary':
@@ -61,11 +71,20 @@ function narrowRange(value: Expression, known: ReadonlyMap<Variable, Range>): Ra
 export function countersIn(classes: readonly CheckedClass[]): Set<Variable | Member> {
   const counters = new Set<Variable | Member>();
   const assigned: (Variable | Member)[] = [];
-  const isSmall = (value?: Expression): boolean => !value || Math.abs(Number(value.constant)) < 2 ** 24;
+  const isSmall = (value: Expression | undefined, { form }: JavaType): boolean =>
+    value
+      ? Math.abs(Number(value.constant ?? (value.kind === 'convert' ? value.operand.constant : NaN))) < 2 ** 24
+      : form === 'primitive';
   eachNode(classes, (node) => {
-    if (node.kind === 'declare' && isSmall(node.value)) counters.add(node.variable);
-    if (node.kind === 'fieldMember' && node.field.visibility === 'private' && isSmall(node.value)) counters.add(node.field);
-    if (node.kind !== 'assign' || node.style.endsWith('fix') || (node.style === 'plain' && isSmall(node.value))) return;
+    if (node.kind === 'declare' && isSmall(node.value, node.variable.type)) counters.add(node.variable);
+    if (node.kind === 'fieldMember' && node.field.visibility === 'private' && isSmall(node.value, node.field.type))
+      counters.add(node.field);
+    if (
+      node.kind !== 'assign' ||
+      node.style.endsWith('fix') ||
+      (node.style === 'plain' && isSmall(node.value, node.type))
+    )
+      return;
     if (node.target.kind === 'variable') assigned.push(node.target.variable);
     else if (node.target.kind === 'field') assigned.push(node.target.field);
   });

@@ -76,11 +76,7 @@ function writeFor({ start, test, steps, body: inner }: StatementKinds['for'], fr
       : undefined;
   const step = steps.find((each) => assigns(each, counter!)) as ExpressionKinds['assign'] | undefined;
   const rises = test?.kind === 'binary' && test.operator.startsWith('<');
-  const isBounded =
-    step?.style.endsWith('fix') &&
-    step.value.kind === 'binary' &&
-    (step.value.operator === '+') === rises &&
-    !assigns(inner, counter!);
+  const isBounded = step?.sign === (rises ? '+' : '-') && step.type.form === 'primitive' && !assigns(inner, counter!);
   const tested = test ? write(test, frame) : '';
   const next = steps.map((each) =>
     each.kind === 'assign' ? writeAssignment(each, frame, false, isBounded ? [counter!] : []) : write(each, frame),

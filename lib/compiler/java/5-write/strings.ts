@@ -4,6 +4,8 @@ import type { Expression, ExpressionKinds } from '../3-check/tree';
 import { write } from './expressions';
 import type { Frame } from './frame';
 
+const LONGEST_TEMPLATE = 90;
+const USUAL_PLACEHOLDER = 12;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
 /** Characters that the author wrote as escapes stay escapes. */
@@ -47,16 +49,10 @@ function literalText({ kind, type, constant }: Expression): string | undefined {
 }
 
 /** A template, or several joined by `+` where the author broke a long text into lines. */
-export function writeConcatenation({ parts, multiline }: ExpressionKinds['concat'], frame: Frame): string {
-  const pieces: Expression[][] = [[]];
-  for (const part of parts) {
-    const piece = pieces.at(-1)!;
-    const length = piece.reduce((sum, each) => sum + (literalText(each)?.length ?? 20), 0);
-    const startsLine =
-      literalText(part) !== undefined && piece.length > 0 && (literalText(piece.at(-1)!) !== undefined || length > 70);
-    if (multiline && startsLine) pieces.push([part]);
-    else piece.push(part);
-  }
+export function writeConcatenation({ parts, breaks }: ExpressionKinds['concat'], frame: Frame): string {
+  const length = parts.reduce((sum, part) => sum + (literalText(part)?.length ?? USUAL_PLACEHOLDER), 0);
+  const starts = [0, ...(length > LONGEST_TEMPLATE ? breaks : [])];
+  const pieces = starts.map((start, index) => parts.slice(start, starts[index + 1]));
   const texts = pieces.map((piece) => {
     if (piece.length === 1 && literalText(piece[0]) !== undefined) return write(piece[0], frame);
     const inner = piece.map((part) => {

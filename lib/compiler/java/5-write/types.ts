@@ -1,4 +1,5 @@
 import { isBoxedAsObject } from '../2-declare/declared-class';
+import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { SourceClass } from '../2-declare/source-class';
 import {
   BOOLEAN,
@@ -51,6 +52,8 @@ export function typeText(type: JavaType, module: Module, asArgument = false): st
   if (symbol.name === 'java.lang.Void') return 'void';
   if (symbol.simpleName === '' || (symbol.declaration && (symbol.declaration.internal || !symbol.declaration.export)))
     return 'any';
+  if (isPlainBuilder(symbol))
+    return `${module.helper('Builder', true)}<${module.classRef((symbol as SourceClass).outer!)}>`;
   if (symbol.flavor === 'annotation')
     return `${module.helper('AnnotationOf', true)}<typeof ${module.classRef(symbol)}>`;
   const text = heritageText(type, module);
