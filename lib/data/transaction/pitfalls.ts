@@ -11,7 +11,7 @@ import { annotatedRule, TransactionInterceptor } from './interceptor';
 const ownClassesOf = (container: Container): Class[] =>
   container
     .names()
-    .flatMap((name) => container.typeOf(name)?.raw ?? [])
+    .flatMap((name) => container.targetClass(name) ?? [])
     .filter(({ isOwn }) => isOwn);
 
 /** Warns of each `@Transactional` in a context that will not start a transaction when its author expects one. */
