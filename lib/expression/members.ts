@@ -1,6 +1,6 @@
 // What expressions and templates may read from a value, be it a Java object or one of JavaScript's own.
 import { EventEmitter } from 'node:events';
-import { Double, Float } from '../jdk/lang/boxes';
+import { boxed, Double, Float } from '../jdk/lang/boxes';
 import { JavaDate } from '../jdk/time/date';
 import { AbstractMap } from '../jdk/util/map';
 import { asJava as javaView } from '../jdk/util/interop';
@@ -9,7 +9,7 @@ import type { List } from '../jdk/util/list';
 import type { JavaMap, MapEntry } from '../jdk/util/map';
 import type { JavaSet } from '../jdk/util/collection';
 import { now } from '../reflect/awaitable';
-import { Class } from '../reflect/class';
+import { arrayClasses, Class } from '../reflect/class';
 import { FORBIDDEN_PROPERTIES, type Property } from '../reflect/property';
 import type { Type } from '../reflect/type';
 import type { Diagnostic } from '../source/diagnostic';
@@ -165,7 +165,8 @@ export function sizeOf(value: {}): number | undefined {
 /** An array's or a list's item; `undefined` outside it. */
 export function itemOf(items: {}, index: number): unknown {
   if (!(index >= 0 && index < sizeOf(items)!)) return undefined;
-  return (shapeOf(items) === 'array' ? (items as unknown[])[index] : (items as List<unknown>).get(index)) ?? null;
+  if (shapeOf(items) !== 'array') return (items as List<unknown>).get(index) ?? null;
+  return boxed((items as unknown[])[index] ?? null, arrayClasses.get(items as unknown[])?.component?.name ?? '');
 }
 
 export const absent: Reader = () => undefined;

@@ -48,6 +48,6 @@ describe("Spring's JSP tags", () => {
 
   it('refuse a tag out of place', async () => {
     expect((await app.fetch('/stray')).status).to.equal(500);
-    expect(app.terminal.at(-1)).to.contain('unbound-field').and.contain('stray.jsp:2:3');
+    expect(app.terminal.at(-1)).to.contain('outside any <form:select>').and.contain('stray.jsp:2:3');
   });
 });

@@ -78,7 +78,7 @@ export function order(left: unknown, right: unknown): number {
 
 /** What `th:each` goes through: null is nothing, a map its entries, and a single value itself. */
 export function itemsOf(value: unknown): readonly unknown[] {
-  if (value === null || Array.isArray(value)) return (value as unknown[] | null) ?? [];
+  if (value === null) return [];
   if (typeof value !== 'object') return [value];
   const shape = shapeOf(value);
   if (shape === 'map' || shape === 'record')
