@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { AnnotationConfigApplicationContext } from '../../lib/beans/context/contexts';
-import { contextOf, open, own, SCAN } from './support';
+import { beansXml, DISPATCHER, webXml, withApp } from '../support/app';
+import { contextOf, open, own, SCAN, script } from './support';
 
 describe('the bean factory, from TypeScript', () => {
   it('injects by interface, into constructors, arrays, sets, maps and records', async () => {
@@ -44,6 +45,32 @@ describe('the bean factory, from TypeScript', () => {
     );
     expect(bean('till').shop.open()).to.equal('good day!');
     expect(bean('till').polite).to.equal(bean('polite'));
+  });
+
+  it('picks the marked one of several Java constructors, and the one that Lombok writes', async () => {
+    const head =
+      'package app; import org.springframework.stereotype.*; import org.springframework.beans.factory.annotation.*;';
+    const { bean } = await open(SCAN, '', {
+      'app/Oven.java': `${head} @Component public class Oven { }`,
+      'app/Marked.java': `${head} @Component public class Marked { Object got;
+        Marked() { } @Autowired Marked(Oven oven) { got = oven; } Marked(String a, int b) { got = a; } }`,
+      'app/Unmarked.java': `${head} @Component public class Unmarked { Object got; Unmarked() { } Unmarked(Oven oven) { got = oven; } }`,
+      'app/Short.java': `${head} @Component @lombok.RequiredArgsConstructor public class Short { private final Oven got; private int other; }`,
+    });
+    const oven = bean('oven');
+    expect(['marked', 'unmarked', 'short'].map((name) => bean(name).got === oven)).to.eql([true, false, true]);
+  });
+
+  it("has the collections' factory beans, and finds an editor by its name", async () => {
+    const { bean } = await open(
+      `<bean id="a" class="app.Till" p:float="3 EUR"/>
+      <bean id="set" class="org.springframework.beans.factory.config.SetFactoryBean" p:targetSetClass="java.util.TreeSet">
+        <property name="sourceSet"><list><value>b</value><value>a</value></list></property></bean>`,
+      `export class Money { amount = 0 }
+       export class MoneyEditor extends PropertyEditorSupport { setAsText(text: string) { this.setValue(Object.assign(new Money(), { amount: parseInt(text) })); } }
+       export class Till { float?: Money }`,
+    );
+    expect([bean('a').float.amount, ...bean('set')]).to.eql([3, 'a', 'b']);
   });
 
   it('sets public fields from XML, converting to their types', async () => {
@@ -171,5 +198,28 @@ describe('the bean factory, from TypeScript', () => {
     expect(context.bean('b0').next).to.equal(context.bean('b1'));
     await context.closeAsync();
     expect(own('Link').ended).to.equal(3000);
+  });
+});
+
+describe('a web context', () => {
+  const rootContext = (location: string) =>
+    webXml(`<context-param><param-name>contextConfigLocation</param-name><param-value>${location}</param-value></context-param>
+      <listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener>${DISPATCHER}`);
+
+  it('finds WEB-INF/classes on the class path, and gives a singleton the session bean of each client', async () => {
+    const files = {
+      'pom.xml': '<project><artifactId>shop</artifactId></project>',
+      'src/main/webapp/WEB-INF/web.xml': rootContext('WEB-INF/classes/spring/root-*.xml'),
+      'src/main/webapp/WEB-INF/app-servlet.xml': beansXml(`${SCAN}<mvc:annotation-driven/>`),
+      'src/main/resources/spring/root-a.xml': beansXml(
+        '<bean id="cart" class="app.Cart" scope="session"><aop:scoped-proxy/></bean>',
+      ),
+      'src/main/java/app/all.ts': script(`export class Cart { count = 0 }
+        @RestController() export class Shop { @Autowired() cart!: Cart; @GetMapping('/add') add() { return String(++this.cart.count); } }`),
+    };
+    await withApp(files, async (app) => {
+      const cookie = (await app.fetch('/add')).headers.get('set-cookie')!.split(';')[0];
+      expect([await app.text('/add', { headers: { cookie } }), await app.text('/add')]).to.eql(['2', '1']);
+    });
   });
 });

@@ -15,8 +15,14 @@ export abstract class Signature {
   abstract toLongString(): string;
 }
 
+/** @java org.aspectj.lang.reflect.CodeSignature @interface */
+export abstract class CodeSignature extends Signature {
+  abstract getParameterNames(): string[];
+  abstract getParameterTypes(): Class[];
+}
+
 /** @java org.aspectj.lang.reflect.MethodSignature */
-export class MethodSignature extends Signature {
+export class MethodSignature extends CodeSignature {
   readonly #method: Method;
 
   /** @internal */

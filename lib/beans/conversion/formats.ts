@@ -203,7 +203,7 @@ const timeName = (type: Class): string => type.name.replace(/^java\.time\./, '')
 const parseAs = (type: Class, ...args: unknown[]): unknown =>
   (type.jsClass as unknown as { parse(...args: unknown[]): unknown }).parse(...args);
 
-function temporalFormatter(type: Class, base: DateTimeFormatter): Formatter {
+export function temporalFormatter(type: Class, base: DateTimeFormatter): Formatter {
   const format = perLocale((locale) => base.withLocale(locale));
   return {
     parse: (written, locale) => parseAs(type, written, format(locale)),

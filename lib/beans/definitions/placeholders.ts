@@ -278,3 +278,9 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
       undefined;
   }
 }
+
+/**
+ * There are no Java preferences here, which leaves the files and the system's properties.
+ * @java org.springframework.beans.factory.config.PreferencesPlaceholderConfigurer
+ */
+export class PreferencesPlaceholderConfigurer extends PropertyPlaceholderConfigurer {}

@@ -21,7 +21,7 @@ import { invalidBeanDefinition, unknownProperty } from '../problems';
 import { chooseCall } from './arguments';
 import type { Container } from './container';
 import { explainUserFailure } from './failures';
-import { injectionsOf } from './injections';
+import { type Injection, injectionsOf } from './injections';
 import { callBeanMethod, overrideMethods } from './overrides';
 import { convertValue, resolveValue } from './values';
 import { ABSENT, satisfy } from './wiring';
@@ -81,8 +81,21 @@ export async function populate(
   object: unknown,
   definition: BeanDefinition,
 ): Promise<void> {
-  const type = Class.ofValue(object);
-  for (const { member, dependencies } of injectionsOf(container, type, definition)) {
+  await inject(container, name, object, injectionsOf(container, Class.ofValue(object), definition));
+  const properties = definition.properties.getPropertyValues();
+  const values: unknown[] = [];
+  for (const { value } of properties) values.push(await resolveValue(container, value));
+  for (const [index, property] of properties.entries())
+    await setProperty(container, object, property, values[index], definition);
+}
+
+export async function inject(
+  container: Container,
+  name: string,
+  object: unknown,
+  injections: readonly Injection[],
+): Promise<void> {
+  for (const { member, dependencies } of injections) {
     const values: unknown[] = [];
     for (const dependency of dependencies) values.push(await satisfy(container, dependency, name));
     if (values.includes(ABSENT) && dependencies.some((each, index) => values[index] === ABSENT && !each.nullable))
@@ -92,12 +105,6 @@ export async function populate(
     else if (member instanceof Field) member.write(object, args[0]);
     else member.set(object, args[0]);
   }
-
-  const properties = definition.properties.getPropertyValues();
-  const values: unknown[] = [];
-  for (const { value } of properties) values.push(await resolveValue(container, value));
-  for (const [index, property] of properties.entries())
-    await setProperty(container, object, property, values[index], definition);
 }
 
 async function setProperty(

@@ -74,7 +74,11 @@ export function superclassFirst<M extends Field | Method>(members: readonly M[])
   return members.toSorted((a, b) => a.declaringClass.ancestors.size - b.declaringClass.ancestors.size);
 }
 
-const annotatedInjections = new WeakMap<Class, readonly Injection[]>();
+const known = new WeakMap<Class, readonly Injection[]>();
+
+export function annotatedInjections(type: Class): readonly Injection[] {
+  return known.get(type) ?? known.set(type, findAnnotated(type)).get(type)!;
+}
 
 /** `@Resource` before the rest; a superclass before its subclass; fields before methods. */
 function findAnnotated(type: Class): Injection[] {
@@ -108,12 +112,9 @@ export function injectionsOf(
   type: Class,
   { autowire, properties }: BeanDefinition,
 ): readonly Injection[] {
-  if (container.annotationConfig && !annotatedInjections.has(type)) annotatedInjections.set(type, findAnnotated(type));
   const isSetInXml = ({ member }: Injection): boolean =>
     member instanceof Method && /^set./.test(member.name) && properties.contains(decapitalize(member.name.slice(3)));
-  const annotated = container.annotationConfig
-    ? annotatedInjections.get(type)!.filter((each) => !isSetInXml(each))
-    : [];
+  const annotated = container.annotationConfig ? annotatedInjections(type).filter((each) => !isSetInXml(each)) : [];
   if (autowire !== 'byName' && autowire !== 'byType') return annotated;
 
   const open = [...type.properties.values()].filter((property) => {

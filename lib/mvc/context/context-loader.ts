@@ -1,10 +1,13 @@
 import type { ApplicationContext, ApplicationContextInitializer } from '../../beans/context/application-context';
 import { splitList } from '../../beans/environment';
+import { inject } from '../../beans/factory/creation';
+import { annotatedInjections } from '../../beans/factory/injections';
 import { sortByOrder } from '../../beans/order';
 import { invalidBeanDefinition } from '../../beans/problems';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { elementsOf } from '../../jdk/util/interop';
 import type { ClassLike } from '../../reflect/aliases';
+import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import type { ServletContext } from '../../servlet/api/context';
@@ -160,12 +163,17 @@ export abstract class SpringBeanAutowiringSupport {
   }
 
   static processInjectionBasedOnCurrentContext(target: unknown): void {
-    ContextLoader.getCurrentWebApplicationContext()?.getAutowireCapableBeanFactory().autowireBean(target);
+    const context = ContextLoader.getCurrentWebApplicationContext();
+    if (context) injectFrom(context, target);
   }
 
   static processInjectionBasedOnServletContext(target: unknown, servletContext: ServletContext): void {
-    WebApplicationContextUtils.getRequiredWebApplicationContext(servletContext)
-      .getAutowireCapableBeanFactory()
-      .autowireBean(target);
+    injectFrom(WebApplicationContextUtils.getRequiredWebApplicationContext(servletContext), target);
   }
+}
+
+/** Honours the annotations even where the context itself does not. */
+function injectFrom({ container }: WebApplicationContext, target: unknown): void {
+  const type = Class.ofValue(target);
+  now(() => inject(container, type.name, target, annotatedInjections(type)));
 }

@@ -137,6 +137,9 @@ export abstract class ConfigurableWebApplicationContext
 
   /** @internal */
   protected override resourceAt(path: string): SpringResource {
+    // A build would have copied the class path there.
+    const built = /^\/?WEB-INF\/classes\/(.*)/.exec(path);
+    if (built) return super.resourceAt(built[1]);
     return this.#servletContext ? new ServletContextResource(this.#servletContext, path) : super.resourceAt(path);
   }
 
