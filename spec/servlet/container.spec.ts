@@ -164,6 +164,21 @@ describe('a dispatcher that catches files', () => {
     ));
 });
 
+describe('a welcome file under WEB-INF', () => {
+  const files = {
+    'WEB-INF/web.xml': webXml(
+      '<welcome-file-list><welcome-file>/WEB-INF/login.jsp</welcome-file><welcome-file>login.jsp</welcome-file></welcome-file-list>',
+    ),
+    'WEB-INF/login.jsp': 'login',
+  };
+
+  it('answers for the root, and has no URL of its own', () =>
+    withApp(files, async (app) => {
+      expect(await app.text('/')).to.equal('login');
+      expect((await app.fetch('/WEB-INF/')).status).to.equal(404);
+    }));
+});
+
 describe('starting and stopping', () => {
   it('refuses a wrong descriptor at its line', async () => {
     const mapping = (name: string, pattern: string) =>

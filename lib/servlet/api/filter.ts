@@ -1,6 +1,7 @@
 import type { Enumeration } from '../../jdk/util/collection';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { ServletContext } from './context';
+import { callPlainInit } from './plain-init';
 import type { HttpServletRequest, ServletRequest } from './request';
 import type { HttpServletResponse, ServletResponse } from './response';
 
@@ -40,7 +41,14 @@ export abstract class GenericFilter implements Filter, FilterConfig {
   init(): Awaitable<void>;
   init(config: FilterConfig): Awaitable<void>;
   init(config?: FilterConfig): Awaitable<void> {
-    if (config) this.#config = config;
+    if (!config) return;
+    this.#config = config;
+    return callPlainInit(this);
+  }
+
+  /** An `init()` with no parameter overrides the one that would have kept the config. @internal */
+  keepConfig(config: FilterConfig): void {
+    this.#config = config;
   }
 
   abstract doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void>;

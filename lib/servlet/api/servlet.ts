@@ -2,6 +2,7 @@ import type { Throwable } from '../../jdk/lang/throwable';
 import type { Enumeration } from '../../jdk/util/collection';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { ServletContext } from './context';
+import { callPlainInit } from './plain-init';
 import type { ServletRequest } from './request';
 import type { ServletResponse } from './response';
 
@@ -35,7 +36,14 @@ export abstract class GenericServlet implements Servlet, ServletConfig {
   init(): Awaitable<void>;
   init(config: ServletConfig): Awaitable<void>;
   init(config?: ServletConfig): Awaitable<void> {
-    if (config) this.#config = config;
+    if (!config) return;
+    this.#config = config;
+    return callPlainInit(this);
+  }
+
+  /** An `init()` with no parameter overrides the one that would have kept the config. @internal */
+  keepConfig(config: ServletConfig): void {
+    this.#config = config;
   }
 
   abstract service(request: ServletRequest, response: ServletResponse): Awaitable<void>;

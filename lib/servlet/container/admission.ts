@@ -93,10 +93,11 @@ export function checkForm(
 /** Answers what Tomcat answers before any filter runs, and says whether it did. */
 export function answeredAtDoor(request: ContainerRequest): boolean {
   const { response } = request;
-  const { path, kind } = request.target.address.match;
+  const { path, kind, welcomedFrom } = request.target.address.match;
   if (path === '' && kind === 'DEFAULT') redirectToFolder(request, response);
   else if (request.getMethod() === 'TRACE') response.sendError(405, 'TRACE is not allowed');
-  else if (isHidden(path)) {
+  // A welcome file may lie under WEB-INF.
+  else if (isHidden(welcomedFrom ?? path)) {
     explainAnswer(
       request,
       hiddenFile('what is under WEB-INF and META-INF has no URL', {

@@ -18,8 +18,9 @@ export class DefaultServlet extends HttpServlet {
     const { app, path, target } = ownRequest(request);
     const method = request.getMethod();
     if (!['GET', 'HEAD', 'POST'].includes(method) && target.type !== 'ERROR') {
+      if (!['OPTIONS', 'PUT', 'DELETE'].includes(method)) return response.sendError(501);
       response.setHeader('Allow', READING_METHODS);
-      if (method !== 'OPTIONS') response.sendError(method === 'PUT' || method === 'DELETE' ? 405 : 501);
+      if (method !== 'OPTIONS') response.sendError(405);
       return;
     }
     const found = isNeverServed(path) || app.roots.isTooling(path) ? undefined : app.roots.find(path);

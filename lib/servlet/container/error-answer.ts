@@ -98,7 +98,7 @@ export function answerError(
     request_uri: uri,
     servlet_name: match.servlet.name,
     exception,
-    exception_type: exception && Class.ofValue(exception),
+    exception_type: byType ? Class.ofValue(exception) : undefined,
   };
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) request.setAttribute(`javax.servlet.error.${name}`, value);

@@ -8,8 +8,6 @@ import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class, noSuchClass } from '../../reflect/class';
 import type { Position } from '../../source/position';
 import type { Registration } from '../api/context';
-import { GenericFilter } from '../api/filter';
-import { GenericServlet } from '../api/servlet';
 import { badRegistration } from '../problems';
 import type { WebApp } from './web-app';
 
@@ -35,6 +33,7 @@ export function instanceOf<T extends object>(source: Source<T>, at?: Position): 
 }
 
 interface Component {
+  keepConfig?(config: never): void;
   init?(config: never): Awaitable<void>;
   destroy?(): Awaitable<void>;
 }
@@ -67,10 +66,7 @@ export abstract class Holder<T extends Component> implements Registration {
 
   protected create(): Awaitable<T> {
     return after(instanceOf(this.source, this.at), (instance) => {
-      // An `init()` with no parameter overrides the one that would have kept the config.
-      for (const base of [GenericServlet, GenericFilter]) {
-        if (instance instanceof base) void (base.prototype.init as Function).call(instance, this);
-      }
+      instance.keepConfig?.(this as never);
       return after(instance.init?.(this as never), () => (this.instance = instance));
     });
   }

@@ -89,14 +89,7 @@ export class Listeners implements Record<Kind, object[]> {
   }
 }
 
-/** One Java class may have an `attributeAdded` for each scope, which then have other names in JavaScript. */
 export function callListener(listener: object, name: string, args: readonly unknown[]): Awaitable<void> {
-  const overload = name.startsWith('attribute')
-    ? Class.ofValue(listener).methods.find(
-        (method) =>
-          method.name === name && method.declaringClass.isOwn && method.parameters[0]?.type.raw.isInstance(args[0]),
-      )
-    : undefined;
-  const method = Reflect.get(listener, overload?.declaration.key ?? name) as Function | undefined;
+  const method = Reflect.get(listener, name) as Function | undefined;
   return method?.apply(listener, args) as Awaitable<void>;
 }

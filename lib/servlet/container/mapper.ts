@@ -115,7 +115,7 @@ export class Mapper {
     for (const path of paths) {
       const match =
         this.#byPath(path) ?? (this.#roots.findFile(path) && (this.#byExtension(path) ?? this.fallback(path)));
-      if (match) return match;
+      if (match) return Object.assign(match, { welcomedFrom: folder });
     }
     return paths.map((path) => this.#byExtension(path)).find((match) => match && !match.servlet.servesFiles);
   }

@@ -24,6 +24,8 @@ const COMMON = new Map(
     exe: 'application/octet-stream',
     rar: 'application/x-rar-compressed',
     gz: 'application/x-gzip',
+    sql: 'application/x-sql',
+    less: null,
     map: null,
     md: null,
   }),

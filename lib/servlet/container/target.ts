@@ -6,6 +6,9 @@ export type DispatchName = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR' | 'ASYNC'
 
 /** The servlet that a path within the context is mapped to. */
 export class Match implements HttpServletMapping {
+  /** The folder that was asked for, when `path` is its welcome file. */
+  welcomedFrom?: string;
+
   constructor(
     readonly servlet: ServletHolder,
     readonly kind: 'CONTEXT_ROOT' | 'DEFAULT' | 'EXACT' | 'EXTENSION' | 'PATH',

@@ -61,10 +61,14 @@ export const parseContentType = memoised((header): ContentType => {
   const charset = headerParameter(header, 'charset') || undefined;
   return {
     media: header.split(';', 1)[0].trim().toLowerCase(),
-    withoutCharset: withoutControls(charset ? header.replace(/;\s*charset\s*=[^;]*/i, '').trim() : header).replace(
-      /[^\0-\x7f]/g,
-      '?',
-    ),
+    withoutCharset: withoutControls(
+      charset
+        ? header
+            .replace(/;\s*charset\s*=[^;]*/i, '')
+            .replace(/;\s+/g, ';')
+            .trim()
+        : header,
+    ).replace(/[^\0-\x7f]/g, '?'),
     charset,
   };
 });

@@ -30,7 +30,7 @@ export function normalise(path: string): string | undefined {
       if (segment !== '' && segment !== '.') kept.push(segment);
     } else if (kept.pop() === undefined) return undefined;
   }
-  return `/${kept.join('/')}${kept.length > 0 && path.endsWith('/') ? '/' : ''}`;
+  return `/${kept.join('/')}${kept.length > 0 && /\/\.{0,2}$/.test(path) ? '/' : ''}`;
 }
 
 /**

@@ -252,7 +252,8 @@ export class ContainerResponse implements HttpServletResponse, Head {
 
   headersToSend(): HeaderList {
     const headers = this.#headers.slice();
-    if (this.#contentType !== null) headers.push('Content-Type', this.getContentType()!);
+    if (this.#contentType !== null && this.#status !== 304 && this.#status !== 205)
+      headers.push('Content-Type', this.getContentType()!);
     if (this.#locale) headers.push('Content-Language', encodeForeign(this.#locale.toLanguageTag()));
     return headers;
   }

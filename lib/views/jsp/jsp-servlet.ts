@@ -89,9 +89,8 @@ function failed(page: Page, { errorPage }: CompiledPage, error: unknown): Awaita
   const { request, response } = page;
   const exception = toThrowable(error);
   if (!errorPage || request.getAttribute('javax.servlet.jsp.jspException')) {
-    throw exception instanceof ServletException || exception instanceof IOException
-      ? exception
-      : new JasperException(exception);
+    if (exception instanceof IOException) throw new IOException(exception.getMessage(), exception);
+    throw exception instanceof ServletException ? exception : new JasperException(exception);
   }
   request.setAttribute('javax.servlet.jsp.jspException', exception);
   const facts = {

@@ -1,6 +1,8 @@
+import { toThrowable } from '../../jdk/lang/throwable';
 import { attempt, type Awaitable, isPromise } from '../../reflect/awaitable';
 import type { WebApp } from '../../servlet/container/web-app';
 import { listFiles } from '../../source/files';
+import { JasperException } from './api';
 import { type CompiledPage, compilePage } from './compiler/compile';
 
 /** An app's compiled pages and tag files, by path. */
@@ -38,8 +40,9 @@ export class Pages {
       (page) => this.#compiled.set(path, page) && page,
       (error) => {
         this.#compiled.delete(path);
-        if (this.#app.production) this.#failures.set(path, error);
-        throw error;
+        const failure = new JasperException(toThrowable(error));
+        if (this.#app.production) this.#failures.set(path, failure);
+        throw failure;
       },
     );
     this.#compiled.set(path, compiling);

@@ -1,4 +1,5 @@
 import { didYouMean } from '../../../source/suggest';
+import { SCOPES } from '../page';
 import { misusedTag } from '../problems';
 import type { TagLibrary } from '../tag';
 import { type Attribute, hasJava, isBlank, literalNamed, literalOf, type Node, positionOf, type TagNode } from './tree';
@@ -65,6 +66,12 @@ function checkAttributes({ name: tag, at, definition, attributes }: TagNode): vo
     if (definition.attributes[name] === 'name' && literalOf(attribute) === undefined) {
       throw misusedTag(`the ${name} of <${tag}> takes no expression`, { at: attribute.at, help: 'write plain text' });
     }
+    if (name === 'scope' && definition.attributes.scope === 'name' && !SCOPES.includes(literalOf(attribute)!)) {
+      throw misusedTag(`"${literalOf(attribute)}" is not a scope`, {
+        at: attribute.at,
+        help: `there are ${SCOPES.join(', ')}`,
+      });
+    }
     if (attribute.nested) refuseJava(attribute.value, '<jsp:attribute>');
   }
   const missing = definition.required?.find((name) => !attributes.some((attribute) => attribute.name === name));
@@ -93,8 +100,8 @@ export function checkedTag(written: TagNode, parent: string | undefined): TagNod
   }
   const stray = body.find(
     (node) =>
-      !isBlank(node) &&
-      (definition.empty || (children && !(node.kind === 'tag' && children.includes(localName(node.name))))),
+      definition.empty ||
+      (children && !isBlank(node) && !(node.kind === 'tag' && children.includes(localName(node.name)))),
   );
   if (stray) {
     const help = definition.empty ? 'end the tag with />' : 'move it out; write a comment as <%-- --%>';
@@ -104,5 +111,9 @@ export function checkedTag(written: TagNode, parent: string | undefined): TagNod
     });
   }
   if (definition.body) refuseJava(body, `<${name}>`);
-  return definition.empty ? { ...tag, body: [] } : tag;
+  const tags = body.filter((node) => node.kind === 'tag');
+  const early = children && tags.slice(0, -1).find((child) => localName(child.name) === 'otherwise');
+  if (early)
+    throw misusedTag(`<${early.name}> must come last`, { at: early.at, help: 'move it below the other branches' });
+  return tag;
 }

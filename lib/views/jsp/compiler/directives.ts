@@ -7,7 +7,7 @@ import { type Attribute, literalOf } from './tree';
 const [TEXT, FLAG] = [/^/, /^(true|false)$/i];
 const SHARED = {
   language: /^java$/i,
-  import: TEXT,
+  import: /^[^;]*$/,
   pageEncoding: TEXT,
   isELIgnored: FLAG,
   deferredSyntaxAllowedAsLiteral: FLAG,

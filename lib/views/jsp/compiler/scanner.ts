@@ -102,6 +102,8 @@ export class Scanner {
         throw this.fail(`the attribute ${name} has no value in quotes`, `write ${name}="…"`, start, name.length);
       if (name !== 'import' && attributes.some((other) => other.name === name))
         throw this.fail(`the attribute ${name} is written twice`, 'remove one', start, name.length);
+      if (!space && attributes.length > 0)
+        throw this.fail(`there is no space before the attribute ${name}`, 'add one', start, name.length);
       const value = this.#value(quote, plain);
       attributes.push({ name, value, at: this.source.at(start, this.offset - start) });
     }
@@ -136,7 +138,7 @@ export class Scanner {
           kind: 'text',
           source,
           offset: offset + from,
-          text: text.slice(from, index).replace(/\\([$#]\{)/g, '$1'),
+          text: text.slice(from, index).replace(/\\([$#])/g, '$1'),
         });
       if (index === text.length) break;
       const expression = this.#expression(text, index, offset);

@@ -1,0 +1,1 @@
+<%@ attribute name="title" %><jsp:doBody var="b"/><%= title.length() %>[${b}]

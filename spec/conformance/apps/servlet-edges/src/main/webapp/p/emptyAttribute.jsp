@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><c:forEach begin="" end="1" var="i">${i}</c:forEach>|<c:set var="a" value=""/>[${a}]<c:set var="b"/>[${b}]${b == null}|<c:forEach items="" var="x">(${x})</c:forEach>|<c:forEach items="${absent}" begin="1" end="2" var="x">(${x})</c:forEach>

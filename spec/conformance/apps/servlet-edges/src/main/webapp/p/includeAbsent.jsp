@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %>a<jsp:include page="/files/absent.html"/>b

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><c:choose><c:when test="true">a</c:when><c:when test="${1 % 0 == 1}">b</c:when></c:choose>

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><jsp:useBean id="now" class="java.util.Date"/><jsp:useBean id="list" class="java.util.ArrayList"/><jsp:setProperty name="now" property="time" value="0"/>${now.time} ${list}

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="fmt" uri="http://java.sun.com/jsp/jstl/fmt" %><fmt:message key="hello"><fmt:param value="Ann"/></fmt:message> <fmt:message key=""/> <fmt:message key="none"/>

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%= getServletContext().getContextPath() %> <%= getServletConfig().getServletName() %> <%= out.getBufferSize() %> <% for (String s : new String[] {"a"}) { %><%= s %><% } // end %>

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><c:forEach items="a,b" var="x" varStatus="s"><c:forEach items="1,2" var="x" varStatus="s">${x}</c:forEach>[${x}${s.index}]</c:forEach>

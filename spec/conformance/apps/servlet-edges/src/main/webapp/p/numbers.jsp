@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="fmt" uri="http://java.sun.com/jsp/jstl/fmt" %><fmt:setLocale value="en_US"/><fmt:formatNumber value="12.5" type="currency" currencyCode="EUR"/> <fmt:formatNumber value="12.5" type="currency" pattern="¤#.00"/> <fmt:formatNumber value="1e3"/>

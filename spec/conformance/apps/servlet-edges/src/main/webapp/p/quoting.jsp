@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><c:out value="a\\b \$ \${x} &quot; &lt;"/>|<c:out value="${\"q\"}"/>|<c:out value='${"a\\\\b"}'/>|<c:out value="<%= \"x\" + 1 %>"/>|\\${1}|$\{1}|${"${"}

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ page isErrorPage="true" %>${param.kind} ${pageContext.errorData.statusCode} <%= exception == null ? "none" : exception.getClass().getName() %> <%= request.getAttribute("javax.servlet.error.exception_type") %>

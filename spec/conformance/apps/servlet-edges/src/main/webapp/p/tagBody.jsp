@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><t:box title="${1}"><c:set var="x" value="in"/>${x}</t:box>${x}

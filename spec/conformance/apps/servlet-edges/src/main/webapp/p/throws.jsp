@@ -1,0 +1,1 @@
+<% if (true) throw new IllegalStateException("in the page"); %>

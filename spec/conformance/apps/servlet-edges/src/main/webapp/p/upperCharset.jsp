@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;CHARSET=UTF-8" %>é

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %><%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><c:url value="/a#top"><c:param name="b" value="c"/></c:url> <c:url value=""/> <c:url value="/a?"><c:param name="b" value="c"/></c:url> <c:url value="//cdn/x"/>
