@@ -1,3 +1,4 @@
+import type { AnnotationOf } from '../../jdk/operators/casts';
 import type { Annotation } from '../../reflect/annotation';
 import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
@@ -102,7 +103,7 @@ class ConfigurationReader {
   }
 
   #addPropertySource(
-    { value, name, encoding, ignoreResourceNotFound }: ReturnType<typeof PropertySource>['annotation'],
+    { value, name, encoding, ignoreResourceNotFound }: AnnotationOf<typeof PropertySource>,
     { at }: Class,
   ): void {
     const { context } = this.container;
@@ -123,11 +124,11 @@ class ConfigurationReader {
     }
   }
 
-  #scan(scan: ReturnType<typeof ComponentScan>['annotation'], type: Class): void {
+  #scan(scan: AnnotationOf<typeof ComponentScan>, type: Class): void {
     const packageOf = ({ name }: Class): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
     const named = [...scan.basePackages, ...scan.basePackageClasses.map((each) => packageOf(Class.of(each)))];
     const filters = (given: readonly Annotation[]): ClassFilter[] =>
-      (given as ReturnType<typeof ComponentScanFilter>['annotation'][]).flatMap((filter) => {
+      (given as AnnotationOf<typeof ComponentScanFilter>[]).flatMap((filter) => {
         const kind = String(filter.type ?? 'ANNOTATION');
         return [...filter.classes.map((each) => Class.of(each).name), ...filter.pattern].map((each) =>
           classFilter(FILTER_KINDS[kind] ?? kind.toLowerCase(), each, type.at),

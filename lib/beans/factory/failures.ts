@@ -241,6 +241,12 @@ export function explainUserFailure<E extends NestedRuntimeException>(
   );
 }
 
+/** However long the chain of beans, an exception wraps only the failure that began it. */
+export function firstFailure(error: Throwable): Throwable {
+  const cause = error.getCause();
+  return error instanceof BeanCreationException && cause instanceof BeanCreationException ? cause : error;
+}
+
 export function creationFailure(container: Container, name: string, definition: BeanDefinition, error: unknown): Error {
   const cause = toThrowable(error);
   if (
@@ -251,15 +257,11 @@ export function creationFailure(container: Container, name: string, definition: 
       !(cause instanceof BeanCurrentlyInCreationException))
   )
     return cause;
-  // However long the chain of beans, the exception wraps only the first failure.
-  const first =
-    cause instanceof BeanCreationException && cause.getCause() instanceof BeanCreationException
-      ? cause.getCause()!
-      : cause;
+
   const Failure =
     cause instanceof UnsatisfiedDependencyException ? UnsatisfiedDependencyException : BeanCreationException;
   return explainUserFailure(
-    new Failure(name, 'Creation of bean failed', first),
+    new Failure(name, 'Creation of bean failed', firstFailure(cause)),
     `creating the bean "${name}"`,
     definition.at,
     chainOf(container),

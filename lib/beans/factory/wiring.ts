@@ -14,7 +14,7 @@ import { FACTORY_BEAN, OBJECT } from '../definitions/registry';
 import { UnsatisfiedDependencyException } from '../exceptions';
 import { declaredOrder, orderOf, sortByOrder } from '../order';
 import type { Container } from './container';
-import { hiddenByProxy, noBeanNamed, noBeanOfType, severalBeans } from './failures';
+import { firstFailure, hiddenByProxy, noBeanNamed, noBeanOfType, severalBeans } from './failures';
 import { annotationOn, type Dependency } from './injections';
 import { ObjectProvider } from './provider';
 import { convertValue, embeddedValue, withPlaceholders } from './values';
@@ -50,7 +50,7 @@ export async function satisfy(container: Container, dependency: Dependency, requ
     throw new UnsatisfiedDependencyException(
       requester,
       `Unsatisfied dependency expressed through ${dependency.label}`,
-      toThrowable(error),
+      firstFailure(toThrowable(error)),
     );
   }
 }
