@@ -12,6 +12,7 @@ import { JsonFailure } from '../json/failure';
 import { COERCIONS, ZEROS } from '../json/scalars';
 import { boxOf } from '../json/writers';
 import { isNull } from '../texts';
+import { DateUtils } from './time';
 
 /** @java org.apache.commons.beanutils.ConversionException */
 export class BeanConversionException extends RuntimeException {}
@@ -19,6 +20,42 @@ export class BeanConversionException extends RuntimeException {}
 /** @java org.apache.commons.beanutils.Converter @interface */
 export abstract class BeanConverter {
   abstract convert<T>(type: Class<T>, value: unknown): T;
+}
+
+/** @java org.apache.commons.beanutils.converters.DateConverter */
+export class BeanDateConverter extends BeanConverter {
+  #patterns: string[] = [];
+
+  /** With an argument, that is the result for text that is no date. */
+  constructor(private readonly otherwise?: unknown) {
+    super();
+  }
+
+  setPattern(pattern: string): void {
+    this.#patterns = [pattern];
+  }
+
+  setPatterns(patterns: string[]): void {
+    this.#patterns = patterns;
+  }
+
+  convert<T>(_type: Class<T>, value: unknown): T {
+    if (value instanceof Date) return value as T;
+    try {
+      return DateUtils.parseDateStrictly(text([value].flat()[0]).trim(), ...this.#patterns) as T;
+    } catch (error) {
+      if (this.otherwise !== undefined) return this.otherwise as T;
+      throw new BeanConversionException((error as Error).message);
+    }
+  }
+}
+
+/** Reads `2024-06-01`. @java org.apache.commons.beanutils.locale.converters.DateLocaleConverter */
+export class DateLocaleConverter extends BeanDateConverter {
+  constructor() {
+    super();
+    this.setPattern('yyyy-MM-dd');
+  }
 }
 
 const convertersByApp = new WeakMap<object, Map<Class, BeanConverter>>();

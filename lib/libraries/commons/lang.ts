@@ -1,5 +1,10 @@
 import { randomInt } from 'node:crypto';
-import { IllegalArgumentException, NullPointerException, NumberFormatException } from '../../jdk/lang/exceptions';
+import {
+  IllegalArgumentException,
+  NullPointerException,
+  NumberFormatException,
+  UnsupportedOperationException,
+} from '../../jdk/lang/exceptions';
 import { parseFloating, parseWhole } from '../../jdk/lang/numbers';
 import { equals, text } from '../../jdk/lang/objects';
 import { stackTraceLines } from '../../jdk/lang/stack-trace';
@@ -288,3 +293,6 @@ export class ExceptionUtils {
     return ExceptionUtils.getMessage(ExceptionUtils.getRootCause(error));
   }
 }
+
+/** @java org.apache.commons.lang3.NotImplementedException */
+export class NotImplementedException extends UnsupportedOperationException {}

@@ -288,3 +288,14 @@ export class Lang2StringUtils extends StringUtils {
     return value === '' || super.isAlphanumeric(value);
   }
 }
+
+/** @java org.apache.commons.lang3.text.WordUtils */
+export class WordUtils {
+  static capitalize(value: string | null): string | null {
+    return value && value.replace(/(?<!\S)\S/gu, (first) => first.toUpperCase());
+  }
+
+  static capitalizeFully(value: string | null): string | null {
+    return WordUtils.capitalize(value && value.toLowerCase());
+  }
+}

@@ -14,6 +14,7 @@ import { Type } from '../../reflect/type';
 import { typeIn, valueIn } from '../json/accessors';
 import { textFrom } from '../json/streams';
 import { JSONArray, JSONObject } from './containers';
+import type { SerializeFilter } from './filters';
 import { asFastjson, type FastjsonFeature, FastjsonTypeReference, JSONException, SerializerFeature } from './options';
 import { cast, readText } from './readers';
 import { DEFAULT_DATE_FORMAT, FastjsonWriters, writtenProperties } from './writers';
@@ -29,11 +30,17 @@ export abstract class FastJSON {
 
   static toJSONString(value: unknown, pretty: boolean): string;
   static toJSONString(value: unknown, ...features: SerializerFeature[]): string;
-  static toJSONString(value: unknown, ...features: (SerializerFeature | boolean)[]): string {
-    const named = features.flatMap((each) =>
-      typeof each === 'object' ? [each] : each ? [SerializerFeature.PrettyFormat] : [],
-    );
-    return FastJSON.toJSONStringWithDateFormat(value, null, ...named);
+  static toJSONString(value: unknown, filter: SerializeFilter, ...features: SerializerFeature[]): string;
+  static toJSONString(value: unknown, filters: SerializeFilter[], ...features: SerializerFeature[]): string;
+  static toJSONString(
+    value: unknown,
+    ...options: (SerializerFeature | boolean | SerializeFilter | SerializeFilter[])[]
+  ): string {
+    const features = options
+      .map((each) => (each === true ? SerializerFeature.PrettyFormat : each))
+      .filter((each) => each instanceof SerializerFeature);
+    const filters = options.flat().filter((each) => typeof each === 'object' && !(each instanceof SerializerFeature));
+    return asFastjson(() => FastjsonWriters.with(features, undefined, filters).document(value));
   }
 
   static toJSONStringWithDateFormat(

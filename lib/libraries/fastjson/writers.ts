@@ -1,3 +1,4 @@
+import { boxed } from '../../jdk/lang/boxes';
 import { Enum } from '../../jdk/lang/enum';
 import { text } from '../../jdk/lang/objects';
 import { DecimalFormat } from '../../jdk/text/number-format';
@@ -6,15 +7,17 @@ import { DateTimeFormatter } from '../../jdk/time/date-time-formatter';
 import { localMoment } from '../../jdk/time/date';
 import { MILLIS_PER_DAY } from '../../jdk/time/moment';
 import type { TemporalAccessor } from '../../jdk/time/temporal';
+import { entriesOf } from '../../jdk/util/interop';
 import type { Optional } from '../../jdk/util/optional';
 import type { Class } from '../../reflect/class';
 import type { Field, Method } from '../../reflect/members';
 import { Type } from '../../reflect/type';
-import { isPublic, isTransient, typeIn } from '../json/accessors';
+import { isPublic, isTransient, typeIn, valueIn } from '../json/accessors';
 import { beanWriter } from '../json/bean-writer';
 import { epochMilliOfDate, isDateClass, isTimeClass } from '../json/dates';
 import { indent, KEEP_FLAT, quoting } from '../json/text';
 import { boxOf, isListClass, JsonWriters, type Writer } from '../json/writers';
+import { filtered, type SerializeFilter } from './filters';
 import type { SerializerFeature } from './options';
 import { type FastjsonProperty, propertiesOf } from './properties';
 
@@ -50,6 +53,7 @@ export class FastjsonWriters extends JsonWriters<string> {
   private constructor(
     private readonly features: ReadonlySet<FeatureName>,
     private readonly dateFormat?: string,
+    private readonly filters: readonly SerializeFilter[] = [],
   ) {
     const escaped = features.has('BrowserCompatible') ? '\\x7f-\\uffff' : '\\x7f-\\x9f\\u2028\\u2029';
     super({
@@ -61,8 +65,13 @@ export class FastjsonWriters extends JsonWriters<string> {
     });
   }
 
-  static with(features: readonly (SerializerFeature | FeatureName)[], dateFormat?: string): FastjsonWriters {
+  static with(
+    features: readonly (SerializerFeature | FeatureName)[],
+    dateFormat?: string,
+    filters: readonly SerializeFilter[] = [],
+  ): FastjsonWriters {
     const names = features.map(String) as FeatureName[];
+    if (filters.length > 0) return new FastjsonWriters(new Set(names), dateFormat, filters);
     const key = `${names.join()} ${dateFormat}`;
     if (prepared.size > 100) prepared.clear();
     return prepared.get(key) ?? prepared.set(key, new FastjsonWriters(new Set(names), dateFormat)).get(key)!;
@@ -165,6 +174,40 @@ export class FastjsonWriters extends JsonWriters<string> {
         whenNull: standIn ?? (has('WriteMapNullValue') ? 'null' : undefined),
       };
     });
-    return beanWriter(outputs, this);
+    if (this.filters.length === 0) return beanWriter(outputs, this);
+    return (bean) =>
+      this.#filteredObject(
+        bean,
+        outputs.map((output) => ({
+          ...output,
+          value: boxed(valueIn(bean, output.member), typeIn(Type.of(type), output.member).name),
+        })),
+      );
+  }
+
+  override mapWriter(write: Writer): Writer {
+    if (this.filters.length === 0) return super.mapWriter(write);
+    const whenNull = this.features.has('WriteMapNullValue') ? 'null' : undefined;
+    return (map) =>
+      this.#filteredObject(
+        map,
+        Array.from(entriesOf(map) ?? [], ([key, value]) => ({ name: text(key), value, write, whenNull })),
+      );
+  }
+
+  #filteredObject(
+    owner: unknown,
+    members: { name: string; value: unknown; write: Writer; whenNull?: string }[],
+  ): string {
+    const written = members.flatMap((member) => {
+      const [name, value] = filtered(this.filters, owner, member.name, member.value) ?? [];
+      if (name === undefined) return [];
+      const json =
+        value === null || value === undefined
+          ? member.whenNull
+          : (value === member.value ? member.write : this.any)(value, name);
+      return json === undefined ? [] : [`${this.quote(name)}:${json}`];
+    });
+    return `{${written.join()}}`;
   }
 }

@@ -7,7 +7,7 @@ import { Type } from '../../reflect/type';
 import { type Json, parseJson, type Syntax } from '../json/parser';
 import { indent } from '../json/text';
 import { GsonReaders, GsonWriters } from './mapping';
-import { asGson, type FieldNamingPolicy, type GsonSettings, TypeToken } from './options';
+import { asGson, type ExclusionStrategy, type FieldNamingPolicy, type GsonSettings, TypeToken } from './options';
 import { JsonElement } from './tree';
 
 const SYNTAX: Syntax = {
@@ -92,6 +92,10 @@ export class GsonBuilder {
 
   excludeFieldsWithoutExposeAnnotation(): GsonBuilder {
     return this.with({ onlyExposed: true });
+  }
+
+  setExclusionStrategies(...exclusions: ExclusionStrategy[]): GsonBuilder {
+    return this.with({ exclusions: [...(this.#settings.exclusions ?? []), ...exclusions] });
   }
 
   /** `fromJson` is lenient in any case. */

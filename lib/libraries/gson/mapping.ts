@@ -20,7 +20,7 @@ import { enumReader, JsonReaders, type Reader } from '../json/readers';
 import { misfit, scalarText, ZEROS } from '../json/scalars';
 import { jsonText, quoting } from '../json/text';
 import { boxOf, JsonWriters, type Writer } from '../json/writers';
-import { Expose, type GsonSettings, SerializedName } from './options';
+import { Expose, FieldAttributes, type GsonSettings, SerializedName } from './options';
 import { JsonElement, JsonNull, type JsonObject } from './tree';
 
 const JSON_ELEMENT = 'com.google.gson.JsonElement';
@@ -41,7 +41,7 @@ const constantNames = (type: Class, name: string): string[] =>
 /** gson sees fields of any visibility and no getters, those of a subclass first. */
 function fieldsOf(
   type: Class,
-  { onlyExposed, naming }: GsonSettings,
+  { onlyExposed, naming, exclusions = [] }: GsonSettings,
   way: 'serialize' | 'deserialize',
 ): [Field, string[]][] {
   if (isTimeClass(type) || type.is('java.util.Calendar')) {
@@ -54,6 +54,12 @@ function fieldsOf(
     .filter(
       (field) =>
         !isTransient(field) && !field.declaration.accessor && (!onlyExposed || field.annotation(Expose)?.[way]),
+    )
+    .filter(
+      (field) =>
+        !exclusions.some(
+          (each) => each.shouldSkipClass(field.type.raw) || each.shouldSkipField(new FieldAttributes(field)),
+        ),
     )
     .sort((a, b) => ancestors.indexOf(a.declaringClass) - ancestors.indexOf(b.declaringClass))
     .map((field) => [field, namesOf(field, naming?.translate(field.name) ?? field.name)]);

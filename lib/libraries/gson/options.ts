@@ -4,6 +4,7 @@ import type { DateFormat } from '../../jdk/text/date-format';
 import type { ClassLike } from '../../reflect/aliases';
 import { annotation } from '../../reflect/annotation';
 import type { Class } from '../../reflect/class';
+import type { Field } from '../../reflect/members';
 import { Type } from '../../reflect/type';
 import { explain } from '../../source/diagnostic';
 import { capturedType } from '../json/accessors';
@@ -84,7 +85,35 @@ export abstract class GsonDeserializer<T> {
   abstract deserialize(json: JsonElement, type: Type, context: JsonDeserializationContext): T;
 }
 
+/** @java com.google.gson.FieldAttributes */
+export class FieldAttributes {
+  constructor(private readonly field: Field) {}
+
+  getName(): string {
+    return this.field.name;
+  }
+
+  getDeclaringClass(): Class {
+    return this.field.declaringClass;
+  }
+
+  getDeclaredClass(): Class {
+    return this.field.type.raw;
+  }
+
+  getAnnotation<A>(type: ClassLike<A>): A | null {
+    return this.field.getAnnotation(type);
+  }
+}
+
+/** @java com.google.gson.ExclusionStrategy @interface */
+export abstract class ExclusionStrategy {
+  abstract shouldSkipField(field: FieldAttributes): boolean;
+  abstract shouldSkipClass(type: Class): boolean;
+}
+
 export interface GsonSettings {
+  readonly exclusions?: readonly ExclusionStrategy[];
   readonly pretty?: boolean;
   readonly writesNulls?: boolean;
   readonly keepsHtml?: boolean;

@@ -12,6 +12,7 @@ import { indent } from '../json/text';
 import { jacksonException } from './exceptions';
 import { mark } from './properties';
 import { JacksonReaders } from './readers';
+import type { JsonGenerator } from './serializers';
 import { DEFAULT_SETTINGS, PRETTY, type Settings } from './settings';
 import { JacksonWriters, type Medium } from './writers';
 
@@ -80,7 +81,9 @@ export abstract class JsonOutput {
   writeValue(out: Writer, value: unknown): void;
   writeValue(out: OutputStream, value: unknown): void;
   writeValue(out: JavaFile, value: unknown): void;
-  writeValue(out: Writer | OutputStream | JavaFile, value: unknown): void {
+  writeValue(out: JsonGenerator, value: unknown): void;
+  writeValue(out: Writer | OutputStream | JavaFile | JsonGenerator, value: unknown): void {
+    if ('writeObject' in out) return out.writeObject(value);
     const closes = this.settings.features.has('AUTO_CLOSE_TARGET');
     if (!(out instanceof Writer)) return writeBytesTo(out, documentWriter(this.settings, 'bytes')(value), closes);
     out.write(this.writeValueAsString(value));

@@ -71,6 +71,14 @@ export class ObjectNode extends JsonNode {
     return this.#members.put(name, JsonNode.ofValue(value));
   }
 
+  objectNode(): ObjectNode {
+    return new ObjectNode();
+  }
+
+  arrayNode(): ArrayNode {
+    return new ArrayNode();
+  }
+
   putNull(name: string): ObjectNode {
     return this.put(name, null);
   }

@@ -81,11 +81,13 @@ export function dateReader(type: Class, settings: Settings, format?: Format): Re
 }
 
 /** The numbers that stand for a value when dates are written as timestamps. Zeros at the end of a time are left out. */
-function numbersOf(name: string, { year, month, day, secondOfDay, nano }: Moment): number[] {
-  const time = [Math.floor(secondOfDay / 3600), Math.floor(secondOfDay / 60) % 60, secondOfDay % 60, nano].slice(
-    0,
-    nano ? 4 : secondOfDay % 60 ? 3 : 2,
-  );
+function numbersOf(name: string, { year, month, day, secondOfDay, nano }: Moment, inNanos: boolean): number[] {
+  const time = [
+    Math.floor(secondOfDay / 3600),
+    Math.floor(secondOfDay / 60) % 60,
+    secondOfDay % 60,
+    inNanos ? nano : Math.floor(nano / 1e6),
+  ].slice(0, nano ? 4 : secondOfDay % 60 ? 3 : 2);
   return (
     { LocalTime: time, LocalDate: [year, month, day], YearMonth: [year, month] }[name] ?? [year, month, day, ...time]
   );
@@ -124,9 +126,13 @@ export function timeWriter(
   }
   if (name === 'Duration' || name === 'Period') return (value) => quote(String(value));
   if (wantsNumbers(settings, format)) {
+    const inNanos = settings.features.has('WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS');
+    if (ON_TIME_LINE.test(name) && !inNanos) return (value) => String((value as Instant).moment.epochMilli);
     if (ON_TIME_LINE.test(name))
       return (value) => secondsText(Instant.EPOCH.moment.nanosUntil((value as Instant).moment));
-    return name === 'Year' ? String : (value) => `[${numbersOf(name, (value as TemporalAccessor).moment).join()}]`;
+    return name === 'Year'
+      ? String
+      : (value) => `[${numbersOf(name, (value as TemporalAccessor).moment, inNanos).join()}]`;
   }
   const { ISO_LOCAL_TIME, ISO_LOCAL_DATE_TIME, ISO_OFFSET_DATE_TIME } = DateTimeFormatter;
   const placed = ISO_OFFSET_DATE_TIME.withZone(zoneOf(settings, format)?.toZoneId() ?? null);
@@ -160,8 +166,9 @@ export function timeReader(type: Class, settings: Settings, format?: Format, giv
       (typeof json === 'number' || json instanceof JsonNumber) &&
       (ON_TIME_LINE.test(simpleName) || simpleName === 'Duration')
     ) {
+      const inMillis = typeof json === 'number' && !settings.features.has('READ_DATE_TIMESTAMPS_AS_NANOSECONDS');
       const nanos = (COERCIONS.get('java.math.BigDecimal')!(json, name) as BigDecimal)
-        .movePointRight(9)
+        .movePointRight(inMillis ? 6 : 9)
         .toBigInteger().value;
       return simpleName === 'Duration'
         ? new Duration(nanos)

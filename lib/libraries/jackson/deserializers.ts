@@ -1,3 +1,4 @@
+import type { Closeable } from '../../jdk/io/streams';
 import { Enum } from '../../jdk/lang/enum';
 import type { BigDecimal } from '../../jdk/math/big-decimal';
 import type { ClassLike, double, int, long } from '../../reflect/aliases';
@@ -19,7 +20,11 @@ export abstract class JsonDeserializer<T> {
   /** @internal */
   reader(readers: JacksonReaders, _format?: Format): Reader {
     const context = new DeserializationContext(readers);
-    return (json) => now(() => this.deserialize(new JsonParser(json, readers), context)) ?? null;
+    return (json) => {
+      const parser = new JsonParser(json, readers);
+      parser.nextToken();
+      return now(() => this.deserialize(parser, context)) ?? null;
+    };
   }
 }
 
@@ -100,17 +105,20 @@ function* stepsOf(json: Json, name: string | null): Generator<Step> {
 }
 
 /** Walks over one value that has been parsed already. @java com.fasterxml.jackson.core.JsonParser */
-export class JsonParser {
+export class JsonParser implements Closeable {
   readonly #steps: Iterator<Step, undefined>;
   #step?: Step;
 
   /** @internal */
   constructor(
-    json: Json,
+    json: Json | undefined,
     private readonly readers: JacksonReaders,
   ) {
-    this.#steps = stepsOf(json, null);
-    this.nextToken();
+    this.#steps = json === undefined ? [].values() : stepsOf(json, null);
+  }
+
+  close(): void {
+    this.#steps.return?.();
   }
 
   nextToken(): JsonToken | null {
@@ -204,6 +212,7 @@ export class JsonParser {
 
   /** The value that starts here. The parser moves to its last token. @internal */
   take(): Json {
+    if (!this.#step) this.nextToken();
     const json = this.#step?.json ?? null;
     this.skipChildren();
     return json;

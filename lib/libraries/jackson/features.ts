@@ -8,6 +8,8 @@ export class SerializationFeature extends Enum<SerializationFeature> {
   static readonly INDENT_OUTPUT: SerializationFeature = new SerializationFeature();
   static readonly FAIL_ON_EMPTY_BEANS: SerializationFeature = new SerializationFeature();
   static readonly WRITE_DATES_AS_TIMESTAMPS: SerializationFeature = new SerializationFeature();
+  static readonly WRITE_DATE_KEYS_AS_TIMESTAMPS: SerializationFeature = new SerializationFeature();
+  static readonly WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS: SerializationFeature = new SerializationFeature();
   static readonly WRITE_DURATIONS_AS_TIMESTAMPS: SerializationFeature = new SerializationFeature();
   static readonly WRITE_ENUMS_USING_TO_STRING: SerializationFeature = new SerializationFeature();
   static readonly WRITE_ENUMS_USING_INDEX: SerializationFeature = new SerializationFeature();
@@ -28,6 +30,8 @@ export class DeserializationFeature extends Enum<DeserializationFeature> {
   static readonly ACCEPT_SINGLE_VALUE_AS_ARRAY: DeserializationFeature = new DeserializationFeature();
   static readonly UNWRAP_ROOT_VALUE: DeserializationFeature = new DeserializationFeature();
   static readonly ACCEPT_EMPTY_STRING_AS_NULL_OBJECT: DeserializationFeature = new DeserializationFeature();
+  static readonly FAIL_ON_INVALID_SUBTYPE: DeserializationFeature = new DeserializationFeature();
+  static readonly READ_DATE_TIMESTAMPS_AS_NANOSECONDS: DeserializationFeature = new DeserializationFeature();
   static readonly READ_ENUMS_USING_TO_STRING: DeserializationFeature = new DeserializationFeature();
   static readonly READ_UNKNOWN_ENUM_VALUES_AS_NULL: DeserializationFeature = new DeserializationFeature();
   static readonly ADJUST_DATES_TO_CONTEXT_TIME_ZONE: DeserializationFeature = new DeserializationFeature();
@@ -62,3 +66,10 @@ export class GeneratorFeature extends Enum<GeneratorFeature> {
 }
 
 export type Feature = SerializationFeature | DeserializationFeature | MapperFeature | ParserFeature | GeneratorFeature;
+
+// In Jackson 1 the features are nested in these two.
+
+/** @java com.fasterxml.jackson.databind.SerializationConfig */
+export abstract class SerializationConfig {}
+/** @java com.fasterxml.jackson.databind.DeserializationConfig */
+export abstract class DeserializationConfig {}

@@ -11,9 +11,10 @@ import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
 import { parseJson } from '../json/parser';
 import { type Source, textFrom } from '../json/streams';
-import type { Include, JsonPropertyAccessor, Visibility } from './annotations';
+import type { Include, Inclusion, JsonPropertyAccessor, Visibility } from './annotations';
 import { documentReader, documentWriter, JsonOutput, readersOf, writersOf } from './codec';
 import { ArrayNode, JsonNodeFactory, ObjectNode } from './containers';
+import { JsonFactory } from './factory';
 import { JsonParser } from './deserializers';
 import { jacksonException } from './exceptions';
 import type {
@@ -116,8 +117,10 @@ export class ObjectMapper extends JsonOutput {
     return this.settings.features.has(feature.name() as FeatureName);
   }
 
-  setSerializationInclusion(include: Include): ObjectMapper {
-    const inclusion = include.name().replace('USE_DEFAULTS', 'ALWAYS');
+  setSerializationInclusion(include: Include): ObjectMapper;
+  setSerializationInclusion(include: Inclusion): ObjectMapper;
+  setSerializationInclusion(include: Include | Inclusion): ObjectMapper {
+    const inclusion = include.name().replace(/USE_DEFAULTS|DEFAULT_INCLUSION/, 'ALWAYS');
     return this.#use(derive(this.settings, inclusion, () => ({ inclusion })));
   }
 
@@ -206,6 +209,26 @@ export class ObjectMapper extends JsonOutput {
     return new ArrayNode();
   }
 
+  getFactory(): JsonFactory {
+    return new JsonFactory(this);
+  }
+
+  getJsonFactory(): JsonFactory {
+    return this.getFactory();
+  }
+
+  canSerialize(type: ClassLike): boolean {
+    return this.canWrite(Class.of(type));
+  }
+
+  /** @java readerFor */
+  readerOf(type: ClassLike): ObjectReader;
+  readerOf(type: TypeReference<unknown>): ObjectReader;
+  readerOf(type: JavaType): ObjectReader;
+  readerOf(type: AnyType): ObjectReader {
+    return new ObjectReader(this.settings, typeOf(type));
+  }
+
   writer(): ObjectWriter {
     return new ObjectWriter(this.settings);
   }
@@ -233,7 +256,9 @@ export class ObjectMapper extends JsonOutput {
   readValue<T>(source: JavaFile, type: ClassLike<T>): T;
   readValue<T>(source: JavaFile, type: TypeReference<T>): T;
   readValue<T>(source: JavaFile, type: JavaType): T;
-  readValue<T>(source: Source, type: AnyType<T>): T {
+  readValue<T>(parser: JsonParser, type: ClassLike<T>): T;
+  readValue<T>(source: Source | JsonParser, type: AnyType<T>): T {
+    if (source instanceof JsonParser) return source.readValueAs(type as ClassLike<T>);
     return documentReader(this.settings, typeOf(type))(textFrom(source)) as T;
   }
 
@@ -297,5 +322,29 @@ export class ObjectWriter extends JsonOutput {
 
   withView(view: ClassLike): ObjectWriter {
     return new ObjectWriter(withView(this.settings, Class.of(view)));
+  }
+}
+
+/** @java com.fasterxml.jackson.databind.ObjectReader */
+export class ObjectReader {
+  /** @internal */
+  constructor(
+    private readonly settings: Settings,
+    private readonly type: Type,
+  ) {}
+
+  with(...features: DeserializationFeature[]): ObjectReader {
+    return new ObjectReader(withFeatures(this.settings, features, true), this.type);
+  }
+
+  without(...features: DeserializationFeature[]): ObjectReader {
+    return new ObjectReader(withFeatures(this.settings, features, false), this.type);
+  }
+
+  readValue<T>(source: string): T;
+  readValue<T>(source: InputStream): T;
+  readValue<T>(source: JavaFile): T;
+  readValue<T>(source: Source): T {
+    return documentReader(this.settings, this.type)(textFrom(source)) as T;
   }
 }

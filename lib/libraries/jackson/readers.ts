@@ -158,6 +158,7 @@ export class JacksonReaders extends JsonReaders<Format> {
           ? ([...members][0] ?? [])
           : [members.get(property), new Map([...members].filter(([key]) => visible || key !== property))];
       const chosen = byName.get(name as string) ?? otherwise;
+      if (!chosen && !this.settings.features.has('FAIL_ON_INVALID_SUBTYPE')) return null;
       if (!chosen)
         throw misfit(
           name ?? json,

@@ -1,12 +1,15 @@
+import type { Closeable } from '../../jdk/io/streams';
+import type { Writer } from '../../jdk/io/writer';
 import { boxed, type JavaNumber } from '../../jdk/lang/boxes';
 import { text } from '../../jdk/lang/objects';
 import type { JavaDate } from '../../jdk/time/date';
 import type { bytes, ClassLike, double, float, long } from '../../reflect/aliases';
 import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import type { Writer } from '../json/writers';
+import { indent } from '../json/text';
+import type { Writer as ValueWriter } from '../json/writers';
 import { JsonGenerationException } from './exceptions';
-import type { Format } from './settings';
+import { type Format, PRETTY } from './settings';
 import type { JacksonWriters } from './writers';
 
 /** @java com.fasterxml.jackson.databind.JsonSerializer */
@@ -18,7 +21,7 @@ export abstract class JsonSerializer<T> {
   }
 
   /** @internal */
-  writer(writers: JacksonWriters, _format?: Format): Writer {
+  writer(writers: JacksonWriters, _format?: Format): ValueWriter {
     const provider = new SerializerProvider(writers);
     return (value) => {
       const generator = new JsonGenerator(writers);
@@ -82,15 +85,38 @@ export class SerializerProvider {
 }
 
 /** @java com.fasterxml.jackson.core.JsonGenerator */
-export class JsonGenerator {
+export class JsonGenerator implements Closeable {
   /** @internal */
   written = '';
   #needsComma = false;
+  #isPretty = false;
   /** What each open bracket expects next. */
   readonly #expected: ('name' | 'value' | 'element')[] = [];
 
   /** @internal */
-  constructor(private readonly writers: JacksonWriters) {}
+  constructor(
+    private readonly writers: JacksonWriters,
+    private readonly out?: Writer,
+  ) {}
+
+  useDefaultPrettyPrinter(): JsonGenerator {
+    this.#isPretty = true;
+    return this;
+  }
+
+  /** Hands on what is complete. */
+  flush(): void {
+    if (!this.out || this.#expected.length > 0) return;
+    this.out.write(this.#isPretty ? indent(this.written, PRETTY) : this.written);
+    this.out.flush();
+    [this.written, this.#needsComma] = ['', false];
+  }
+
+  close(): void {
+    for (const open of this.out ? this.#expected.toReversed() : []) this.#close(open === 'element' ? ']' : '}', open);
+    this.flush();
+    this.out?.close();
+  }
 
   #append(piece: string): void {
     this.written += this.#needsComma ? `,${piece}` : piece;
@@ -170,6 +196,7 @@ export class JsonGenerator {
 
   writeObject(value: unknown): void {
     this.writeRawValue(this.writers.any(value));
+    this.flush();
   }
 
   #field(name: string): this {

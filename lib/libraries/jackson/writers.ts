@@ -74,7 +74,12 @@ export class JacksonWriters extends JsonWriters<Format> {
     if (key === null)
       throw new JsonFailure('format', 'Null key for a Map not allowed in JSON', { help: 'give the entry a key' });
     if (key instanceof Enum) return this.any(key).replace(/^[^"].*/, '"$&"');
-    return this.quote(key instanceof Date ? dateTextOf(this.settings)(key) : text(key));
+    if (!(key instanceof Date)) return this.quote(text(key));
+    return this.quote(
+      this.settings.features.has('WRITE_DATE_KEYS_AS_TIMESTAMPS')
+        ? String(key.getTime())
+        : dateTextOf(this.settings)(key),
+    );
   }
 
   protected special(type: Class, given?: Format): Writer | undefined {

@@ -69,9 +69,7 @@ export class FastJsonHttpMessageConverter extends TextConverter<unknown> {
 
   /** @internal */
   textWriter(): (value: unknown) => string {
-    return translating(HttpMessageNotWritableException, 'Could not write JSON', (value) =>
-      FastJSON.toJSONStringWithDateFormat(value, this.#config.getDateFormat(), ...this.#config.getSerializerFeatures()),
-    );
+    return translating(HttpMessageNotWritableException, 'Could not write JSON', (value) => this.#config.write(value));
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 package corners;
 
+import com.alibaba.fastjson.serializer.*;
 import com.alibaba.fastjson.*;
 import com.alibaba.fastjson.annotation.JSONField;
 import com.alibaba.fastjson.parser.Feature;
@@ -46,5 +47,7 @@ public class Fastjson extends Lines {
         show(() -> { JSONObject o = JSON.parseObject("{\"n\":\"12\",\"f\":1.9,\"o\":\"{\\\"name\\\":\\\"k\\\"}\",\"l\":[{\"name\":\"a\"}],\"t\":0}"); return all(o.getLong("n"), o.getIntValue("f"), o.getBigDecimal("f"), o.getJSONObject("o").toJavaObject(Node.class).getName(), o.getJSONArray("l").toJavaList(Node.class), o.getString("l"), o.getDate("t"), o.containsKey("n"), o.keySet(), o.size(), o.isEmpty()); });
         show(() -> { JSONArray a = new JSONArray(); a.add(new Node()); a.addAll(Arrays.asList(1, 2)); a.remove(1); String text = ""; for (Object each : a) text += each instanceof Node; return all(a.toJSONString(), text, a.getJSONObject(0).getString("name"), a.contains(2), a instanceof List); });
         show(() -> { Map<String, Object> map = JSON.parseObject("{\"b\":1,\"a\":[2]}", Map.class); return all(map, JSON.toJavaObject((JSON) JSON.toJSON(new Node()), Node.class), new JSONObject(map).fluentPut("c", 1.0)); });
+        show(() -> all(JSON.toJSONString(new Mixed(), new SimplePropertyPreFilter(Mixed.class, "mark", "whole")), JSON.toJSONString(Collections.singletonMap("n", new Node()), (ValueFilter) (owner, name, value) -> value == null ? "" : value)));
+        show(() -> JSON.toJSONString(new Fixed("x", 1), new SerializeFilter[] {(NameFilter) (owner, name, value) -> name.toUpperCase(), (PropertyFilter) (owner, name, value) -> !name.equals("a")}));
     }
 }

@@ -1,5 +1,6 @@
 package corners;
 
+import java.io.StringWriter;
 import com.fasterxml.jackson.annotation.*;
 import com.fasterxml.jackson.core.*;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -121,5 +122,9 @@ public class Jackson extends Lines {
         show(() -> mapper().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).readValue("{\"height\":null}", Place.class));
         show(() -> { JsonNode n = mapper().readTree("{\"a\":[{\"b\":1},{\"b\":\"2x\"}],\"c\":12345678901,\"d\":{}}"); return all(n.findValues("b"), n.at("/a/1/b").asInt(5), n.get("c").isLong(), n.get("c").asInt(), n.path("x").asText("none"), n.equals(n.deepCopy()), n.toPrettyString()); });
         show(() -> mapper().setSerializationInclusion(JsonInclude.Include.NON_NULL).writeValueAsString(Collections.singletonMap("a", null)));
+        show(() -> { StringWriter out = new StringWriter(); try (JsonGenerator g = mapper().getFactory().createGenerator(out)) { g.useDefaultPrettyPrinter(); g.writeStartObject(); g.writeObjectField("a", 1); g.writeArrayFieldStart("b"); } return out; });
+        show(() -> { JsonParser p = new JsonFactory().createParser("{\"a\":[1,{}],\"b\":2.50}"); String text = ""; while (p.nextToken() != null) { text += p.currentToken() + p.getText() + " "; if (p.hasToken(JsonToken.START_ARRAY)) p.skipChildren(); } return text; });
+        show(() -> mapper().readerFor(Place.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).<Place>readValue("{\"x\":1}").city);
+        show(() -> mapper().findAndRegisterModules().enable(SerializationFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS).disable(SerializationFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS).writeValueAsString(Collections.singletonMap(new Date(1), Instant.ofEpochMilli(1500))));
     }
 }
