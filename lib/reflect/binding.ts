@@ -25,22 +25,34 @@ export function bindClass(jsClass: JsClass<object>, name: string, isOwn: boolean
   if (isOwn) ownClasses.set(Class.of(jsClass).declaration, jsClass);
   else libraryClasses.set(name, jsClass);
   if (kind === 'interface' && !Object.hasOwn(jsClass, Symbol.hasInstance)) {
-    Object.defineProperty(jsClass, Symbol.hasInstance, { value: hasInstance, configurable: true });
+    Object.defineProperty(jsClass, Symbol.hasInstance, { value: instanceTest(jsClass), configurable: true });
   }
   if (kind !== 'plain' && !BEFORE_CLASS.has(name)) inheritDefaultMethods(jsClass);
 }
 
-function hasInstance(this: JsClass<object>, value: unknown): boolean {
-  if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
-  // A class inherits this from an interface that it extends, and needs only the test above.
-  return Object.hasOwn(this, Symbol.hasInstance) && Class.of(this).isInstance(value);
+/** The answer depends only on the value's prototype, so it is worked out once for each. */
+function instanceTest(type: JsClass<object>): (this: JsClass<object>, value: unknown) => boolean {
+  const answers = new WeakMap<object, boolean>();
+  return function (value) {
+    // A class inherits this from an interface that it extends, and needs only the usual test.
+    if (this !== type) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    const prototype = value === null || value === undefined ? null : (Object.getPrototypeOf(value) as object | null);
+    if (!prototype) return false;
+    let answer = answers.get(prototype);
+    if (answer === undefined) {
+      answer = Object.prototype.isPrototypeOf.call(type.prototype, value as object) || Class.of(type).isInstance(value);
+      answers.set(prototype, answer);
+    }
+    return answer;
+  };
 }
 
 function inheritDefaultMethods(jsClass: JsClass<object>): void {
-  const own = Class.of(jsClass);
-  const interfaces = [...own.ancestors.values()].filter(
-    (type) => type !== own && type.declaration.kind === 'interface',
-  );
+  // What its superclass implements is inherited already.
+  const named = Class.of(jsClass).declaration.interfaces.flatMap(({ name }) => [
+    ...(Class.find(name)?.ancestors.values() ?? []),
+  ]);
+  const interfaces = [...new Set(named)].filter((type) => type.declaration.kind === 'interface');
   // A subinterface's default wins over the one that it overrides.
   for (const type of interfaces.sort((a, b) => b.ancestors.size - a.ancestors.size)) {
     if (type.name === 'java.lang.Iterable' || type.name === 'java.util.Map') inherit(jsClass, type, Symbol.iterator);

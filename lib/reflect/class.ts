@@ -52,6 +52,7 @@ function remembered(key: object, make: () => Class): Class {
 }
 
 // To Java a class is also a type.
+// oxlint-disable-next-line no-unused-vars
 export interface Class<T> extends Pick<Type, 'getTypeName'> {}
 
 /**

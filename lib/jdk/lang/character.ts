@@ -228,7 +228,7 @@ export class UnicodeBlock {
   static of(value: char): UnicodeBlock | null;
   static of(codePoint: int): UnicodeBlock | null;
   static of(value: char | int): UnicodeBlock | null {
-    return blocks.find(({ first, last }) => asCode(value) >= first && asCode(value) <= last) ?? null;
+    return blocks.find((block) => asCode(value) >= block.first && asCode(value) <= block.last) ?? null;
   }
 
   toString(): string {

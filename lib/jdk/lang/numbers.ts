@@ -97,7 +97,12 @@ export const doubleText = (value: double): string => wholeText(value, 53) ?? sho
 export function floatText(value: float): string {
   let precision = 2;
   while (precision < 9 && Math.fround(Number(value.toPrecision(precision))) !== value) precision++;
-  return wholeText(value, 24) ?? shortestText(value && Number(value.toPrecision(precision)));
+  // Exactly between two candidates, Java takes the even one.
+  const longer = value.toPrecision(precision + 1);
+  const isTie = Number(longer) === value && /[02468]5$/.test(longer);
+  const digits =
+    isTie && Math.fround(Number(longer.slice(0, -1))) === value ? longer.slice(0, -1) : value.toPrecision(precision);
+  return wholeText(value, 24) ?? shortestText(value && Number(digits));
 }
 
 const DECIMAL_DIGIT = /\p{Nd}/u;

@@ -31,9 +31,9 @@ export function proxyClass(interfaces: readonly Class[]): JsClass<object> {
   return jsClass;
 }
 
-/** Only Java declares what a method throws. */
+/** An app's method says so with `@throws`, as translated Java does. The library's do not say. */
 export const mayThrowChecked = ({ at, declaration }: Method): boolean =>
-  !at?.file.endsWith('.java') || declaration.tags?.includes('throws') === true;
+  !at || declaration.tags?.includes('throws') === true;
 
 function forward(
   proxy: unknown,

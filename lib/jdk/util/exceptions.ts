@@ -10,6 +10,8 @@ export class NoSuchElementException extends RuntimeException {}
 export class InputMismatchException extends NoSuchElementException {}
 /** @java java.util.IllegalFormatException */
 export class IllegalFormatException extends IllegalArgumentException {}
+/** @java java.util.IllegalFormatCodePointException */
+export class IllegalFormatCodePointException extends IllegalFormatException {}
 /** @java java.util.IllegalFormatConversionException */
 export class IllegalFormatConversionException extends IllegalFormatException {}
 /** @java java.util.IllegalFormatPrecisionException */

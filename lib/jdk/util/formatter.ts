@@ -8,6 +8,7 @@ import { StringBuilder } from '../lang/string-builder';
 import { numberStyle } from '../text/number-symbols';
 import {
   FormatFlagsConversionMismatchException,
+  IllegalFormatCodePointException,
   IllegalFormatConversionException,
   IllegalFormatPrecisionException,
   MissingFormatArgumentException,
@@ -125,6 +126,7 @@ function formatFraction(value: unknown, specifier: Specifier): string {
     const power = exponentOf(decimal, places);
     magnitude = power >= -4 && power <= places ? fixed(decimal, places - power) : scientific(decimal, places);
   }
+  if (specifier.flags.includes('#') && precision === 0) magnitude = magnitude.replace(/^\d+/, '$&.');
   return signed(localized(magnitude, specifier), sign === '-', specifier);
 }
 
@@ -136,8 +138,10 @@ function convert(value: unknown, specifier: Specifier, timeField: string): strin
   if (conversion === 't') return formatTime(value, timeField, specifier.locale);
   if (conversion !== 'c') return ('dxo'.includes(conversion) ? formatWhole : formatFraction)(value, specifier);
   if (typeof value === 'string' && value.length === 1) return value;
-  if (Number.isInteger(value)) return String.fromCodePoint(value as int);
-  throw mismatch(conversion, value);
+  if (!Number.isInteger(value)) throw mismatch(conversion, value);
+  const codePoint = (value as int) >>> 0;
+  if (codePoint > 0x10ffff) throw new IllegalFormatCodePointException(`Code point = 0x${codePoint.toString(16)}`);
+  return String.fromCodePoint(codePoint);
 }
 
 function check(written: string, letters: string, { flags, width, precision, conversion }: Specifier): void {

@@ -31,7 +31,7 @@ export class HashStore<K, V> implements Store<K, V> {
 
   /** Without a `capacity`, the first use chooses one. */
   constructor(
-    protected capacity: int | undefined = undefined,
+    protected capacity?: int,
     protected readonly loadFactor: float = 0.75,
   ) {}
 

@@ -85,7 +85,8 @@ class Translator {
     return `(?:(?=(?<${name}>${source}))\\k<${name}>)`;
   }
 
-  private quantified(atom: string): string {
+  private quantified(atom: string | undefined): string {
+    if (atom === undefined) return '';
     const next = this.peek();
     const [, count, least, most, mode] = this.take(/([*+?]|\{(\d+)(?:,(\d*))?\})([?+]?)/y) ?? [];
     if (!count) return next === '{' ? this.fail('Illegal repetition', this.position + 1) : atom;
@@ -102,7 +103,8 @@ class Translator {
     return this.has('d') ? '(?=\\n?$)' : `(?=(?:\\r\\n|[${this.lineEnd}])?$)(?!(?<=\\r)\\n)`;
   }
 
-  private atom(): string {
+  /** `undefined` for a change of flags, which cannot be repeated. */
+  private atom(): string | undefined {
     const code = this.takeCodePoint();
     const insideBreak = this.has('d') ? '' : '(?!(?<=\\r)\\n)';
     switch (String.fromCodePoint(code)) {
@@ -148,14 +150,14 @@ class Translator {
     return { inside };
   }
 
-  private group(): string {
+  private group(): string | undefined {
     const outerFlags = this.flags;
     let opening = this.take(/\?(?:[:=!>]|<[=!])/y)?.[0];
     const switches = opening ? null : this.take(/\?([dixmsuU]*)(?:-([dixmsuU]*))?([:)])/y);
     if (switches) {
       const bits = (letters = ''): int => letters.split('').reduce((all, letter) => all | FLAG_BITS[letter], 0);
       this.flags = (this.flags | bits(switches[1])) & ~bits(switches[2]);
-      if (switches[3] === ')') return '';
+      if (switches[3] === ')') return undefined;
       opening = '?:';
     } else if (!opening) {
       const name = this.take(/\?<([a-zA-Z][a-zA-Z\d]*)>/y)?.[1];
