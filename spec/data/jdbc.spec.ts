@@ -75,7 +75,7 @@ describe('JDBC from TypeScript', () => {
       waitMilliseconds: 1,
     });
     const outcomes = await Promise.all(
-      [pool.open(), pool.open()].map((opening) => opening.catch((error) => diagnosticOf(error)!.code)),
+      [pool.open(), pool.open()].map((opening) => Promise.resolve(opening).catch((error) => diagnosticOf(error)!.code)),
     );
     server.close();
     expect(outcomes).to.eql(['unreachable-database', 'pool-exhausted']);

@@ -1,4 +1,5 @@
 import { userInfo } from 'node:os';
+import type { Awaitable } from '../../reflect/awaitable';
 import { explain } from '../../source/diagnostic';
 import { poolExhausted, unreachableDatabase } from '../problems';
 import { DatabaseError, fault } from '../sql/errors';
@@ -31,18 +32,22 @@ export class Pool implements Engine {
     this.#limits = limits;
   }
 
-  async open(): Promise<Session> {
+  open(): Awaitable<Session> {
     if (this.#closed) throw fault('closed', 'The data source is closed');
-    if (this.#lent < this.#limits.size) this.#lent++;
-    else await this.#turn();
-    let link = this.#idle.pop();
-    while (link?.broken) link = this.#idle.pop();
-    try {
-      return this.#lend(link ?? (await MysqlLink.open(this.#address)));
-    } catch (error) {
-      this.#free();
-      throw this.#unreachable(error);
-    }
+    if (this.#lent >= this.#limits.size) return this.#turn().then(() => this.#take());
+    this.#lent++;
+    return this.#take();
+  }
+
+  #take(): Awaitable<Session> {
+    for (let link; (link = this.#idle.pop());) if (!link.broken) return this.#lend(link);
+    return MysqlLink.open(this.#address).then(
+      (link) => this.#lend(link),
+      (error: unknown) => {
+        this.#free();
+        throw this.#unreachable(error);
+      },
+    );
   }
 
   /** Waits until somebody hands over their place. */

@@ -14,12 +14,17 @@ const INTRODUCTION = `-- beanery worked these tables out from the project's mapp
 const seal = (body: string): string => `-- ${createHash('sha256').update(body).digest('hex').slice(0, 12)}\n`;
 const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
-function createTable({ name, columns }: InferredTable): string {
+function createTable({ name, columns, isOnlyRead }: InferredTable): string {
   const lines = columns.map(
     ({ name: column, type, isKey }) =>
       `  ${quoted(column)} ${type}${isKey ? `${type.endsWith('INT') ? ' AUTO_INCREMENT' : ''} PRIMARY KEY` : ''}`,
   );
-  return `\nCREATE TABLE ${quoted(name)} (\n${lines.join(',\n')}\n);\n`;
+  const given = columns.filter(({ type, isKey }) => !(isKey && type.endsWith('INT')));
+  const sample = `INSERT INTO ${quoted(name)} (${given.map((column) => quoted(column.name)).join(', ')}) VALUES (${given.map(() => 'NULL').join(', ')});`;
+  const hint = isOnlyRead
+    ? `-- The app never adds rows to this table, so it may need some from you:\n-- ${sample}\n`
+    : '';
+  return `\nCREATE TABLE ${quoted(name)} (\n${lines.join(',\n')}\n);\n${hint}`;
 }
 
 /** The schema of a project that ships none. It follows the code until the user edits it. */
@@ -35,6 +40,9 @@ export function inferredSchema(file: string): SourceFile {
     say(
       `the project has no schema, so its tables were worked out from its code (${names}); read and edit them in ${shortPath(file)}`,
     );
+    const empty = tables.filter(({ isOnlyRead }) => isOnlyRead).map(({ name }) => name);
+    if (empty.length > 0)
+      say(`the app never adds rows to ${empty.join(', ')}: if it needs some, such as a user to log in, add them there`);
   }
   return new SourceFile(file, text);
 }

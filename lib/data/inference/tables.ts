@@ -7,6 +7,8 @@ import { type ColumnSketch, plain, Sketcher, type TableSketch } from './sketch';
 
 export interface InferredTable {
   readonly name: string;
+  /** No statement adds rows to it. */
+  readonly isOnlyRead: boolean;
   readonly columns: readonly { readonly name: string; readonly type: string; readonly isKey: boolean }[];
 }
 
@@ -166,6 +168,7 @@ export function inferTables(): InferredTable[] {
     const key = keyOf(table, tables);
     return {
       name: table.name,
+      isOnlyRead: !table.positional && !table.columns.some(({ inserted }) => inserted),
       columns: table.columns.map((column) => ({ name: column.name, type: sqlTypeOf(column), isKey: column === key })),
     };
   });

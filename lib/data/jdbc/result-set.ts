@@ -4,10 +4,17 @@ import type { BigDecimal } from '../../jdk/math/big-decimal';
 import type { SqlDate, SqlTime, Timestamp } from '../../jdk/time/sql-dates';
 import type { byte, bytes, ClassLike, double, float, int, long, short } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
-import type { Rows } from '../engine/session';
+import type { ResultColumn, Rows } from '../engine/session';
+import { sameName } from '../sql/syntax';
 import { misuse, SQLException } from './exceptions';
 import { ResultSetMetaData } from './meta-data';
 import { readerFor, type ValueOptions } from './values';
+
+const NAMINGS: readonly ((column: ResultColumn) => string)[] = [
+  ({ label }) => label,
+  ({ name }) => name,
+  ({ table, label }) => `${table}.${label}`,
+];
 
 /**
  * All rows are in memory, so nothing here blocks.
@@ -24,7 +31,7 @@ export class ResultSet implements AutoCloseable {
   #row = 0;
   #closed = false;
   #wasNull = false;
-  #indexes?: Map<string, int>;
+  readonly #indexes = new Map<string, int>();
 
   /** @internal */
   constructor(
@@ -81,24 +88,13 @@ export class ResultSet implements AutoCloseable {
     return this.#row > 0 && this.#row === this.data.rows.length;
   }
 
+  /** Of two columns with one name, the first counts. */
   findColumn(label: string): int {
-    const { columns } = this.data;
-    // Of two columns with one name, the first counts.
-    this.#indexes ??= new Map(
-      (['label', 'name', 'qualified'] as const)
-        .flatMap((way) =>
-          columns.map(
-            (column, index) =>
-              [
-                (way === 'qualified' ? `${column.table}.${column.label}` : column[way]).toLowerCase(),
-                index + 1,
-              ] as const,
-          ),
-        )
-        .reverse(),
-    );
-    const index = this.#indexes.get(label.toLowerCase());
-    if (index === undefined) throw new SQLException(`Column '${label}' not found.`, 'S0022');
+    let index = this.#indexes.get(label);
+    for (const nameOf of index ? [] : NAMINGS)
+      index ||= this.data.columns.findIndex((column) => sameName(nameOf(column), label)) + 1;
+    if (!index) throw new SQLException(`Column '${label}' not found.`, 'S0022');
+    this.#indexes.set(label, index);
     return index;
   }
 

@@ -18,10 +18,11 @@ import { TypeAliasRegistry } from './aliases';
 import { MappedTypes } from './annotations';
 import { readMapperAnnotations } from './mapper-annotations';
 import { readMapperXml } from './mapper-xml';
-import { type MappedStatement, namespaceOf, type ResultMap, type RowCache } from './model';
+import { type MappedStatement, namespaceOf, type ResultMap } from './model';
 import { PageInterceptor } from './paging';
 import { Registry } from './registry';
 import { EnumTypeHandler, makeHandler, TypeHandler } from './type-handlers';
+import type { RowCache } from './row-cache';
 
 /** @java org.apache.ibatis.plugin.Interceptor @interface */
 export abstract class Interceptor {

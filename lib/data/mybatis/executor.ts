@@ -2,7 +2,7 @@ import { text } from '../../jdk/lang/objects';
 import { ArrayList } from '../../jdk/util/array-list';
 import { elementsOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
-import type { Awaitable } from '../../reflect/awaitable';
+import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { explain } from '../../source/diagnostic';
 import type { Outcome, Rows } from '../engine/session';
@@ -17,9 +17,10 @@ import type { MyBatisConfiguration } from './configuration';
 import { ExecutorException, TypeException } from './exceptions';
 import { statementLog } from './log';
 import { holdsMany } from './mapper-annotations';
-import { type BoundSql, type MappedStatement, namespaceOf, type RowCache } from './model';
+import { type BoundSql, type MappedStatement, namespaceOf } from './model';
 import { isMap, ParamMap, readPath, slotsOf, stepsOf, writeMember } from './properties';
 import { collectionOf, ResultReader } from './results';
+import type { RowCache } from './row-cache';
 import type { RowBounds } from './session';
 
 const refusal = (
@@ -48,7 +49,7 @@ export class Executor {
   /** Call once its transaction has ended, either way. */
   settle(): void {
     this.clearCache();
-    for (const cache of this.#staleCaches) cache.entries.clear();
+    for (const cache of this.#staleCaches) cache.clear();
     this.#staleCaches.clear();
     this.dirty = false;
   }
@@ -57,11 +58,11 @@ export class Executor {
     this.clearCache();
     const cache = this.configuration.cacheOf(namespaceOf(statement.id));
     if (!cache || statement.flushCache === false) return;
-    cache.entries.clear();
+    cache.clear();
     this.#staleCaches.add(cache);
   }
 
-  async query(statement: MappedStatement, parameter: unknown, bounds?: RowBounds): Promise<List<unknown>> {
+  query(statement: MappedStatement, parameter: unknown, bounds?: RowBounds): Promise<List<unknown>> {
     const { paging, settings } = this.configuration;
     const page = paging?.take(parameter, bounds);
     if (statement.flushCache || settings.localCacheScope === 'STATEMENT') this.#flush(statement);
@@ -72,13 +73,10 @@ export class Executor {
   async list(statement: MappedStatement, bound: BoundSql, bounds?: RowBounds): Promise<List<unknown>> {
     const connection = await this.connection();
     const parameters = parametersOf(connection, statement, bound);
-    const key = JSON.stringify([
-      statement.id,
-      bound.sql,
-      parameters.map(keyOf),
-      bounds?.getOffset(),
-      bounds?.getLimit(),
-    ]);
+    const key = parameters.reduce<string>(
+      (sum, value) => sum + keyOf(value),
+      `${statement.id} ${bounds?.getOffset()} ${bounds?.getLimit()} ${bound.sql}`,
+    );
     const known = this.#remembered.get(key);
     if (known) return known;
     const outcome = await this.#cachedRows(statement, key, () => this.#run(connection, statement, bound, parameters));
@@ -119,36 +117,30 @@ export class Executor {
     return results;
   }
 
-  async #cachedRows(statement: MappedStatement, key: string, fetch: () => Promise<Outcome>): Promise<Outcome> {
+  #cachedRows(statement: MappedStatement, key: string, fetch: () => Awaitable<Outcome>): Awaitable<Outcome> {
     const cache =
       statement.useCache === false || this.dirty ? undefined : this.configuration.cacheOf(namespaceOf(statement.id));
-    if (!cache || statement.id.endsWith('!selectKey')) return fetch();
-    if (Date.now() - cache.clearedAt > cache.milliseconds) {
-      cache.entries.clear();
-      cache.clearedAt = Date.now();
-    }
-    const outcome = cache.entries.get(key) ?? (await fetch());
-    cache.entries.delete(key);
-    if (cache.entries.size >= cache.size) cache.entries.delete(cache.entries.keys().next().value!);
-    cache.entries.set(key, outcome);
-    return outcome;
+    return cache && !statement.id.endsWith('!selectKey') ? cache.rows(key, fetch) : fetch();
   }
 
-  async #run(
+  #run(
     connection: Connection,
     statement: MappedStatement,
     { sql, values }: BoundSql,
     parameters: Parameter[],
-  ): Promise<Outcome> {
+  ): Awaitable<Outcome> {
     const log = statementLog(this.configuration, statement.id);
     log?.(`==>  Preparing: ${sql.replace(/\s+/g, ' ')}`);
     log?.(
       `==> Parameters: ${values.map(({ value }) => (value === null ? 'null' : `${text(value)}(${Class.ofValue(value).simpleName})`)).join(', ')}`,
     );
     const seconds = statement.seconds ?? Number(this.configuration.settings.defaultStatementTimeout);
-    const outcome = await connection.run(sql, parameters, { at: statement.at, seconds });
-    log?.(outcome.rows ? `<==      Total: ${outcome.rows.length}` : `<==    Updates: ${outcome.count}`);
-    return outcome;
+    const running = connection.run(sql, parameters, { at: statement.at, seconds });
+    if (!log) return running;
+    return after(running, (outcome) => {
+      log(outcome.rows ? `<==      Total: ${outcome.rows.length}` : `<==    Updates: ${outcome.count}`);
+      return outcome;
+    });
   }
 
   async update(statement: MappedStatement, parameter: unknown): Promise<number> {
@@ -182,8 +174,11 @@ export class Executor {
   }
 }
 
-const keyOf = (value: Parameter): unknown =>
-  value instanceof Digits || typeof value === 'bigint' ? [value instanceof Digits ? value.text : String(value)] : value;
+/** Its length keeps one value from running into the next. */
+function keyOf(value: Parameter): string {
+  const written = value instanceof Digits ? value.text : value instanceof Uint8Array ? value.join() : String(value);
+  return `\0${typeof value}${written.length}:${written}`;
+}
 
 function parametersOf(connection: Connection, statement: MappedStatement, { sql, values }: BoundSql): Parameter[] {
   const marks = outline(sql).pieces.length - 1;

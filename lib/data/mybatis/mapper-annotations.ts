@@ -31,7 +31,6 @@ import {
 import type { MyBatisConfiguration } from './configuration';
 import { type Reading, sqlSource } from './dynamic-sql';
 import { MAPPER_GRAMMAR } from './grammar';
-import { rowCache } from './mapper-xml';
 import {
   type MappedStatement,
   once,
@@ -41,6 +40,7 @@ import {
   type SqlSource,
 } from './model';
 import { ParamMap } from './properties';
+import { RowCache } from './row-cache';
 
 type ResultAnnotation = ReturnType<typeof Result>['annotation'];
 type NestedAnnotation = ReturnType<typeof One>['annotation'];
@@ -49,7 +49,7 @@ type NestedAnnotation = ReturnType<typeof One>['annotation'];
 export function readMapperAnnotations(type: Class, configuration: MyBatisConfiguration): void {
   const namespace = type.name;
   const cache = type.annotation(CacheNamespace);
-  if (cache) configuration.caches.set(namespace, rowCache(cache.size, cache.flushInterval));
+  if (cache) configuration.caches.set(namespace, new RowCache(cache.size, cache.flushInterval));
   for (const method of type.methods) {
     const written = [Select, Insert, Update, Delete].map((kind) => method.annotation(kind)).find(Boolean);
     const provider = [SelectProvider, InsertProvider, UpdateProvider, DeleteProvider]

@@ -6,15 +6,9 @@ import { badMapper } from '../problems';
 import type { MyBatisConfiguration } from './configuration';
 import { sqlSource, substitute } from './dynamic-sql';
 import { MAPPER_GRAMMAR } from './grammar';
-import { type MappedStatement, once, plainResultMap, type ResultMap, type ResultMapping, type RowCache } from './model';
+import { type MappedStatement, once, plainResultMap, type ResultMap, type ResultMapping } from './model';
 import { slotsOf } from './properties';
-
-export const rowCache = (size: number, milliseconds: number): RowCache => ({
-  entries: new Map(),
-  size,
-  milliseconds: milliseconds || Infinity,
-  clearedAt: Date.now(),
-});
+import { RowCache } from './row-cache';
 
 /** Registers what a mapper file declares. Each part is compiled when it is first asked for. */
 export function readMapperXml(root: XmlElement, configuration: MyBatisConfiguration): void {
@@ -35,7 +29,7 @@ export function readMapperXml(root: XmlElement, configuration: MyBatisConfigurat
     if (name === 'cache')
       configuration.caches.set(
         namespace,
-        rowCache(Number(element.attribute('size') ?? 1024), Number(element.attribute('flushInterval'))),
+        new RowCache(Number(element.attribute('size') ?? 1024), Number(element.attribute('flushInterval'))),
       );
     else if (name === 'cache-ref') configuration.caches.set(namespace, element.requiredAttribute('namespace'));
     else if (name === 'sql') configuration.fragments.add(idOf(element), element, at);

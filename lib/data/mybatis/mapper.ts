@@ -46,9 +46,8 @@ function implement(type: Class, configuration: MyBatisConfiguration): MapperMake
     const { key, abstract, blocks, static: isStatic } = method.declaration;
     const ids = [type, method.declaringClass].map(({ name }) => `${name}.${method.name}`);
     if (isStatic || (!abstract && !type.declaration.erased && !configuration.statements.exactly(ids[0]))) continue;
-    let call: Call | undefined;
-    const run = async (session: SqlSession, args: unknown[]): Promise<unknown> =>
-      (call ??= prepare(method, ids, configuration))(session, args);
+
+    let run: Call = async (session, args) => (run = prepare(method, ids, configuration))(session, args);
     Reflect.set(Mapper.prototype, key, function (this: object, ...given: unknown[]) {
       const args = method.declaration.parameters.at(-1)?.rest
         ? [...given.slice(0, method.parameters.length - 1), given.slice(method.parameters.length - 1)]

@@ -1,6 +1,6 @@
 import type { Class } from '../../reflect/class';
 import type { Position } from '../../source/position';
-import type { Outcome } from '../engine/session';
+
 import type { TypeHandler } from './type-handlers';
 
 /** The value of one `#{}`. */
@@ -56,14 +56,6 @@ export interface MappedStatement {
   readonly seconds?: number;
   readonly useCache?: boolean;
   readonly flushCache?: boolean;
-}
-
-/** A namespace's second-level cache. It holds rows, so each reader gets objects of its own. */
-export interface RowCache {
-  readonly entries: Map<string, Outcome>;
-  readonly size: number;
-  readonly milliseconds: number;
-  clearedAt: number;
 }
 
 export const namespaceOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf('.')));

@@ -31,7 +31,7 @@ export class Registry<T> {
 
   /** An id needs no namespace within its own, or when no other namespace has it. */
   find(id: string, namespace = ''): T | undefined {
-    const found = this.exactly(`${namespace}.${id}`) ?? this.exactly(id);
+    const found = (namespace ? this.exactly(`${namespace}.${id}`) : undefined) ?? this.exactly(id);
     if (found !== undefined) return found;
     const namesakes = this.ids.filter((other) => other.endsWith(`.${id}`));
     return namesakes.length === 1 && !id.includes('.') ? this.exactly(namesakes[0]) : undefined;

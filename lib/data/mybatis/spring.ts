@@ -5,6 +5,7 @@ import { IllegalArgumentException, UnsupportedOperationException } from '../../j
 import { entriesOf } from '../../jdk/util/interop';
 import type { Properties } from '../../jdk/util/properties';
 import type { ClassLike } from '../../reflect/aliases';
+import { after } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { readXml } from '../../source/xml';
 import type { Connection } from '../jdbc/connection';
@@ -135,7 +136,11 @@ export class SqlSessionTemplate extends SqlSession implements DisposableBean {
     let own: Connection | undefined;
     const shared = this.#shared();
     const executor =
-      shared ?? new Executor(configuration, async () => (own ??= await DataSourceUtils.getConnection(dataSource)));
+      shared ??
+      new Executor(
+        configuration,
+        () => own ?? after(DataSourceUtils.getConnection(dataSource), (connection) => (own = connection)),
+      );
     try {
       const result = await work(executor);
       if (own && !own.getAutoCommit()) await own.commit();

@@ -69,10 +69,12 @@ export abstract class BaseTypeHandler<T> implements TypeHandler<T> {
 
 abstract class EnumHandler<E> extends BaseTypeHandler<E> {
   protected readonly type: Class<E>;
+  protected readonly constants: ReadonlyMap<string, E>;
 
   constructor(type: ClassLike<E>) {
     super();
     this.type = Class.of(type);
+    this.constants = this.type.enumConstants ?? new Map();
   }
 
   protected known(constant: E | undefined, stored: unknown): E {
@@ -89,7 +91,7 @@ export class EnumTypeHandler<E> extends EnumHandler<E> {
   }
 
   getNullableResult(rs: ResultSet, columnName: string): E | null {
-    const [name, constants] = [rs.getString(columnName), this.type.enumConstants!];
+    const [name, { constants }] = [rs.getString(columnName), this];
     // A TypeScript enum is stored by its value.
     const byValue = (): E | undefined =>
       [...constants.values()].find((value) => typeof value !== 'object' && String(value) === name);
@@ -100,12 +102,12 @@ export class EnumTypeHandler<E> extends EnumHandler<E> {
 /** @java org.apache.ibatis.type.EnumOrdinalTypeHandler */
 export class EnumOrdinalTypeHandler<E> extends EnumHandler<E> {
   setNonNullParameter(statement: PreparedStatement, index: int, parameter: E, _jdbcType: JdbcType | null): void {
-    statement.setInt(index, [...this.type.enumConstants!.values()].indexOf(parameter));
+    statement.setInt(index, [...this.constants.values()].indexOf(parameter));
   }
 
   getNullableResult(rs: ResultSet, columnName: string): E | null {
     const ordinal = rs.getInt(columnName);
-    return rs.wasNull() ? null : this.known([...this.type.enumConstants!.values()][ordinal], ordinal);
+    return rs.wasNull() ? null : this.known([...this.constants.values()][ordinal], ordinal);
   }
 }
 
