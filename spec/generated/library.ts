@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { listFiles } from '../../lib/source/files';
+import { ROOT } from '../support/launcher';
 
-export const ROOT = join(__dirname, '..', '..');
 const BUILT = join(ROOT, '.build', 'lib');
 
 /** Everything that the built modules with such a path export. */

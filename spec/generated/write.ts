@@ -1,6 +1,6 @@
 // Writes the files that are generated from the code: "npm run generate".
 import { writeFiles } from '../support/files';
-import { ROOT } from './library';
+import { ROOT } from '../support/launcher';
 import { referenceFiles } from './reference';
 import { schemaFiles } from './schemas';
 

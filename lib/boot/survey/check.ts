@@ -87,17 +87,24 @@ async function checkContexts(app: WebApp, { errors, warnings }: Report, step: St
 }
 
 /** A page that another includes need not compile alone. */
-async function checkPages(app: WebApp, { errors }: Report): Promise<void> {
-  const failures = new Map<string, unknown>();
+async function checkPages(app: WebApp, report: Report): Promise<void> {
+  const byPage = new Map<string, Report>();
   const included = new Set<string>();
   for (const path of Pages.of(app).paths()) {
+    const found: Report = { errors: [], warnings: [] };
+    byPage.set(path, found);
+    onWarning((warning) => found.warnings.push(warning));
     try {
       for (const file of (await compilePage(app, path)).files.keys()) if (file !== path) included.add(file);
     } catch (error) {
-      failures.set(path, error);
+      found.errors.push(...findingsOf(error));
     }
   }
-  for (const [path, error] of failures) if (!included.has(path)) errors.push(...findingsOf(error));
+  for (const [path, { errors, warnings }] of byPage) {
+    if (included.has(path)) continue;
+    report.errors.push(...errors);
+    report.warnings.push(...warnings);
+  }
 }
 
 /** A class that does not compile is missing for everything after, which is not worth saying again. */

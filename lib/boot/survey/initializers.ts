@@ -13,7 +13,7 @@ const ROOT_CLASSES = /getRootConfigClasses\s*\([^]*?\breturn\b[^;]*/;
 
 /**
  * The contexts that the app's initializers would make, each the parent of the next. An initializer is code, which a
- * check may not run, so this goes by the XML files and the classes that its source names.
+ * check may not run, so this goes by the XML files, packages and classes that its source names.
  */
 export function contextsOfInitializers(): ConfigurableWebApplicationContext[] {
   const own = [...classPath()!.declarations.keys()].map((name) => Class.forName(name));
@@ -29,10 +29,17 @@ export function contextsOfInitializers(): ConfigurableWebApplicationContext[] {
     );
   };
   const contexts: ConfigurableWebApplicationContext[] = [];
-  const files = Array.from(code.matchAll(/["']([^"'\n]+\.xml)["']/g), ([, location]) => location);
+  const texts = Array.from(code.matchAll(/["']([^"'\n]+)["']/g), ([, text]) => text);
+  const files = texts.filter((text) => text.endsWith('.xml'));
+  const packages = texts.filter((text) => text.includes('.') && own.some(({ name }) => name.startsWith(`${text}.`)));
   if (files.length > 0) {
     contexts.push(new XmlWebApplicationContext());
     contexts[0].setConfigLocation(files.join());
+  }
+  if (packages.length > 0) {
+    const context = new AnnotationConfigWebApplicationContext();
+    context.scan(...packages);
+    contexts.push(context);
   }
   for (const classes of [classesIn(ROOT_CLASSES.exec(code)?.[0] ?? ''), classesIn(code.replace(ROOT_CLASSES, ''))]) {
     if (classes.length === 0) continue;
