@@ -1,8 +1,10 @@
+import { Console } from 'node:console';
 import { assemble } from '../boot/deploy';
 import { compileProject, useProject } from '../boot/load';
 import { openStateFolder } from '../boot/project/state';
 import { DEFAULT_PORT, tidyContextPath } from '../boot/start';
 import { plannedRoutes, type Route } from '../boot/survey/routes';
+import { System } from '../jdk/lang/system';
 import { say } from '../source/terminal';
 import { chooseModule } from './choose-module';
 import { flagValue, type Invocation, print, table } from './command';
@@ -14,23 +16,14 @@ export async function routes(invocation: Invocation): Promise<number> {
   const { project } = loaded;
   const contextPath = tidyContextPath(flagValue(invocation, 'context-path') ?? project.contextPath);
   const origin = `http://localhost:${flagValue(invocation, 'port') ?? project.port ?? DEFAULT_PORT}${contextPath}`;
-  const found = await withOutputAside(() => plannedRoutes(assemble({ ...project, contextPath }), origin));
+  // What the app's configuration prints must not get into the list.
+  System.setOut(System.err);
+  globalThis.console = new Console(process.stderr);
+  const found = await plannedRoutes(assemble({ ...project, contextPath }), origin);
   if (invocation.flags.has('json')) return print(JSON.stringify(found, null, 2));
   if (found.length === 0) say('The project has no routes; "beanery check" may say why.');
   else print(table(found.map(columnsOf), ''));
   return 0;
-}
-
-/** What the app's configuration prints must not get into the list. */
-async function withOutputAside<T>(work: () => Promise<T>): Promise<T> {
-  const write = process.stdout.write.bind(process.stdout);
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  try {
-    return await work();
-  } finally {
-    await new Promise(setImmediate);
-    process.stdout.write = write;
-  }
 }
 
 function columnsOf({ methods, url, conditions, handler, file, line, interceptors }: Route): string[] {
