@@ -33,7 +33,7 @@ describe('webapp-sample', () => {
   it('lists and searches the shelf for anyone', async () => {
     expect(await page('/'))
       .to.contain('红楼梦')
-      .and.contain('8 books');
+      .and.contain('8 shown · 37%');
     expect(await page('/books?q=austen'))
       .to.contain('Pride')
       .and.not.contain('红楼梦');

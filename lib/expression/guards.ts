@@ -25,7 +25,8 @@ export function isOffLimits(target: {}, member: string): boolean {
 export function isPublished(type: Class, member: Method | Field): boolean {
   const isNamed = ({ declaration, name }: Class): boolean => !declaration.internal && name !== 'java.lang.Object';
   const declarers = [member, ...('overridden' in member ? member.overridden : [])].map((each) => each.declaringClass);
-  return declarers.some(isNamed) || ![...type.ancestors.values()].some(isNamed);
+  const named = [...type.ancestors.values()].filter(isNamed);
+  return named.length === 0 || named.some((ancestor) => declarers.some((declarer) => ancestor.is(declarer.name)));
 }
 
 export const refuseMember = (name: string): Diagnostic =>

@@ -89,7 +89,7 @@ const oneOption = elementTag(
     const { page, values } = element;
     const choice = choiceOf(selectRound(element), values.value, values.label ?? values.value);
     const markup = yield* exposing(page, { value: values.value, displayValue: choice.value }, page.body());
-    page.write(option(element, choice, element.common(element.text('id')), markup || undefined));
+    page.write(option(element, choice, element.common(element.text('id')), markup.trim() ? markup : undefined));
   },
   ['value'],
 );

@@ -1,4 +1,5 @@
 import { listOf } from '../../expression/syntax';
+import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { springHas } from '../../libraries/spring/versions';
 import { warn } from '../../source/diagnostic';
 import { fieldText, idOfPath } from '../forms/fields';
@@ -86,7 +87,7 @@ const textarea = elementTag({ ...INPUT_ATTRIBUTES, ...typed('string', 'rows cols
 
 const label = elementTag(typed('string', 'path for'), function* (element) {
   const target = element.attribute('for', element.text('for') || idOfPath(element.name));
-  element.page.write(`<label${element.optional('id')}${target}${element.common('')}>`);
+  element.page.write(`<label${target}${element.common(element.text('id'))}>`);
   yield;
   element.page.write('</label>');
 });
@@ -104,11 +105,21 @@ const button = elementTag({ ...typed('string', 'name value'), disabled: 'boolean
   element.page.write('</button>');
 });
 
+/** Unlike the other tags, this one does not mind when the model lacks the object. */
+function hasErrors(element: FormElement): boolean {
+  try {
+    return element.status.isError();
+  } catch (error) {
+    if (error instanceof IllegalStateException) return false;
+    throw error;
+  }
+}
+
 const errors = elementTag(
   typed('string', 'path delimiter element'),
   function* (element) {
+    if (!hasErrors(element)) return;
     const { page, status, name, values } = element;
-    if (!status.isError()) return;
     const messages = status.getErrorMessages();
     const own = yield* exposing(page, { messages: listOf(messages) }, page.body());
     if (own.trim()) return page.write(own);

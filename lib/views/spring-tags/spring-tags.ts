@@ -73,7 +73,7 @@ const message: TagDefinition<Message> = {
     const { code = '', text, arguments: listed = null, argumentSeparator = ',' } = given;
     const nested = (yield* gather(page)).map(([, value]) => value);
     const parts = typeof listed === 'string' ? listed.split(argumentSeparator) : [...(elementsOf(listed) ?? [listed])];
-    const args = nested.length > 0 || listed === null || listed === '' ? nested : parts;
+    const args = listed === null || listed === '' ? nested : [...parts, ...nested];
     const { context } = stateOf(page);
     const [source, locale] = [context.getMessageSource(), context.getLocale()];
     if (given.message) return output(page, source.getMessage(given.message, locale), given);

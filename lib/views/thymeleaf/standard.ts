@@ -33,6 +33,7 @@ import type { Position } from '../../source/position';
 import { compileFormatted } from '../forms/formatted';
 import { unsafeTemplate } from '../problems';
 import type { Context } from './context';
+import { deferred } from './deferred';
 import { TemplateProcessingException } from './exceptions';
 import { fragmentExpression } from './fragments';
 import { buildLink } from './links';
@@ -122,12 +123,6 @@ export class StandardParser extends Parser {
   nameOrExpression(): Term {
     return (/['|{]/.test(this.text) ? this.attempt() : undefined) ?? constant(this.text.trim());
   }
-}
-
-/** Compiles on first use: Thymeleaf does not mind a mistake in a branch that never runs. */
-export function deferred<A, R>(make: () => (argument: A) => R): (argument: A) => R {
-  let made: ((argument: A) => R) | undefined;
-  return (argument) => (made ??= make())(argument);
 }
 
 const variable =

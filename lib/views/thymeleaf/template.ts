@@ -3,9 +3,9 @@ import { isFile } from '../../source/files';
 import { parseProperties } from '../../source/properties';
 import { SourceFile } from '../../source/source-file';
 import { compileNodes, type Render } from './compile';
+import { deferred } from './deferred';
 import { type Locate, type Node, parseMarkup, withoutHiddenParts } from './markup';
 import { select, thAttributeOf } from './selector';
-import { deferred } from './standard';
 import type { Mode } from './textual';
 
 /** The part of a template that a selector picks. */

@@ -19,11 +19,13 @@ import {
 import { Book, Genre } from '../books/Book';
 import type { Covers } from '../books/Covers';
 import type { Library } from '../books/Library';
+import type { Progress } from '../stats/Progress';
 
 @Controller()
 @RequestMapping('/books')
 export class BookController {
   @Autowired() private library!: Library;
+  @Autowired() private progress!: Progress;
   @Resource() private covers!: Covers;
 
   @ModelAttribute('genres')
@@ -35,6 +37,7 @@ export class BookController {
   list(@RequestParam({ value: 'q', defaultValue: '' }) query: string, model: Model): string {
     const books = this.library.search(query).map((book) => ({ ...book, hasCover: !!this.covers.of(book.id!) }));
     model.addAttribute('books', books).addAttribute('query', query);
+    model.addAttribute('percentRead', this.progress.percentRead());
     return 'list';
   }
 
