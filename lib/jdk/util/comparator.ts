@@ -6,9 +6,13 @@ import type { ToDoubleFunction, ToIntFunction, ToLongFunction } from './primitiv
 
 type Order<T> = (a: T, b: T) => int;
 
+/** Sorting needs only the sign, which the engine finds faster than Java's difference of characters. */
+const naturalSign: Order<unknown> = (a, b) =>
+  typeof a === 'string' && typeof b === 'string' ? (a < b ? -1 : Number(a !== b)) : compare(a, b);
+
 /** The function behind a comparator, or the natural order for none. */
 export const orderOf = <T>(order: Lambda<Comparator<T>, 'compare'> | null | undefined): Order<T> =>
-  order ? functionOf(order, 'compare') : compare;
+  order ? functionOf(order, 'compare') : naturalSign;
 
 /** The object for a comparator that may have been given as a function. */
 export const comparatorOf = <T>(order: Lambda<Comparator<T>, 'compare'> | null): Comparator<T> | null =>
@@ -50,7 +54,7 @@ export abstract class Comparator<T> {
     key: Lambda<JavaFunction<T, U>, 'apply'>,
     order?: Lambda<Comparator<U>, 'compare'>,
   ): Comparator<T> {
-    return by(functionOf(key, 'apply'), orderOf(order));
+    return by(functionOf(key, 'apply'), orderOf<U>(order ?? compare));
   }
 
   static comparingInt<T>(key: Lambda<ToIntFunction<T>, 'applyAsInt'>): Comparator<T> {

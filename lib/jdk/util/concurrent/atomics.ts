@@ -212,6 +212,10 @@ export class LongAdder extends AtomicLong {
     return this.get();
   }
 
+  sumThenReset(): long {
+    return this.getAndSet(0);
+  }
+
   reset(): void {
     this.set(0);
   }
