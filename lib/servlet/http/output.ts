@@ -17,6 +17,19 @@ export interface Head {
 }
 
 const MOST_HELD = 512 * 1024;
+const LONGEST_SENT_AS_STRING = 1024;
+const SLAB = 256 * 1024;
+let slab = Buffer.alloc(0);
+
+/** In one pass: `Buffer.from` measures the text first, and allocates for each page. */
+function utf8(text: string): Buffer {
+  const most = text.length * 3;
+  if (most > SLAB / 2) return Buffer.from(text);
+  if (most > slab.length) slab = Buffer.allocUnsafeSlow(SLAB);
+  const bytes = slab.subarray(0, slab.write(text));
+  slab = slab.subarray(bytes.length);
+  return bytes;
+}
 
 /** An answer's body. It is held back until the request ends, and then usually goes out with its head in one write. */
 export class Output {
@@ -108,7 +121,8 @@ export class Output {
 
   #encodeText(): void {
     if (this.#text === '') return;
-    this.#chunks.push(encode(this.#text, this.#head.charsetFor(this.#text, this.#charset)));
+    const charset = this.#head.charsetFor(this.#text, this.#charset);
+    this.#chunks.push(charset === 'UTF-8' ? utf8(this.#text) : encode(this.#text, charset));
     this.#text = '';
   }
 
@@ -156,7 +170,7 @@ export class Output {
     }
     if (!this.#hasBody) this.clear();
     const text = this.#text;
-    if (this.#chunks.length === 0 && !this.#head.hasHighBytes) {
+    if (this.#chunks.length === 0 && text.length <= LONGEST_SENT_AS_STRING && !this.#head.hasHighBytes) {
       const length = Buffer.byteLength(text);
       const plain = this.#charset === 'UTF-8' || (length === text.length && !this.#charset.startsWith('UTF'));
       if (plain && (declared < 0 || declared === length)) {

@@ -6,17 +6,26 @@ import { elementsOf } from '../../../jdk/util/interop';
 import { Type } from '../../../reflect/type';
 import type { ElFunction } from '../compiler/libraries';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&#034;',
-  "'": '&#039;',
-};
-const SPECIAL = /[&<>"']/;
+const ESCAPES = Object.assign(Array<string>(63).fill(''), {
+  34: '&#034;',
+  38: '&amp;',
+  39: '&#039;',
+  60: '&lt;',
+  62: '&gt;',
+});
 
-export const escapeXml = (text: string): string =>
-  SPECIAL.test(text) ? text.replace(/[&<>"']/g, (special) => ESCAPES[special]) : text;
+/** A loop, because pages call this for every cell and `replace` takes three times as long. */
+export function escapeXml(text: string): string {
+  let escaped = '';
+  let from = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ESCAPES.length || ESCAPES[code] === '') continue;
+    escaped += text.slice(from, index) + ESCAPES[code];
+    from = index + 1;
+  }
+  return from === 0 ? text : escaped + text.slice(from);
+}
 
 /** As `StringTokenizer` cuts: at any of the characters, with no empty pieces. */
 export const tokens = (text: string, delimiters: string): string[] =>
