@@ -32,14 +32,14 @@ export function checkTemplates(webRoots: readonly string[]): Diagnostic[] {
           compile(SourceFile.read(file)),
     ),
   );
-  const found: Diagnostic[] = [];
+  const found = new Map<string, Diagnostic>();
   for (const compile of pending) {
     try {
       pending.push(...deferredDuring(compile));
     } catch (error) {
       if (!(error instanceof Diagnostic)) throw error;
-      found.push(error);
+      found.set(JSON.stringify(error), error);
     }
   }
-  return found;
+  return [...found.values()];
 }

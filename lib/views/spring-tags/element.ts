@@ -12,7 +12,7 @@ const COMMON =
   'lang title dir tabindex onclick ondblclick onmousedown onmouseup onmouseover onmousemove onmouseout onkeypress onkeyup onkeydown';
 const FOCUSABLE = 'onfocus onblur onchange accesskey';
 
-export const INPUT_ATTRIBUTES = { ...typed('string', `path ${FOCUSABLE}`), ...typed('boolean', 'disabled readonly') };
+export const INPUT_ATTRIBUTES = { ...typed('string', `path ${FOCUSABLE}`), disabled: 'boolean' as const };
 
 /** One use of a `form:` tag. Its methods give attributes as text, each with its leading space. */
 export class FormElement {
@@ -83,7 +83,12 @@ export class FormElement {
 
   /** What every control has. */
   control(id = this.id()): string {
-    return this.common(id, this.name) + this.optionals(FOCUSABLE) + this.flag('disabled') + this.flag('readonly');
+    return (
+      this.common(id, this.name) +
+      this.optionals(FOCUSABLE) +
+      this.flag('disabled') +
+      ('readonly' in this.declared ? this.flag('readonly') : '')
+    );
   }
 
   /** Tells the binder that the field was on the form, though a browser sends nothing for an empty choice. */

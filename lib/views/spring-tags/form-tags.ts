@@ -59,18 +59,21 @@ const form = elementTag(
 const TEXT_OPTIONS = 'size maxlength alt onselect autocomplete';
 
 const textInput = (type: 'text' | 'password'): TagDefinition =>
-  elementTag({ ...INPUT_ATTRIBUTES, ...typed('string', TEXT_OPTIONS), showPassword: 'boolean' }, (element) => {
-    if (/^(checkbox|radio)$/.test(element.text('type'))) {
-      throw unboundField(`this tag cannot be of type ${element.text('type')}`, {
-        help: 'use <form:checkbox> or <form:radiobutton>',
-      });
-    }
-    const value = type === 'password' && !element.values.showPassword ? '' : fieldText(element.status);
-    const typeAttribute = 'type' in element.values ? '' : ` type="${type}"`;
-    element.page.write(
-      `<input${element.control()}${typeAttribute}${element.attribute('value', value)}${element.optionals(TEXT_OPTIONS)}/>`,
-    );
-  });
+  elementTag(
+    { ...INPUT_ATTRIBUTES, ...typed('string', TEXT_OPTIONS), ...typed('boolean', 'readonly showPassword') },
+    (element) => {
+      if (/^(checkbox|radio)$/.test(element.text('type'))) {
+        throw unboundField(`this tag cannot be of type ${element.text('type')}`, {
+          help: 'use <form:checkbox> or <form:radiobutton>',
+        });
+      }
+      const value = type === 'password' && !element.values.showPassword ? '' : fieldText(element.status);
+      const typeAttribute = 'type' in element.values ? '' : ` type="${type}"`;
+      element.page.write(
+        `<input${element.control()}${typeAttribute}${element.attribute('value', value)}${element.optionals(TEXT_OPTIONS)}/>`,
+      );
+    },
+  );
 
 const hidden = elementTag({ path: 'string', disabled: 'boolean' }, (element) => {
   const value = element.attribute('value', fieldText(element.status));
@@ -79,11 +82,14 @@ const hidden = elementTag({ path: 'string', disabled: 'boolean' }, (element) => 
   );
 });
 
-const textarea = elementTag({ ...INPUT_ATTRIBUTES, ...typed('string', 'rows cols onselect') }, (element) => {
-  // A browser drops the first line break, which must not be the value's own.
-  const value = `\r\n${element.escape(fieldText(element.status))}`;
-  element.page.write(`<textarea${element.control()}${element.optionals('rows cols onselect')}>${value}</textarea>`);
-});
+const textarea = elementTag(
+  { ...INPUT_ATTRIBUTES, ...typed('string', 'rows cols onselect'), readonly: 'boolean' },
+  (element) => {
+    // A browser drops the first line break, which must not be the value's own.
+    const value = `\r\n${element.escape(fieldText(element.status))}`;
+    element.page.write(`<textarea${element.control()}${element.optionals('rows cols onselect')}>${value}</textarea>`);
+  },
+);
 
 const label = elementTag(typed('string', 'path for'), function* (element) {
   const target = element.attribute('for', element.text('for') || idOfPath(element.name));

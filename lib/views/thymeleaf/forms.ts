@@ -29,7 +29,7 @@ function binding(
 ): Action {
   const compile: Action['compile'] = (instruction) => {
     const status = instruction.compile(undefined, (parser) => {
-      if (!/^\s*[$*]\{/.test(parser.text))
+      if (!/^\s*[$*]\{|^(\*|all|global)$/.test(parser.text))
         throw parser.fail('this is not the path of a field', 0, `write *{${parser.text}}`);
       return (context) => statusOf(context, parser.text);
     });
