@@ -125,6 +125,12 @@ describe('finding a project', () => {
 
   const SETTINGS: [string, Files, object][] = [
     [
+      '.classpath',
+      { '.classpath': '<classpathentry kind="lib" path="D:/spring-webmvc-4.2.1.RELEASE.jar"/>' },
+      { springVersion: '4.2.1' },
+    ],
+    ['schema names', { 'src/mvc.xml': 'spring-mvc-4.1.xsd' }, { springVersion: '4.3' }],
+    [
       'the Tomcat plugin',
       {
         'pom.xml': pom(

@@ -25,7 +25,7 @@ export function subfolders(folder: string): string[] {
   }
 }
 
-const hasBuildFile = (folder: string): boolean => BUILD_FILES.some((name) => isFile(join(folder, name)));
+export const hasBuildFile = (folder: string): boolean => BUILD_FILES.some((name) => isFile(join(folder, name)));
 export const isWebapp = (folder: string): boolean => isFolder(join(folder, 'WEB-INF'));
 export const isProject = (folder: string): boolean => hasBuildFile(folder) || isFolder(join(folder, 'src'));
 const hasIndexPage = (folder: string): boolean =>

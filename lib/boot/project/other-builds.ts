@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isFile } from '../../source/files';
+import { isFile, listFiles } from '../../source/files';
 import { SourceFile } from '../../source/source-file';
 import { didYouMean } from '../../source/suggest';
 import { badSettings } from '../problems';
@@ -54,14 +54,16 @@ export function readGradle(folder: string): BuildFile | undefined {
 /** The source folders that Eclipse's `.classpath` or IDEA's `.iml` marks. */
 export function readIde(folder: string): BuildFile | undefined {
   const names = readdirSync(folder).filter((name) => name === '.classpath' || name.endsWith('.iml'));
-  const tags = readIfThere(folder, names).flatMap(
-    ({ text }) => text.match(/<(classpathentry|sourceFolder)\b[^>]*>/g) ?? [],
-  );
+  const files = readIfThere(folder, names);
+  const tags = files.flatMap(({ text }) => text.match(/<(classpathentry|sourceFolder)\b[^>]*>/g) ?? []);
   const paths = tags
     .filter((tag) => /kind="src"|^<sourceFolder/.test(tag) && !/isTestSource="true"|test-resource|generated/.test(tag))
     .flatMap((tag) => captures(tag, /(?:\bpath="|\$MODULE_DIR\$\/)([^"/][^"]*)"/g))
     .filter((path) => !/(^|\/)(tests?|target|build|\.\.)(\/|$)/.test(path));
-  return { sourceFolders: paths.map((path) => resolve(folder, path)) };
+  // The jars themselves are seldom committed, but the IDE remembers their names.
+  const libraries = [...files.map(({ text }) => text), ...listFiles(join(folder, '.idea', 'libraries'))].join('\n');
+  const springVersion = /spring[-_]webmvc[-_:](\d+[._]\d+[._]\d+)/.exec(libraries)?.[1].replaceAll('_', '.');
+  return { sourceFolders: paths.map((path) => resolve(folder, path)), settings: { springVersion } };
 }
 
 const SETTING_TYPES: Readonly<Record<keyof ServerSettings, string>> = {

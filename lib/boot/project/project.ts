@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { isFolder, isOwnFolder, listFiles } from '../../source/files';
 import { showPathsFrom } from '../../source/render';
 import type { BuildFile, Dependency, ResourceFolder, ServerSettings } from './build-file';
-import { isProject, isSourceFolder, webRootsOf } from './find';
+import { hasBuildFile, isProject, isSourceFolder, webRootsOf } from './find';
 import { readMaven } from './maven';
 import { readGradle, readIde, readPackage } from './other-builds';
 
@@ -66,7 +66,10 @@ export function describeProject(root: string): Project {
     port: setting('port'),
     contextPath: setting('contextPath'),
     uriEncoding: setting('uriEncoding'),
-    springVersion: setting('springVersion', all) ?? versionOf(/^(spring-webmvc|org\.springframework\.web\.servlet)$/),
+    springVersion:
+      setting('springVersion', all) ??
+      versionOf(/^(spring-webmvc|org\.springframework\.web\.servlet)$/) ??
+      (hasBuildFile(root) || layouts.length === 0 ? undefined : versionOfSchemas(root)),
     mysqlDriverVersion: setting('mysqlDriverVersion') ?? versionOf(/^mysql-connector-j(ava)?$/),
   };
 }
@@ -114,4 +117,15 @@ function jarsIn(folders: readonly string[]): Dependency[] {
       return artifact ? { group: '', artifact, version } : [];
     }),
   );
+}
+
+/** All that an IDE project without its jars says of Spring: the IDE wrote its version into the schemas' names. */
+function versionOfSchemas(root: string): string | undefined {
+  const files = listFiles(root, isSourceFolder).filter((file) => file.endsWith('.xml'));
+  const named = files.flatMap(
+    (file) =>
+      readFileSync(join(root, file), 'latin1').match(/(?<=spring-(mvc|context|beans)-)[34]\.\d(?=\.xsd)/g) ?? [],
+  );
+  // Tutorials copy older schema names, so this shows only the era.
+  return named.length > 0 ? '4.3' : undefined;
 }
