@@ -200,7 +200,7 @@ export class Character implements Comparable<char>, Serializable {
   }
 }
 
-const blocks: UnicodeBlock[] = [];
+const blocks: { block: UnicodeBlock; first: int; last: int }[] = [];
 
 /** The blocks that tests for Chinese text name. `of` gives null for any other. @java java.lang.Character$UnicodeBlock */
 export class UnicodeBlock {
@@ -218,17 +218,14 @@ export class UnicodeBlock {
   static readonly HALFWIDTH_AND_FULLWIDTH_FORMS: UnicodeBlock = new UnicodeBlock(0xff00, 0xffef);
   static readonly CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B: UnicodeBlock = new UnicodeBlock(0x20000, 0x2a6df);
 
-  private constructor(
-    private readonly first: int,
-    private readonly last: int,
-  ) {
-    blocks.push(this);
+  private constructor(first: int, last: int) {
+    blocks.push({ block: this, first, last });
   }
 
   static of(value: char): UnicodeBlock | null;
   static of(codePoint: int): UnicodeBlock | null;
   static of(value: char | int): UnicodeBlock | null {
-    return blocks.find((block) => asCode(value) >= block.first && asCode(value) <= block.last) ?? null;
+    return blocks.find(({ first, last }) => asCode(value) >= first && asCode(value) <= last)?.block ?? null;
   }
 
   toString(): string {

@@ -103,7 +103,7 @@ export class Throwable extends Error implements Serializable {
 }
 
 const NULL_DEREFERENCE =
-  /\b(of|from|to|on|in) (null|undefined)\b|\b(null|undefined) (is not|to object)|is not iterable/;
+  /\b(of|from|to|on|in) (null|undefined)\b|\b(null|undefined) (is not|to object)|as it is (null|undefined)|is not iterable/;
 const translations = new WeakMap<object, Throwable>();
 
 function translate(error: Error): Throwable {

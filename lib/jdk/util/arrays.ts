@@ -18,7 +18,7 @@ import {
 } from '../lang/exceptions';
 import type { Serializable } from '../lang/interfaces';
 import { compareDoubles } from '../lang/numbers';
-import { compare, equals, hashCode, text } from '../lang/objects';
+import { compare, equals, hashCode, nonNull, text } from '../lang/objects';
 import { type Comparator, orderOf } from './comparator';
 import { AbstractList, type List, outOfBounds, type RandomAccess } from './list';
 import type { IntFunction, IntUnaryOperator } from './primitive-functions';
@@ -107,7 +107,7 @@ class FixedList<E> extends AbstractList<E> implements RandomAccess, Serializable
 export class Arrays {
   /** @java asList */
   static viewOf<T>(array: T[]): List<T> {
-    return new FixedList(array);
+    return new FixedList(nonNull(array));
   }
 
   static asList<T>(...elements: T[]): List<T> {
