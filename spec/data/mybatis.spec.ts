@@ -1,8 +1,11 @@
-import { PageHelper, PageInfo, Resources, SqlSessionFactoryBuilder } from 'beanery';
+import { ClassPathXmlApplicationContext, PageHelper, PageInfo, Resources, SqlSessionFactoryBuilder } from 'beanery';
 import { expect } from 'chai';
+import { checkContext } from '../../lib/beans/analysis';
+import { checkData } from '../../lib/data/check';
 import { closeDatabases } from '../../lib/data/engine/databases';
 import { onStatement } from '../../lib/data/engine/trace';
-import { dataContext, failureOf } from './app';
+import { beansXml, useClasses } from '../support/app';
+import { DATA_SOURCE, dataContext, failureOf } from './app';
 
 const FILES = {
   'schema.sql': `create table shelf (id int primary key, name varchar(9));
@@ -127,5 +130,20 @@ describe('MyBatis from TypeScript', () => {
     session.close();
     expect(app.warnings.map(({ code }) => code)).to.eql(['uncommitted-session']);
     expect(await books.search('lost', [])).to.eql([]);
+  });
+});
+
+describe('checking mappers', () => {
+  it('finds their mistakes without running anything', async () => {
+    await useClasses({ ...FILES, 'beans.xml': beansXml(DATA_SOURCE + BEANS) });
+    const context = new ClassPathXmlApplicationContext(['beans.xml'], false);
+    await checkContext(context);
+    const { errors, warnings } = await checkData([context]);
+    expect(errors).to.eql([]);
+    expect(warnings.map(({ code, at }) => `${code}:${at!.line}`)).to.eql([
+      'bad-mapper:20',
+      'unknown-sql-parameter:17',
+      'unknown-statement:12',
+    ]);
   });
 });

@@ -35,9 +35,15 @@ export interface Evidence {
 export const ownClasses = (): Class[] =>
   Array.from(classPath()?.declarations.keys() ?? [], (name) => Class.forName(name));
 
-const classNamed = (name: string | undefined): Class | undefined =>
-  ownClasses().find((type) => type.name === name?.trim()) ??
-  ownClasses().find((type) => type.simpleName.toLowerCase() === name?.trim().toLowerCase());
+function classNamed(written = ''): Class | undefined {
+  const name = written.trim();
+  const declarations = classPath()?.declarations;
+  const suffix = `.${name.toLowerCase()}`;
+  const found = declarations?.has(name)
+    ? name
+    : name && [...(declarations?.keys() ?? [])].find((other) => `.${other}`.toLowerCase().endsWith(suffix));
+  return found ? Class.forName(found) : undefined;
+}
 
 const entityIn = (type: Type | undefined): Class | undefined =>
   [type, ...(type?.args ?? [])].find((each) => each?.raw.isOwn)?.raw;
@@ -106,7 +112,7 @@ function columnsOf(
   });
 }
 
-function mapperFiles(): XmlElement[] {
+export function mapperFiles(): XmlElement[] {
   const files = [...(classPath()?.resources.values() ?? [])].filter(
     (file) => file.endsWith('.xml') && /<mapper\s+namespace/.test(readFileSync(file, 'latin1')),
   );

@@ -10,7 +10,7 @@ import type { int } from '../../reflect/aliases';
 import { DriverManagerDataSource } from '../jdbc/data-source';
 import { configure, PoolingDataSource } from '../jdbc/pools';
 import { badMapper } from '../problems';
-import type { Interceptor, MyBatisConfiguration } from './configuration';
+import { type Interceptor, type MyBatisConfiguration, requirePaging } from './configuration';
 import { substitute } from './dynamic-sql';
 import { MYBATIS_CONFIG_GRAMMAR } from './grammar';
 
@@ -68,6 +68,7 @@ export function readConfigXml(
       );
   }
   for (const each of section('plugins')) {
+    requirePaging(type(each, 'interceptor'), each.at);
     const interceptor = type(each, 'interceptor').instantiate() as Interceptor;
     configuration.addInterceptor(interceptor);
     interceptor.setProperties(toProperties(propertiesIn(each)));

@@ -18,7 +18,7 @@ import { TypeAliasRegistry } from './aliases';
 import { MappedTypes } from './annotations';
 import { readMapperAnnotations } from './mapper-annotations';
 import { readMapperXml } from './mapper-xml';
-import { type MappedStatement, namespaceOf, type ResultMap } from './model';
+import { type MappedStatement, namespaceOf, once, type ResultMap } from './model';
 import { PageInterceptor } from './paging';
 import { Registry } from './registry';
 import { EnumTypeHandler, makeHandler, TypeHandler } from './type-handlers';
@@ -55,9 +55,19 @@ const TUNING = `lazyLoadingEnabled aggressiveLazyLoading lazyLoadTriggerMethods 
   defaultExecutorType defaultFetchSize jdbcTypeForNull safeRowBoundsEnabled safeResultHandlerEnabled proxyFactory
   useActualParamName autoMappingUnknownColumnBehavior shrinkWhitespacesInSql`.split(/\s+/);
 
+const isEnum = (type: Class): boolean => type.declaration.kind === 'enum' || type.is('java.lang.Enum');
+
 export const isMapperType = ({ declaration, name }: Class): boolean =>
   !name.includes('$') &&
   (declaration.kind === 'interface' || (declaration.abstract === true && !declaration.at?.file.endsWith('.java')));
+
+export function requirePaging(plugin: Class, at = plugin.at): void {
+  if (plugin.is(PageInterceptor)) return;
+  throw unsupported(`beanery cannot run the MyBatis plug-in ${plugin.name}`, {
+    at,
+    help: "remove it; PageHelper's is the one that beanery has",
+  });
+}
 
 /** @java org.apache.ibatis.session.Configuration */
 export class MyBatisConfiguration {
@@ -85,7 +95,8 @@ export class MyBatisConfiguration {
   paging?: PageInterceptor;
   readonly #aliases = new TypeAliasRegistry();
   readonly #mappers = new Set<Class>();
-  readonly #handlers = new Map<Class, TypeHandler<unknown>>();
+  /** Made on first use, so that a check runs no constructor of the app's. */
+  readonly #handlers = new Map<Class, () => TypeHandler<unknown>>();
 
   /** @internal */
   set(name: string, value: string, at?: Position): void {
@@ -140,12 +151,8 @@ export class MyBatisConfiguration {
   }
 
   addInterceptor(interceptor: Interceptor): void {
-    if (interceptor instanceof PageInterceptor) return void (this.paging = interceptor);
-    const type = Class.ofValue(interceptor);
-    throw unsupported(`beanery cannot run the MyBatis plug-in ${type.name}`, {
-      at: type.at,
-      help: "remove it; PageHelper's is the one that beanery has",
-    });
+    requirePaging(Class.ofValue(interceptor));
+    this.paging = interceptor as PageInterceptor;
   }
 
   /** Without `javaType`, the handler's annotation or type argument says what it is for. @internal */
@@ -157,7 +164,10 @@ export class MyBatisConfiguration {
           new Type(type).as(TypeHandler)!.arg(0).raw,
         ]);
     for (const each of handled)
-      this.#handlers.set(each, handler instanceof Class ? makeHandler(handler, each) : handler);
+      this.#handlers.set(
+        each,
+        once(() => (handler instanceof Class ? makeHandler(handler, each) : handler)),
+      );
   }
 
   /** @internal */
@@ -168,22 +178,22 @@ export class MyBatisConfiguration {
 
   /** The app's own handler for a class, or the one for enums. @internal */
   handlerFor(type: Class): TypeHandler<unknown> | undefined {
-    if (!this.#handlers.has(type) && (type.declaration.kind === 'enum' || type.is('java.lang.Enum'))) {
+    if (!this.#handlers.has(type) && isEnum(type)) {
       const { defaultEnumTypeHandler } = this.settings;
       const handler = defaultEnumTypeHandler
         ? this.resolveType(defaultEnumTypeHandler, undefined)
         : Class.of(EnumTypeHandler);
-      this.#handlers.set(type, makeHandler(handler, type));
+      this.#handlers.set(
+        type,
+        once(() => makeHandler(handler, type)),
+      );
     }
-    return (
-      this.#handlers.get(type) ??
-      (type.superclass && this.#handlers.size > 0 ? this.#handlers.get(type.superclass) : undefined)
-    );
+    return (this.#handlers.get(type) ?? this.#handlers.get(type.superclass ?? type))?.();
   }
 
   /** Whether a value of it is one column's worth. @internal */
   isSimple(type: Class): boolean {
-    return readerFor(type.name) !== undefined || this.handlerFor(type) !== undefined;
+    return readerFor(type.name) !== undefined || this.#handlers.has(type) || isEnum(type);
   }
 
   /** @internal */

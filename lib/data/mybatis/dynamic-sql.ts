@@ -11,7 +11,7 @@ import type { XmlElement } from '../../source/xml';
 import { badMapper } from '../problems';
 import type { MyBatisConfiguration } from './configuration';
 import { BuilderException } from './exceptions';
-import type { BoundValue, SqlSource } from './model';
+import type { BoundSql, BoundValue, SqlSource } from './model';
 import { isMap, readMember, readPath, stepsOf } from './properties';
 import { makeHandler, sqlTypeNamed } from './type-handlers';
 
@@ -57,17 +57,22 @@ export interface Reading {
   /** The place to blame, for text that is not in an XML file. */
   readonly at?: Position;
   readonly including?: readonly XmlElement[];
+  /** Gathers the names that `#{}` use, and those that the statement gives a value itself. */
+  readonly names?: { readonly used: Set<string>; readonly given: Set<string> };
 }
 
 export const substitute = (text: string, variables: ReadonlyMap<string, string>): string =>
   text.replace(/\$\{([^}]*)\}/g, (whole, name: string) => variables.get(name) ?? whole);
 
-export function sqlSource(content: XmlElement | string, reading: Reading): SqlSource {
+export function sqlSource(content: XmlElement | string, outer: Reading): SqlSource {
+  const [used, given] = [new Set<string>(), new Set(['_parameter', '_databaseId'])];
+  const reading = { ...outer, names: { used, given } };
   const part = typeof content === 'string' ? textPart(content, reading, reading.at) : contentOf(content, reading);
-  return (parameter) => {
+  const build = (parameter: unknown): BoundSql => {
     const building = new Building(reading.configuration, parameter ?? null);
     return { sql: part(building).trim(), values: building.values };
   };
+  return Object.assign(build, { names: [...used].filter((name) => !given.has(name)) });
 }
 
 function contentOf(element: XmlElement, reading: Reading): Part {
@@ -102,10 +107,11 @@ function textPart(written: string, reading: Reading, at: Position | undefined): 
     const evaluate = expression(piece, at);
     return (building) => textOf(evaluate(building) ?? '');
   });
-  return (building) => boundPart(parts.map((part) => part(building)).join(''), reading, at)(building);
+  return (building) =>
+    boundPart(parts.map((part) => part(building)).join(''), { ...reading, names: undefined }, at)(building);
 }
 
-function boundPart(text: string, { configuration }: Reading, at: Position | undefined): Part {
+function boundPart(text: string, { configuration, names }: Reading, at: Position | undefined): Part {
   const marks: ((building: Building) => BoundValue)[] = [];
   const sql = text.replace(/#\{([^}]*)\}/g, (_, inside: string) => {
     const [head, ...rest] = inside.split(',');
@@ -115,6 +121,7 @@ function boundPart(text: string, { configuration }: Reading, at: Position | unde
     const sqlType = sqlTypeNamed(options.get('jdbcType') ?? oldStyleType?.trim());
     const named = options.has('typeHandler') ? configuration.resolveType(options.get('typeHandler')!, at) : undefined;
     if (steps.length === 0) throw badMapper('a #{} names nothing', { at, help: 'write the name of a parameter in it' });
+    names?.used.add(steps[0]);
     marks.push((building) => {
       const value = building.read(steps);
       if (value === null || (typeof value !== 'object' && !named)) return { value, sqlType };
@@ -174,6 +181,7 @@ function forEach(element: XmlElement, reading: Reading): Part {
   const [item, index, open, close, separator] = ['item', 'index', 'open', 'close', 'separator'].map((name) =>
     attribute(element, name, reading),
   );
+  reading.names?.given.add(item).add(index);
   return (building) => {
     const value = collection(building);
     if (value === null && element.attribute('nullable') === 'true') return '';
@@ -214,6 +222,7 @@ function include(element: XmlElement, reading: Reading): Part {
   );
   const home = fragment.parent!.requiredAttribute('namespace');
   return contentOf(fragment, {
+    names: reading.names,
     configuration,
     namespace: home,
     variables: new Map([...variables, ...own]),
@@ -238,6 +247,7 @@ const ELEMENTS: Record<string, (element: XmlElement, reading: Reading) => Part> 
   foreach: forEach,
   bind: (element, reading) => {
     const [name, value] = [element.requiredAttribute('name'), expressionIn(element, 'value', reading)];
+    reading.names?.given.add(name);
     return (building) => (building.names.set(name, value(building)), '');
   },
   include,

@@ -123,7 +123,7 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
 }
 
 /** One argument with no `@Param` stands for itself. Otherwise the arguments go by name. */
-function parameterMaker(method: Method): (args: unknown[]) => unknown {
+export function parameterMaker(method: Method): (args: unknown[]) => unknown {
   const parameters = method.parameters.filter(({ type }) => !type.raw.is(RowBounds) && !type.raw.is(ResultHandler));
   const names = parameters.map((parameter) => parameter.annotation(Param)?.value ?? parameter.name);
   if (parameters.length === 0) return () => null;

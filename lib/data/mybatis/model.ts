@@ -15,7 +15,11 @@ export interface BoundSql {
   readonly values: readonly BoundValue[];
 }
 
-export type SqlSource = (parameter: unknown) => BoundSql;
+export interface SqlSource {
+  (parameter: unknown): BoundSql;
+  /** What its `#{}` ask of the parameter, as far as that is known before it runs. */
+  readonly names?: readonly string[];
+}
 
 /** One `<id>`, `<result>`, `<arg>`, `<association>` or `<collection>`, or an annotation that says the same. */
 export interface ResultMapping {

@@ -80,8 +80,7 @@ export function wrapCollection(value: unknown, name?: string): unknown {
 export const isMap = (value: unknown): boolean =>
   value instanceof Map || isObjectLiteral(value) || value instanceof JavaMap;
 
-function missing(bean: unknown, accessor: string, name: string): Error {
-  const type = Class.ofValue(bean);
+export function missingProperty(type: Class, accessor: 'getter' | 'setter', name: string): Error {
   const names = [...slotsOf(type).keys()];
   const message = `There is no ${accessor} for property named '${name}' in '${type.toString()}'`;
   const help = names.find((other) => other.toLowerCase() === name.toLowerCase().replaceAll('_', ''));
@@ -98,7 +97,7 @@ export function readMember(target: unknown, name: string): unknown {
   if (isMap(target)) return (target as Map<string, unknown>).get(name) ?? null;
   if (/^\d+$/.test(name) && elementsOf(target)) return [...elementsOf(target)!][Number(name)] ?? null;
   const slot = slotsOf(Class.ofValue(target)).get(name);
-  if (!slot?.get) throw missing(target, 'getter', name);
+  if (!slot?.get) throw missingProperty(Class.ofValue(target), 'getter', name);
   return boxed(slot.get(target), slot.type.name);
 }
 
@@ -109,7 +108,7 @@ export function writeMember(target: unknown, name: string, value: unknown): void
   else if (isMap(target)) (target as JavaMap<string, unknown>).put(name, value);
   else {
     const slot = slotsOf(Class.ofValue(target)).get(name);
-    if (!slot?.set) throw missing(target, 'setter', name);
+    if (!slot?.set) throw missingProperty(Class.ofValue(target), 'setter', name);
     slot.set(target, value);
   }
 }
