@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Class } from '../../../lib/reflect/class';
-import { runJava } from '../../support/java';
+import { runJava, translate } from '../../support/java';
 
 describe('Lombok', () => {
   it('builds, with zeros for what is left out', async () => {
@@ -39,6 +39,14 @@ describe('Lombok', () => {
         members,
       ),
     ).to.eql(['3 Main.Child(id=3)1']);
+  });
+
+  it('carries annotations over to what it adds', async () => {
+    const [{ code }] = await translate({
+      'A.java': `import lombok.*; import org.springframework.beans.factory.annotation.Autowired;
+        @RequiredArgsConstructor(onConstructor = @__(@Autowired())) class A { final A a; @Setter(onMethod_ = {@Autowired}) A b; }`,
+    });
+    expect(code).to.include('@Autowired()\nexport class A').and.include('@Autowired()\nsetB(');
   });
 
   it('gives an enum its constructor and getters', async () => {

@@ -1,5 +1,5 @@
 import { parseMembers } from '../1-parse/parser';
-import { attributesOf, isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
+import { attributesOf, isAnnotation, isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
 import { builderOf } from './lombok-builder';
 import type { SourceClass } from './source-class';
 import { capitalize, erasure } from './types';
@@ -68,6 +68,14 @@ function access(attributes: Attributes | undefined, name: string): string | unde
   return level === 'none' ? undefined : level.replace(/package|module/, '');
 }
 
+/** The annotations that `onMethod = @__(@A)` or `onMethod_ = {@A, @B}` asks for, as Java. */
+function carried(attributes: Attributes | undefined, name: string): string {
+  const inside = (node: Syntax): Syntax[] =>
+    isAnnotation(node) && !/^[_X]+$/.test(node.get('name').text) ? [node] : node.children.flatMap(inside);
+  const value = attributes?.get(name) ?? attributes?.get(`${name}_`);
+  return (value ? inside(value) : []).map(({ text }) => text).join(' ');
+}
+
 export function nullCheck(name: string): string {
   return `if (${name} == null) throw new NullPointerException("${name} is marked non-null but is null");`;
 }
@@ -109,7 +117,16 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     const [getter, setter] = isFluent ? [name, name] : [`${type === 'boolean' ? 'is' : 'get'}${base}`, `set${base}`];
     const reads = isWritten(getter, 0) ? undefined : level('Getter', whole);
     const writes = isFinal || isWritten(setter, 1) ? undefined : level('Setter', on.get('Data'));
-    const isPlain = !style && base === capitalize(name) && /^[a-z](?![A-Z])/.test(name) && !annotations.has('NonNull');
+    const [onGetter, onSetter] = ['Getter', 'Setter'].map((kind) =>
+      carried(annotations.get(kind) ?? on.get(kind), 'onMethod'),
+    );
+    const isPlain =
+      !onGetter &&
+      !onSetter &&
+      !style &&
+      base === capitalize(name) &&
+      /^[a-z](?![A-Z])/.test(name) &&
+      !annotations.has('NonNull');
     const copy = all.map((each) => (each === field ? name : `this.${each.name}`)).join(', ');
     const wither =
       level('With') === undefined
@@ -130,11 +147,11 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     const modifier = isStatic ? 'static' : '';
     const assign = isStatic ? `${owner.simpleName}.${name} = ${name};` : checked(field);
     return [
-      ...(reads === undefined ? [] : [`${reads} ${modifier} ${type} ${getter}() { return ${name}; }`]),
+      ...(reads === undefined ? [] : [`${onGetter} ${reads} ${modifier} ${type} ${getter}() { return ${name}; }`]),
       ...(writes === undefined
         ? []
         : [
-            `${writes} ${modifier} ${chains ? self : 'void'} ${setter}(${type} ${name}) { ${assign} ${chains ? 'return this;' : ''} }`,
+            `${onSetter} ${writes} ${modifier} ${chains ? self : 'void'} ${setter}(${type} ${name}) { ${assign} ${chains ? 'return this;' : ''} }`,
           ]),
       ...wither,
     ];
@@ -151,8 +168,7 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
   ): void => {
     if (!attributes) return;
     const parameters = taken.map(({ type, name }) => `${type} ${name}`).join(', ');
-    const annotations =
-      (attributes.get('onConstructor') ?? attributes.get('onConstructor_'))?.text.replace(/^@_+\(|\)$|[{}]/g, '') ?? '';
+    const annotations = carried(attributes, 'onConstructor');
     constructors.push(`${annotations} ${level} ${owner.simpleName}(${parameters}) { ${taken.map(checked).join(' ')} }`);
     const factory = (attributes.get('staticName') ?? attributes.get('staticConstructor'))?.text.slice(1, -1);
     const generics = owner.syntax.find('type_parameters')?.text ?? '';

@@ -202,12 +202,16 @@ function unknownName({ parts, first }: Named & { kind: 'package' }, { scope }: C
   });
 }
 
+/** Library classes that are known to be whole, so a name that a subclass cannot find is its author's slip. */
+const WITHOUT_HIDDEN_MEMBERS =
+  /^java\.lang\.(Enum|Record)$|^javax\.servlet\.(http\.Http|Generic)Servlet$|HttpJspBase$|Exception$|Throwable$/;
+
 export const isLibraryType = (type: JavaType): boolean =>
   type.form === 'open' || (type.form === 'class' && !type.symbol.isOwn);
 
 const hasLibraryAncestor = (symbol: ClassSymbol): boolean =>
   [...symbol.ancestors].some(
-    ({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !/^java\.lang\.(Enum|Record)$/.test(name),
+    ({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !WITHOUT_HIDDEN_MEMBERS.test(name),
   );
 
 /** In the app's own class it is a mistake; a library class may just be incomplete. */
