@@ -9,6 +9,7 @@ import { useClassPath } from '../../reflect/class-path';
 import { classOf } from '../../servlet/container/holder';
 import type { WebApp } from '../../servlet/container/web-app';
 import { type Finding, onWarning } from '../../source/diagnostic';
+import { checkTemplates } from '../../views/check';
 import { compilePage } from '../../views/jsp/compiler/compile';
 import { Pages } from '../../views/jsp/pages';
 import { dispatchersOf } from '../contexts';
@@ -48,6 +49,7 @@ export async function checkProject(root: string): Promise<Report> {
       for (const servlet of app.servlets.values()) await step(() => servlet.builtIn ?? servlet.check());
       await step(() => checkContexts(app, report, step));
       await checkPages(app, report);
+      report.errors.push(...((await step(() => checkTemplates(app.roots.folders))) ?? []));
     }
     report.warnings.push(...missingOnTomcat(loaded));
     const broken = classPath.program.errors;
