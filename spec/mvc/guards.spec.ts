@@ -112,7 +112,7 @@ describe("the dispatcher's guards", () => {
   });
 
   it('never evaluates a view name, nor lets it leave the web root', async () => {
-    expect(await told(app, '/view?name=${7*7}')).to.contain('/WEB-INF/pages/${7*7}.jsp');
+    expect(await told(app, '/view?name=$%7B7*7%7D')).to.contain('/WEB-INF/pages/${7*7}.jsp');
     expect(await told(app, '/view?name=../../../outside')).to.match(/^500.*unsafe-view-name/s);
   });
 

@@ -1,6 +1,9 @@
+import { JavaNumber } from '../../jdk/lang/boxes';
+import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { Optional } from '../../jdk/util/optional';
 import { after } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import { FORBIDDEN_PROPERTIES } from '../../reflect/property';
 import type { Type } from '../../reflect/type';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { explain } from '../../source/diagnostic';
@@ -129,7 +132,7 @@ export const requestBody: ArgumentResolver = (parameter, controller) =>
     const read = bodyReader(parameter, type, controller);
     return ({ request }) => {
       const body = read(new RequestMessage(request), request);
-      if (body !== null || !required) return body;
+      if (body !== null || !required) return parameter.isUntyped ? asScript(body) : body;
       throw explain(
         new HttpMessageNotReadableException(`Required request body is missing: ${parameter.signature}`),
         unreadableBody(`the ${request.getMethod()} request has no body for ${parameter.name}`, {
@@ -166,3 +169,13 @@ export const httpEntity: ArgumentResolver = (parameter, controller) => {
       : new HttpEntity(body, headers);
   };
 };
+
+/** JavaScript expects of a body what `JSON.parse` gives, and not Java's maps and boxes. */
+function asScript(value: unknown): unknown {
+  const [entries, elements] = [entriesOf<string>(value), elementsOf(value)];
+  if (elements) return Array.from(elements, asScript);
+  if (!entries) return value instanceof JavaNumber ? Number(value) : value;
+  return Object.fromEntries(
+    [...entries].filter(([name]) => !FORBIDDEN_PROPERTIES.has(name)).map(([name, each]) => [name, asScript(each)]),
+  );
+}

@@ -8,10 +8,20 @@ import type { int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import { ModelMap, RESULT_PREFIX } from '../model/model';
-import { BindingResult, DefaultMessageCodesResolver, type Errors, FieldError, type MessageCodesResolver, ObjectError } from './errors';
+import {
+  BindingResult,
+  DefaultMessageCodesResolver,
+  type Errors,
+  FieldError,
+  type MessageCodesResolver,
+  ObjectError,
+} from './errors';
+
+const FORMATS = ['DateTimeFormat', 'NumberFormat'].map((name) => `org.springframework.format.annotation.${name}`);
 
 /** `a['b']` and `a[b]` are one path. */
-export const canonicalPath = (path: string): string => (path.includes('[') ? path.replace(/\[(['"])(.*?)\1\]/g, '[$2]') : path);
+export const canonicalPath = (path: string): string =>
+  path.includes('[') ? path.replace(/\[(['"])(.*?)\1\]/g, '[$2]') : path;
 
 /** @java org.springframework.validation.BeanPropertyBindingResult */
 export class BeanPropertyBindingResult extends BindingResult {
@@ -40,24 +50,32 @@ export class BeanPropertyBindingResult extends BindingResult {
   /** Reads, writes and formats the target's properties. @internal */
   get wrapper(): BeanWrapperImpl {
     if (this.#wrapper) return this.#wrapper;
-    if (this.#target === null) throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
+    if (this.#target === null)
+      throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
     this.#wrapper = new BeanWrapperImpl(this.#target, this.#type);
     this.#wrapper.setAutoGrowNestedPaths(true);
     return this.#wrapper;
   }
 
+  setMessageCodesResolver(resolver: MessageCodesResolver): void {
+    this.#codes = resolver;
+  }
 
-  setMessageCodesResolver(resolver: MessageCodesResolver): void { this.#codes = resolver; }
+  getObjectName(): string {
+    return this.#objectName;
+  }
 
-  getObjectName(): string { return this.#objectName; }
-
-  getTarget(): unknown { return this.#target; }
+  getTarget(): unknown {
+    return this.#target;
+  }
 
   getModel(): JavaMap<string, unknown> {
     return new ModelMap(this.#objectName, this.#target).addAttribute(RESULT_PREFIX + this.#objectName, this);
   }
 
-  getNestedPath(): string { return this.#nestedPath; }
+  getNestedPath(): string {
+    return this.#nestedPath;
+  }
 
   setNestedPath(path: string | null): void {
     this.#nestedPath = path ? canonicalPath(path).replace(/\.?$/, '.') : '';
@@ -89,13 +107,18 @@ export class BeanPropertyBindingResult extends BindingResult {
     const path = this.#fullPath(field);
     if (path === '') return this.reject(code!, ...messageParts(rest));
     const codes = this.resolveMessageCodes(code, field);
-    this.addError(new FieldError(this.#objectName, path, this.getRawFieldValue(field!), false, codes, ...messageParts(rest)));
+    this.addError(
+      new FieldError(this.#objectName, path, this.getRawFieldValue(field!), false, codes, ...messageParts(rest)),
+    );
   }
 
-  addError(error: ObjectError): void { this.#errors.push(error); }
+  addError(error: ObjectError): void {
+    this.#errors.push(error);
+  }
 
   addAllErrors(errors: Errors): void {
-    if (errors.getObjectName() !== this.#objectName) throw new IllegalArgumentException('the errors are of another object');
+    if (errors.getObjectName() !== this.#objectName)
+      throw new IllegalArgumentException('the errors are of another object');
     this.#errors.push(...errors.getAllErrors());
   }
 
@@ -105,16 +128,25 @@ export class BeanPropertyBindingResult extends BindingResult {
     return this.#codes.resolveMessageCodes(code, this.#objectName, this.#fullPath(field), this.getFieldType(field));
   }
 
-  override getErrorCount(): int { return this.#errors.length; }
+  override getErrorCount(): int {
+    return this.#errors.length;
+  }
 
-  getAllErrors(): List<ObjectError> { return new ArrayList(this.#errors); }
+  getAllErrors(): List<ObjectError> {
+    return new ArrayList(this.#errors);
+  }
 
-  getGlobalErrors(): List<ObjectError> { return new ArrayList(this.#errors.filter((error) => !(error instanceof FieldError))); }
+  getGlobalErrors(): List<ObjectError> {
+    return new ArrayList(this.#errors.filter((error) => !(error instanceof FieldError)));
+  }
 
   getFieldErrors(field?: string): List<FieldError> {
     const path = field === undefined ? '*' : this.#fullPath(field);
-    const matches = (name: string): boolean => name === path || (path.endsWith('*') && name.startsWith(path.slice(0, -1)));
-    return new ArrayList(this.#errors.filter((error) => error instanceof FieldError).filter((error) => matches(error.getField())));
+    const matches = (name: string): boolean =>
+      name === path || (path.endsWith('*') && name.startsWith(path.slice(0, -1)));
+    return new ArrayList(
+      this.#errors.filter((error) => error instanceof FieldError).filter((error) => matches(error.getField())),
+    );
   }
 
   getFieldType(field: string | null): Class | null {
@@ -135,14 +167,19 @@ export class BeanPropertyBindingResult extends BindingResult {
   format(field: string, value: unknown): unknown {
     const path = this.#fullPath(field);
     const described = this.wrapper.describe(path);
+    if (value === null && FORMATS.some((name) => described?.annotated?.annotation(name))) return '';
     return described ? this.wrapper.print(value, described.type, described.annotated, path) : value;
   }
 
   findEditor(field: string | null, type: Class | null): PropertyEditor | null {
-    return this.#target === null ? null : this.wrapper.findCustomEditor(type ?? this.getFieldType(field), field && this.#fullPath(field));
+    return this.#target === null
+      ? null
+      : this.wrapper.findCustomEditor(type ?? this.getFieldType(field), field && this.#fullPath(field));
   }
 
-  getSuppressedFields(): string[] { return [...this.suppressed]; }
+  getSuppressedFields(): string[] {
+    return [...this.suppressed];
+  }
 
   override toString(): string {
     return [`${Class.ofValue(this).name}: ${this.#errors.length} errors`, ...this.#errors].join('\n');

@@ -29,15 +29,20 @@ export class ResourceHttpRequestHandler extends WebContentGenerator implements H
     this.setSupportedMethods('GET', 'HEAD');
   }
 
-  setLocationValues(locations: List<string> | string[]): void { this.locations = [...locations]; }
+  setLocationValues(locations: List<string> | string[]): void {
+    this.locations = [...locations];
+  }
 
-  setLocations(locations: List<SpringResource> | SpringResource[]): void { this.locations = [...locations]; }
+  setLocations(locations: List<SpringResource> | SpringResource[]): void {
+    this.locations = [...locations];
+  }
 
   handleRequest(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const path = (request.getAttribute(PATH_WITHIN_MAPPING) as string).replace(/^\/+/, '');
     const found = path === '' || SUSPECT.test(path) || isNeverServed(`/${path}`) ? undefined : this.#find(path);
     if (!found) {
-      const help = 'the part of the path that the wildcard matches is looked for under each location, so a location ends in a slash';
+      const help =
+        'the part of the path that the wildcard matches is looked for under each location, so a location ends in a slash';
       explainAnswer(request, () => noRoute(`there is no file ${path} under ${this.locations.join(' or ')}`, { help }));
       return response.sendError(404);
     }
@@ -48,7 +53,8 @@ export class ResourceHttpRequestHandler extends WebContentGenerator implements H
   }
 
   #find(path: string): WebFile | undefined {
-    for (const find of (this.#finders ??= this.locations.map((location) => this.#finder(location)))) {
+    this.#finders ??= this.locations.map((location) => this.#finder(location));
+    for (const find of this.#finders) {
       const found = find(path);
       if (found) return found;
     }
@@ -62,7 +68,8 @@ export class ResourceHttpRequestHandler extends WebContentGenerator implements H
     const folder = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
     if (resource instanceof ServletContextResource) {
       const [{ roots }, base] = [this.getServletContext() as WebApp, folder(resource.getPath())];
-      return (path) => (isNeverServed(base + path) || roots.isTooling(base + path) ? undefined : roots.findFile(base + path));
+      return (path) =>
+        isNeverServed(base + path) || roots.isTooling(base + path) ? undefined : roots.findFile(base + path);
     }
     if (resource instanceof ClassPathResource) {
       return (path) => {

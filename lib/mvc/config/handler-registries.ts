@@ -3,6 +3,8 @@ import { Ordered } from '../../beans/order';
 import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike, int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
+import { callerPosition } from '../../reflect/frames';
+import { unsupported } from '../../source/problems';
 import { DefaultServletHttpRequestHandler } from '../classic/adapters';
 import { ParameterizableViewController } from '../classic/controllers';
 import { ResourceHttpRequestHandler } from '../classic/resource-handler';
@@ -24,7 +26,9 @@ abstract class HandlerRegistry {
     this.setOrder(order);
   }
 
-  setOrder(order: int): void { this.mapping.setOrder(order); }
+  setOrder(order: int): void {
+    this.mapping.setOrder(order);
+  }
 
   /** @internal */
   protected add<H>(handler: H, ...paths: string[]): H {
@@ -37,20 +41,30 @@ abstract class HandlerRegistry {
 export class ViewControllerRegistration {
   constructor(private readonly controller: ParameterizableViewController) {}
 
-  setViewName(name: string): void { this.controller.setViewName(name); }
+  setViewName(name: string): void {
+    this.controller.setViewName(name);
+  }
 
-  setStatusCode(status: HttpStatus): ViewControllerRegistration { return (this.controller.setStatusCode(status), this); }
+  setStatusCode(status: HttpStatus): ViewControllerRegistration {
+    return (this.controller.setStatusCode(status), this);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.RedirectViewControllerRegistration */
 export class RedirectViewControllerRegistration {
   constructor(private readonly view: RedirectView) {}
 
-  setStatusCode(status: HttpStatus): RedirectViewControllerRegistration { return (this.view.setStatusCode(status), this); }
+  setStatusCode(status: HttpStatus): RedirectViewControllerRegistration {
+    return (this.view.setStatusCode(status), this);
+  }
 
-  setContextRelative(isRelative: boolean): RedirectViewControllerRegistration { return (this.view.setContextRelative(isRelative), this); }
+  setContextRelative(isRelative: boolean): RedirectViewControllerRegistration {
+    return (this.view.setContextRelative(isRelative), this);
+  }
 
-  setKeepQueryParams(keeps: boolean): RedirectViewControllerRegistration { return (this.view.setPropagateQueryParams(keeps), this); }
+  setKeepQueryParams(keeps: boolean): RedirectViewControllerRegistration {
+    return (this.view.setPropagateQueryParams(keeps), this);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.ViewControllerRegistry */
@@ -59,7 +73,9 @@ export class ViewControllerRegistry extends HandlerRegistry {
     super(1);
   }
 
-  addViewController(path: string): ViewControllerRegistration { return new ViewControllerRegistration(this.add(new ParameterizableViewController(), path)); }
+  addViewController(path: string): ViewControllerRegistration {
+    return new ViewControllerRegistration(this.add(new ParameterizableViewController(), path));
+  }
 
   addRedirectViewController(path: string, url: string): RedirectViewControllerRegistration {
     const view = new RedirectView(url, true);
@@ -74,6 +90,20 @@ export class ViewControllerRegistry extends HandlerRegistry {
   }
 }
 
+/** Looks for the path under each location, as every resource handler does. @java org.springframework.web.servlet.resource.PathResourceResolver */
+export class PathResourceResolver {}
+
+/** @java org.springframework.web.servlet.config.annotation.ResourceChainRegistration */
+export class ResourceChainRegistration {
+  addResolver(resolver: PathResourceResolver): ResourceChainRegistration {
+    if (resolver.constructor === PathResourceResolver) return this;
+    throw unsupported('beanery has no resource resolver but the plain PathResourceResolver', {
+      at: callerPosition(),
+      help: 'serve these paths from a controller',
+    });
+  }
+}
+
 /** @java org.springframework.web.servlet.config.annotation.ResourceHandlerRegistration */
 export class ResourceHandlerRegistration {
   readonly #locations: string[] = [];
@@ -85,9 +115,17 @@ export class ResourceHandlerRegistration {
     return (this.handler.setLocationValues(this.#locations), this);
   }
 
-  setCachePeriod(seconds: int | null): ResourceHandlerRegistration { return (this.handler.setCacheSeconds(seconds ?? -1), this); }
+  setCachePeriod(seconds: int | null): ResourceHandlerRegistration {
+    return (this.handler.setCacheSeconds(seconds ?? -1), this);
+  }
 
-  setCacheControl(control: CacheControl): ResourceHandlerRegistration { return (this.handler.setCacheControl(control), this); }
+  resourceChain(_caches: boolean): ResourceChainRegistration {
+    return new ResourceChainRegistration();
+  }
+
+  setCacheControl(control: CacheControl): ResourceHandlerRegistration {
+    return (this.handler.setCacheControl(control), this);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry */
@@ -102,7 +140,9 @@ export class ResourceHandlerRegistry extends HandlerRegistry {
     return new ResourceHandlerRegistration(handler);
   }
 
-  hasMappingForPattern(pattern: string): boolean { return this.mapping.getUrlMap().containsKey(pattern); }
+  hasMappingForPattern(pattern: string): boolean {
+    return this.mapping.getUrlMap().containsKey(pattern);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.DefaultServletHandlerConfigurer */
@@ -111,24 +151,38 @@ export class DefaultServletHandlerConfigurer extends HandlerRegistry {
     super(Ordered.LOWEST_PRECEDENCE);
   }
 
-  enable(servletName: string = 'default'): void { this.add(new DefaultServletHttpRequestHandler(), '/**').setDefaultServletName(servletName); }
+  enable(servletName: string = 'default'): void {
+    this.add(new DefaultServletHttpRequestHandler(), '/**').setDefaultServletName(servletName);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.UrlBasedViewResolverRegistration */
 export class UrlBasedViewResolverRegistration {
   constructor(private readonly resolver: UrlBasedViewResolver) {}
 
-  prefix(prefix: string): UrlBasedViewResolverRegistration { return (this.resolver.setPrefix(prefix), this); }
+  prefix(prefix: string): UrlBasedViewResolverRegistration {
+    return (this.resolver.setPrefix(prefix), this);
+  }
 
-  suffix(suffix: string): UrlBasedViewResolverRegistration { return (this.resolver.setSuffix(suffix), this); }
+  suffix(suffix: string): UrlBasedViewResolverRegistration {
+    return (this.resolver.setSuffix(suffix), this);
+  }
 
-  viewClass(type: ClassLike): UrlBasedViewResolverRegistration { return (this.resolver.setViewClass(type), this); }
+  viewClass(type: ClassLike): UrlBasedViewResolverRegistration {
+    return (this.resolver.setViewClass(type), this);
+  }
 
-  viewNames(...patterns: string[]): UrlBasedViewResolverRegistration { return (this.resolver.setViewNames(...patterns), this); }
+  viewNames(...patterns: string[]): UrlBasedViewResolverRegistration {
+    return (this.resolver.setViewNames(...patterns), this);
+  }
 
-  attributes(attributes: JavaMap<string, unknown>): UrlBasedViewResolverRegistration { return (this.resolver.setAttributesMap(attributes), this); }
+  attributes(attributes: JavaMap<string, unknown>): UrlBasedViewResolverRegistration {
+    return (this.resolver.setAttributesMap(attributes), this);
+  }
 
-  cache(caches: boolean): UrlBasedViewResolverRegistration { return (this.resolver.setCache(caches), this); }
+  cache(caches: boolean): UrlBasedViewResolverRegistration {
+    return (this.resolver.setCache(caches), this);
+  }
 }
 
 export const FREEMARKER_RESOLVER = 'org.springframework.web.servlet.view.freemarker.FreeMarkerViewResolver';
@@ -141,20 +195,30 @@ export class ViewResolverRegistry {
 
   constructor(private readonly negotiation: ContentNegotiationManager) {}
 
-  hasRegistrations(): boolean { return this.#resolvers.length > 0 || this.#negotiating !== undefined; }
+  hasRegistrations(): boolean {
+    return this.#resolvers.length > 0 || this.#negotiating !== undefined;
+  }
 
-  viewResolver(resolver: ViewResolver): void { this.#resolvers.push(resolver); }
+  viewResolver(resolver: ViewResolver): void {
+    this.#resolvers.push(resolver);
+  }
 
   #urlBased(resolver: UrlBasedViewResolver): UrlBasedViewResolverRegistration {
     this.viewResolver(resolver);
     return new UrlBasedViewResolverRegistration(resolver);
   }
 
-  jsp(prefix: string = '/WEB-INF/', suffix: string = '.jsp'): UrlBasedViewResolverRegistration { return this.#urlBased(new InternalResourceViewResolver(prefix, suffix)); }
+  jsp(prefix: string = '/WEB-INF/', suffix: string = '.jsp'): UrlBasedViewResolverRegistration {
+    return this.#urlBased(new InternalResourceViewResolver(prefix, suffix));
+  }
 
-  freeMarker(): UrlBasedViewResolverRegistration { return this.#urlBased(Class.forName(FREEMARKER_RESOLVER).instantiate() as UrlBasedViewResolver).suffix('.ftl'); }
+  freeMarker(): UrlBasedViewResolverRegistration {
+    return this.#urlBased(Class.forName(FREEMARKER_RESOLVER).instantiate() as UrlBasedViewResolver).suffix('.ftl');
+  }
 
-  beanName(): void { this.viewResolver(new BeanNameViewResolver()); }
+  beanName(): void {
+    this.viewResolver(new BeanNameViewResolver());
+  }
 
   enableContentNegotiation(...defaultViews: View[]): void {
     this.#negotiating = new ContentNegotiatingViewResolver();
@@ -162,7 +226,9 @@ export class ViewResolverRegistry {
     this.#negotiating.setDefaultViews(defaultViews);
   }
 
-  order(order: int): void { this.#order = order; }
+  order(order: int): void {
+    this.#order = order;
+  }
 
   /** @internal */
   build(): ViewResolver {

@@ -20,8 +20,12 @@ const LAST = 2 ** 31 - 1;
 
 type Parse = (element: XmlElement, reader: XmlReader) => void;
 
-const define = (type: ClassLike | string, { at }: XmlElement, properties: Record<string, unknown> = {}, ...args: unknown[]): BeanDefinition =>
-  new BeanDefinition(type, { at, properties, args });
+const define = (
+  type: ClassLike | string,
+  { at }: XmlElement,
+  properties: Record<string, unknown> = {},
+  ...args: unknown[]
+): BeanDefinition => new BeanDefinition(type, { at, properties, args });
 
 function beansIn(element: XmlElement | undefined, reader: XmlReader): ManagedList | undefined {
   return element && new ManagedList(element.children.map((child) => reader.value(child)));
@@ -33,20 +37,31 @@ function requiredText(element: XmlElement, attribute: string): TypedStringValue 
 
 function listOf(element: XmlElement, attribute: string): ManagedList | undefined {
   const items = element.attribute(attribute)?.split(',');
-  return items && new ManagedList(items.map((item) => new TypedStringValue(item.trim(), element.attributeAt(attribute))));
+  return (
+    items && new ManagedList(items.map((item) => new TypedStringValue(item.trim(), element.attributeAt(attribute))))
+  );
 }
 
 function statusOf(element: XmlElement): HttpStatus | undefined {
   const written = element.attribute('status-code');
   const status = written === undefined ? undefined : HttpStatus.resolve(Number(written));
-  if (status === null) throw invalidMvcSetting(`${written} is not an HTTP status`, { at: element.attributeAt('status-code'), help: 'write a number such as 404' });
+  if (status === null)
+    throw invalidMvcSetting(`${written} is not an HTTP status`, {
+      at: element.attributeAt('status-code'),
+      help: 'write a number such as 404',
+    });
   return status;
 }
 
 /** Any mapping displaces the dispatcher's defaults, so each element brings back these. */
 const classicDefaults: Parse = (element, reader) => {
-  const defaults = { [`${SERVLET}.handler.BeanNameUrlHandlerMapping`]: { order: 2 }, [`${SERVLET}.mvc.HttpRequestHandlerAdapter`]: {}, [`${SERVLET}.mvc.SimpleControllerHandlerAdapter`]: {} };
-  for (const [name, properties] of Object.entries(defaults)) if (!reader.registry.has(name)) reader.register(name, define(name, element, properties));
+  const defaults = {
+    [`${SERVLET}.handler.BeanNameUrlHandlerMapping`]: { order: 2 },
+    [`${SERVLET}.mvc.HttpRequestHandlerAdapter`]: {},
+    [`${SERVLET}.mvc.SimpleControllerHandlerAdapter`]: {},
+  };
+  for (const [name, properties] of Object.entries(defaults))
+    if (!reader.registry.has(name)) reader.register(name, define(name, element, properties));
 };
 
 const annotationDriven: Parse = (element, reader) => {
@@ -61,12 +76,20 @@ const annotationDriven: Parse = (element, reader) => {
     resolvers: beansIn(element.child('argument-resolvers'), reader),
     resultHandlers: beansIn(element.child('return-value-handlers'), reader),
   };
-  // An imported file may say it again, and Spring then goes by the first.
-  if (reader.registry.has(CONFIGURATION)) return;
-  reader.register(CONFIGURATION, define(XmlMvcConfiguration, element, settings));
+  // When it is written twice, the last one counts.
+  const register = (name: string, definition: BeanDefinition): void => {
+    if (reader.registry.has(name)) reader.registry.remove(name);
+    reader.register(name, definition);
+  };
+  register(CONFIGURATION, define(XmlMvcConfiguration, element, settings));
   const made = (method: string, name: string, properties: Record<string, unknown> = {}): void => {
-    const definition = new BeanDefinition(undefined, { at: element.at, factoryMethodName: method, properties, lazyInit: method === 'mvcValidator' });
-    reader.register(name, Object.assign(definition, { factoryBeanName: CONFIGURATION }));
+    const definition = new BeanDefinition(undefined, {
+      at: element.at,
+      factoryMethodName: method,
+      properties,
+      lazyInit: method === 'mvcValidator',
+    });
+    register(name, Object.assign(definition, { factoryBeanName: CONFIGURATION }));
   };
   const annotated = `${SERVLET}.mvc.method.annotation`;
   if (!settings.service) made('mvcConversionService', 'mvcConversionService');
@@ -81,7 +104,10 @@ const annotationDriven: Parse = (element, reader) => {
     asyncRequestTimeout: element.child('async-support')?.attribute('default-timeout'),
   });
   made('exceptionHandlerExceptionResolver', `${annotated}.ExceptionHandlerExceptionResolver`);
-  reader.register(undefined, define(`${SERVLET}.mvc.annotation.ResponseStatusExceptionResolver`, element, { order: 1 }));
+  reader.register(
+    undefined,
+    define(`${SERVLET}.mvc.annotation.ResponseStatusExceptionResolver`, element, { order: 1 }),
+  );
   reader.register(undefined, define(`${SERVLET}.mvc.support.DefaultHandlerExceptionResolver`, element, { order: 2 }));
   classicDefaults(element, reader);
 };
@@ -93,48 +119,83 @@ function mapPath(element: XmlElement, reader: XmlReader, path: unknown, handler:
 
 function cacheControlOf({ attributes }: XmlElement): CacheControl {
   const control = CacheControl.empty();
-  for (const [name, value] of attributes) if (value !== 'false') control.with(name.replace(/^cache-/, ''), value === 'true' ? undefined : Number(value));
+  for (const [name, value] of attributes)
+    if (value !== 'false') control.with(name.replace(/^cache-/, ''), value === 'true' ? undefined : Number(value));
   return control;
 }
 
 const resources: Parse = (element, reader) => {
   element.requiredAttribute('location');
   const control = element.child('cache-control');
-  const properties = { locationValues: listOf(element, 'location'), cacheSeconds: reader.text(element, 'cache-period'), cacheControl: control && cacheControlOf(control) };
+  const properties = {
+    locationValues: listOf(element, 'location'),
+    cacheSeconds: reader.text(element, 'cache-period'),
+    cacheControl: control && cacheControlOf(control),
+  };
   const handler = define(`${SERVLET}.resource.ResourceHttpRequestHandler`, element, properties);
   mapPath(element, reader, requiredText(element, 'mapping'), handler, reader.text(element, 'order') ?? LAST - 1);
 };
 
 const defaultServletHandler: Parse = (element, reader) => {
-  const handler = define(`${SERVLET}.resource.DefaultServletHttpRequestHandler`, element, { defaultServletName: reader.text(element, 'default-servlet-name') });
+  const handler = define(`${SERVLET}.resource.DefaultServletHttpRequestHandler`, element, {
+    defaultServletName: reader.text(element, 'default-servlet-name'),
+  });
   mapPath(element, reader, '/**', handler, LAST);
 };
 
 /** All view controllers share one mapping, so that the most specific of their paths wins. */
-const viewController = (propertiesOf: (element: XmlElement, reader: XmlReader) => Record<string, unknown>): Parse => (element, reader) => {
-  if (!reader.registry.has(VIEW_CONTROLLERS)) reader.register(VIEW_CONTROLLERS, define(URL_MAPPING, element, { order: 1 }));
-  const { properties } = reader.registry.written(VIEW_CONTROLLERS)!;
-  const earlier = (properties.get('urlMap') as ManagedMap | null)?.entries ?? [];
-  const controller = define(`${SERVLET}.mvc.ParameterizableViewController`, element, propertiesOf(element, reader));
-  properties.add('urlMap', new ManagedMap([...earlier, [requiredText(element, 'path'), controller]]));
-  classicDefaults(element, reader);
-};
+const viewController =
+  (propertiesOf: (element: XmlElement, reader: XmlReader) => Record<string, unknown>): Parse =>
+  (element, reader) => {
+    if (!reader.registry.has(VIEW_CONTROLLERS))
+      reader.register(VIEW_CONTROLLERS, define(URL_MAPPING, element, { order: 1 }));
+    const { properties } = reader.registry.written(VIEW_CONTROLLERS)!;
+    const earlier = (properties.get('urlMap') as ManagedMap | null)?.entries ?? [];
+    const controller = define(`${SERVLET}.mvc.ParameterizableViewController`, element, propertiesOf(element, reader));
+    properties.add('urlMap', new ManagedMap([...earlier, [requiredText(element, 'path'), controller]]));
+    classicDefaults(element, reader);
+  };
 
 const interceptors: Parse = (element, reader) => {
   for (const child of element.children) {
     const isMapped = child.name === 'interceptor';
-    const paths = (name: string): ManagedList => new ManagedList(isMapped ? child.childrenNamed(name).map((each) => requiredText(each, 'path')) : [], 'array');
-    const [bean, ...others] = isMapped ? child.children.filter(({ namespace }) => namespace !== element.namespace) : [child];
-    if (!bean || others.length > 0) throw invalidMvcSetting(`<${child.tag}> holds exactly one <bean> or <ref>`, { at: child.at, help: 'give each interceptor an element of its own' });
-    reader.register(undefined, define(`${SERVLET}.handler.MappedInterceptor`, child, {}, paths('mapping'), paths('exclude-mapping'), reader.value(bean)));
+    const paths = (name: string): ManagedList =>
+      new ManagedList(isMapped ? child.childrenNamed(name).map((each) => requiredText(each, 'path')) : [], 'array');
+    const [bean, ...others] = isMapped
+      ? child.children.filter(({ namespace }) => namespace !== element.namespace)
+      : [child];
+    if (!bean || others.length > 0)
+      throw invalidMvcSetting(`<${child.tag}> holds exactly one <bean> or <ref>`, {
+        at: child.at,
+        help: 'give each interceptor an element of its own',
+      });
+    reader.register(
+      undefined,
+      define(
+        `${SERVLET}.handler.MappedInterceptor`,
+        child,
+        {},
+        paths('mapping'),
+        paths('exclude-mapping'),
+        reader.value(bean),
+      ),
+    );
   }
 };
 
 const cors: Parse = (element, reader) => {
   const configurationOf = (mapping: XmlElement): BeanDefinition => {
-    const lists = { allowedOrigins: 'allowed-origins', allowedOriginPatterns: 'allowed-origin-patterns', allowedMethods: 'allowed-methods', allowedHeaders: 'allowed-headers', exposedHeaders: 'exposed-headers' };
+    const lists = {
+      allowedOrigins: 'allowed-origins',
+      allowedOriginPatterns: 'allowed-origin-patterns',
+      allowedMethods: 'allowed-methods',
+      allowedHeaders: 'allowed-headers',
+      exposedHeaders: 'exposed-headers',
+    };
     const definition = define('org.springframework.web.cors.CorsConfiguration', mapping, {
-      ...Object.fromEntries(Object.entries(lists).map(([property, attribute]) => [property, listOf(mapping, attribute)])),
+      ...Object.fromEntries(
+        Object.entries(lists).map(([property, attribute]) => [property, listOf(mapping, attribute)]),
+      ),
       allowCredentials: reader.text(mapping, 'allow-credentials'),
       maxAge: reader.text(mapping, 'max-age'),
     });
@@ -143,33 +204,55 @@ const cors: Parse = (element, reader) => {
   };
   const entries = element.children.map((mapping) => [requiredText(mapping, 'path'), configurationOf(mapping)] as const);
   const corsConfigurations = new ManagedMap(entries.length > 0 ? entries : [['/**', configurationOf(element)]]);
-  reader.register(CORS_BEAN, define('org.springframework.web.cors.UrlBasedCorsConfigurationSource', element, { corsConfigurations }));
+  reader.register(
+    CORS_BEAN,
+    define('org.springframework.web.cors.UrlBasedCorsConfigurationSource', element, { corsConfigurations }),
+  );
 };
 
 const viewResolvers: Parse = (element, reader) => {
   const urlBased = (type: string, child: XmlElement, prefix: string, suffix: string): BeanDefinition =>
-    define(type, child, { prefix: reader.text(child, 'prefix') ?? prefix, suffix: reader.text(child, 'suffix') ?? suffix, cache: reader.text(child, 'cache-views'), viewClass: reader.text(child, 'view-class'), viewNames: listOf(child, 'view-names') });
+    define(type, child, {
+      prefix: reader.text(child, 'prefix') ?? prefix,
+      suffix: reader.text(child, 'suffix') ?? suffix,
+      cache: reader.text(child, 'cache-views'),
+      viewClass: reader.text(child, 'view-class'),
+      viewNames: listOf(child, 'view-names'),
+    });
   const negotiation = element.child('content-negotiation');
-  const resolvers = element.children.filter((child) => child !== negotiation).map((child) => {
-    if (child.name === 'jsp') return urlBased(`${SERVLET}.view.InternalResourceViewResolver`, child, '/WEB-INF/', '.jsp');
-    if (child.name === 'freemarker') return urlBased(FREEMARKER_RESOLVER, child, '', '.ftl');
-    return child.name === 'bean-name' ? define(`${SERVLET}.view.BeanNameViewResolver`, child) : reader.value(child);
-  });
-  reader.register('mvcViewResolver', define(`${SERVLET}.view.${negotiation ? 'ContentNegotiatingViewResolver' : 'ViewResolverComposite'}`, element, {
-    viewResolvers: new ManagedList(resolvers),
-    order: reader.text(element, 'order'),
-    defaultViews: beansIn(negotiation?.child('default-views'), reader),
-    useNotAcceptableStatusCode: negotiation && reader.text(negotiation, 'use-not-acceptable'),
-    contentNegotiationManager: negotiation && reader.registry.written(CONFIGURATION)?.properties.get('negotiation') || undefined,
-  }));
+  const resolvers = element.children
+    .filter((child) => child !== negotiation)
+    .map((child) => {
+      if (child.name === 'jsp')
+        return urlBased(`${SERVLET}.view.InternalResourceViewResolver`, child, '/WEB-INF/', '.jsp');
+      if (child.name === 'freemarker') return urlBased(FREEMARKER_RESOLVER, child, '', '.ftl');
+      return child.name === 'bean-name' ? define(`${SERVLET}.view.BeanNameViewResolver`, child) : reader.value(child);
+    });
+  reader.register(
+    'mvcViewResolver',
+    define(`${SERVLET}.view.${negotiation ? 'ContentNegotiatingViewResolver' : 'ViewResolverComposite'}`, element, {
+      viewResolvers: new ManagedList(resolvers),
+      order: reader.text(element, 'order'),
+      defaultViews: beansIn(negotiation?.child('default-views'), reader),
+      useNotAcceptableStatusCode: negotiation && reader.text(negotiation, 'use-not-acceptable'),
+      contentNegotiationManager:
+        (negotiation && reader.registry.written(CONFIGURATION)?.properties.get('negotiation')) || undefined,
+    }),
+  );
 };
 
 const PARSERS: Readonly<Record<string, Parse>> = {
   'annotation-driven': annotationDriven,
   resources,
   'default-servlet-handler': defaultServletHandler,
-  'view-controller': viewController((element, reader) => ({ viewName: reader.text(element, 'view-name'), statusCode: statusOf(element) })),
-  'status-controller': viewController((element) => ({ statusCode: element.requiredAttribute('status-code') && statusOf(element), statusOnly: true })),
+  'view-controller': viewController((element, reader) => ({
+    viewName: reader.text(element, 'view-name'),
+    statusCode: statusOf(element),
+  })),
+  'status-controller': viewController((element) => ({
+    statusCode: element.requiredAttribute('status-code') && statusOf(element),
+    statusOnly: true,
+  })),
   'redirect-view-controller': viewController((element, reader) => ({
     view: define(`${SERVLET}.view.RedirectView`, element, {
       url: requiredText(element, 'redirect-url'),
@@ -183,7 +266,10 @@ const PARSERS: Readonly<Record<string, Parse>> = {
   'view-resolvers': viewResolvers,
   'freemarker-configurer': (element, reader) => {
     const templateLoaderPaths = new ManagedList(element.children.map((child) => requiredText(child, 'location')));
-    reader.register('mvcFreeMarkerConfigurer', define(`${SERVLET}.view.freemarker.FreeMarkerConfigurer`, element, { templateLoaderPaths }));
+    reader.register(
+      'mvcFreeMarkerConfigurer',
+      define(`${SERVLET}.view.freemarker.FreeMarkerConfigurer`, element, { templateLoaderPaths }),
+    );
   },
 };
 

@@ -6,6 +6,7 @@ import { CorsConfiguration } from '../cors/cors-configuration';
 import type { HandlerInterceptor } from '../dispatcher/api';
 import { MappedInterceptor } from '../mapping/mapped-interceptor';
 import type { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
+import type { WebRequestInterceptor } from '../mapping/web-request-interceptor';
 import type { RequestMappingHandlerAdapter } from '../method/request-mapping-handler-adapter';
 
 /** @java org.springframework.web.servlet.config.annotation.InterceptorRegistration */
@@ -22,19 +23,28 @@ export class InterceptorRegistration {
 
   addPathPatterns(...patterns: string[]): InterceptorRegistration;
   addPathPatterns(patterns: List<string> | string[]): InterceptorRegistration;
-  addPathPatterns(...patterns: (string | Iterable<string>)[]): InterceptorRegistration { return (this.#includes.push(...flattened(patterns)), this); }
+  addPathPatterns(...patterns: (string | Iterable<string>)[]): InterceptorRegistration {
+    return (this.#includes.push(...flattened(patterns)), this);
+  }
 
   excludePathPatterns(...patterns: string[]): InterceptorRegistration;
   excludePathPatterns(patterns: List<string> | string[]): InterceptorRegistration;
-  excludePathPatterns(...patterns: (string | Iterable<string>)[]): InterceptorRegistration { return (this.#excludes.push(...flattened(patterns)), this); }
+  excludePathPatterns(...patterns: (string | Iterable<string>)[]): InterceptorRegistration {
+    return (this.#excludes.push(...flattened(patterns)), this);
+  }
 
-  order(rank: int): InterceptorRegistration { return Object.assign(this, { rank }); }
+  order(rank: int): InterceptorRegistration {
+    return Object.assign(this, { rank });
+  }
 
   /** @internal */
-  build(): MappedInterceptor { return new MappedInterceptor(this.#includes, this.#excludes, this.#interceptor); }
+  build(): MappedInterceptor {
+    return new MappedInterceptor(this.#includes, this.#excludes, this.#interceptor);
+  }
 }
 
-const flattened = (given: (string | Iterable<string>)[]): string[] => given.flatMap((each) => (typeof each === 'string' ? each : [...each]));
+const flattened = (given: (string | Iterable<string>)[]): string[] =>
+  given.flatMap((each) => (typeof each === 'string' ? each : [...each]));
 
 /** @java org.springframework.web.servlet.config.annotation.InterceptorRegistry */
 export class InterceptorRegistry {
@@ -46,8 +56,14 @@ export class InterceptorRegistry {
     return this.#registrations.at(-1)!;
   }
 
+  addWebRequestInterceptor(interceptor: WebRequestInterceptor): InterceptorRegistration {
+    return this.addInterceptor(interceptor as unknown as HandlerInterceptor);
+  }
+
   /** @internal */
-  get interceptors(): MappedInterceptor[] { return this.#registrations.toSorted((a, b) => a.rank - b.rank).map((each) => each.build()); }
+  get interceptors(): MappedInterceptor[] {
+    return this.#registrations.toSorted((a, b) => a.rank - b.rank).map((each) => each.build());
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.CorsRegistration */
@@ -55,19 +71,33 @@ export class CorsRegistration {
   /** @internal */
   readonly configuration = new CorsConfiguration().applyPermitDefaultValues();
 
-  allowedOrigins(...origins: string[]): CorsRegistration { return (this.configuration.set('origins', origins), this); }
+  allowedOrigins(...origins: string[]): CorsRegistration {
+    return (this.configuration.set('origins', origins), this);
+  }
 
-  allowedOriginPatterns(...patterns: string[]): CorsRegistration { return (this.configuration.set('originPatterns', patterns), this); }
+  allowedOriginPatterns(...patterns: string[]): CorsRegistration {
+    return (this.configuration.set('originPatterns', patterns), this);
+  }
 
-  allowedMethods(...methods: string[]): CorsRegistration { return (this.configuration.set('methods', methods), this); }
+  allowedMethods(...methods: string[]): CorsRegistration {
+    return (this.configuration.set('methods', methods), this);
+  }
 
-  allowedHeaders(...headers: string[]): CorsRegistration { return (this.configuration.set('headers', headers), this); }
+  allowedHeaders(...headers: string[]): CorsRegistration {
+    return (this.configuration.set('headers', headers), this);
+  }
 
-  exposedHeaders(...headers: string[]): CorsRegistration { return (this.configuration.set('exposed', headers), this); }
+  exposedHeaders(...headers: string[]): CorsRegistration {
+    return (this.configuration.set('exposed', headers), this);
+  }
 
-  allowCredentials(allows: boolean): CorsRegistration { return (this.configuration.setAllowCredentials(allows), this); }
+  allowCredentials(allows: boolean): CorsRegistration {
+    return (this.configuration.setAllowCredentials(allows), this);
+  }
 
-  maxAge(seconds: long): CorsRegistration { return (this.configuration.setMaxAge(seconds), this); }
+  maxAge(seconds: long): CorsRegistration {
+    return (this.configuration.setMaxAge(seconds), this);
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.CorsRegistry */
@@ -86,19 +116,29 @@ export class CorsRegistry {
 export class PathMatchConfigurer {
   constructor(private readonly mapping: RequestMappingHandlerMapping) {}
 
-  setUseSuffixPatternMatch(matches: boolean | null): PathMatchConfigurer { return (this.mapping.setUseSuffixPatternMatch(matches ?? false), this); }
+  setUseSuffixPatternMatch(matches: boolean | null): PathMatchConfigurer {
+    return (this.mapping.setUseSuffixPatternMatch(matches ?? false), this);
+  }
 
-  setUseRegisteredSuffixPatternMatch(only: boolean | null): PathMatchConfigurer { return (this.mapping.setUseRegisteredSuffixPatternMatch(only ?? false), this); }
+  setUseRegisteredSuffixPatternMatch(only: boolean | null): PathMatchConfigurer {
+    return (this.mapping.setUseRegisteredSuffixPatternMatch(only ?? false), this);
+  }
 
-  setUseTrailingSlashMatch(matches: boolean | null): PathMatchConfigurer { return (this.mapping.setUseTrailingSlashMatch(matches ?? true), this); }
+  setUseTrailingSlashMatch(matches: boolean | null): PathMatchConfigurer {
+    return (this.mapping.setUseTrailingSlashMatch(matches ?? true), this);
+  }
 
   /** Its one setting, about semicolons, is what beanery always does. */
-  setUrlPathHelper(_helper: UrlPathHelper): PathMatchConfigurer { return this; }
+  setUrlPathHelper(_helper: UrlPathHelper): PathMatchConfigurer {
+    return this;
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer */
 export class AsyncSupportConfigurer {
   constructor(private readonly adapter: RequestMappingHandlerAdapter) {}
 
-  setDefaultTimeout(millis: long): AsyncSupportConfigurer { return (this.adapter.setAsyncRequestTimeout(millis), this); }
+  setDefaultTimeout(millis: long): AsyncSupportConfigurer {
+    return (this.adapter.setAsyncRequestTimeout(millis), this);
+  }
 }

@@ -8,12 +8,11 @@ import { springHas } from '../../libraries/spring/versions';
 import type { bytes, long } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
-import { mimeTypeOf } from '../../servlet/container/mime';
 import { parseForm } from '../../servlet/http/form';
 import { MediaType } from '../http/media-type';
+import { MediaTypeFactory } from '../http/media-type-factory';
 import { contentOf, formText, type HttpInputMessage, type HttpOutputMessage } from '../http/messages';
 import { AbstractHttpMessageConverter, TextConverter } from './api';
-import { extensionOf } from './negotiation';
 
 /** @java org.springframework.http.converter.StringHttpMessageConverter */
 export class StringHttpMessageConverter extends TextConverter<string> {
@@ -34,10 +33,14 @@ export class StringHttpMessageConverter extends TextConverter<string> {
   /** The header would list the charsets of a JVM, so it is never written. */
   setWriteAcceptCharset(_writes: boolean): void {}
 
-  protected supports(type: Class): boolean { return type.name === 'java.lang.String'; }
+  protected supports(type: Class): boolean {
+    return type.name === 'java.lang.String';
+  }
 
   /** @internal */
-  override charsetFor(type: MediaType | null): string { return type?.charset ?? (impliesUtf8(type) ? 'UTF-8' : super.charsetFor(type)); }
+  override charsetFor(type: MediaType | null): string {
+    return type?.charset ?? (impliesUtf8(type) ? 'UTF-8' : super.charsetFor(type));
+  }
 
   /** @internal */
   override completeType(chosen: MediaType | null, value: string): MediaType | null {
@@ -45,10 +48,14 @@ export class StringHttpMessageConverter extends TextConverter<string> {
   }
 
   /** @internal */
-  textWriter(): (value: string) => string { return asItIs; }
+  textWriter(): (value: string) => string {
+    return asItIs;
+  }
 
   /** @internal */
-  textReader(): (text: string) => string { return asItIs; }
+  textReader(): (text: string) => string {
+    return asItIs;
+  }
 }
 
 function asItIs(value: string): string {
@@ -56,7 +63,8 @@ function asItIs(value: string): string {
   return value;
 }
 
-const impliesUtf8 = (type: MediaType | null): boolean => springHas('jsonStringInUtf8') && MediaType.APPLICATION_JSON.isCompatibleWith(type);
+const impliesUtf8 = (type: MediaType | null): boolean =>
+  springHas('jsonStringInUtf8') && MediaType.APPLICATION_JSON.isCompatibleWith(type);
 
 /** @java org.springframework.http.converter.ByteArrayHttpMessageConverter */
 export class ByteArrayHttpMessageConverter extends AbstractHttpMessageConverter<bytes> {
@@ -64,15 +72,21 @@ export class ByteArrayHttpMessageConverter extends AbstractHttpMessageConverter<
     super(MediaType.APPLICATION_OCTET_STREAM, MediaType.ALL);
   }
 
-  protected supports(type: Class): boolean { return type.name === 'byte[]' || type.name === 'js.Buffer'; }
+  protected supports(type: Class): boolean {
+    return type.name === 'byte[]' || type.name === 'js.Buffer';
+  }
 
   protected readInternal(type: Class, message: HttpInputMessage): bytes {
     return type.name === 'js.Buffer' ? (contentOf(message) as unknown as bytes) : bytesOf(contentOf(message));
   }
 
-  protected override getContentLength(value: bytes): long | null { return value.length; }
+  protected override getContentLength(value: bytes): long | null {
+    return value.length;
+  }
 
-  protected writeInternal(value: bytes, message: HttpOutputMessage): void { message.getBody().write(value); }
+  protected writeInternal(value: bytes, message: HttpOutputMessage): void {
+    message.getBody().write(value);
+  }
 }
 
 /** @java org.springframework.http.converter.ResourceHttpMessageConverter */
@@ -81,22 +95,28 @@ export class ResourceHttpMessageConverter extends AbstractHttpMessageConverter<S
     super(MediaType.ALL);
   }
 
-  protected supports(type: Class): boolean { return type.is('org.springframework.core.io.Resource'); }
-
-  protected readInternal(_type: Class, message: HttpInputMessage): SpringResource { return new ByteArrayResource(bytesOf(contentOf(message))); }
-
-  protected override getDefaultContentType(resource: SpringResource): MediaType {
-    return MediaType.valueOf(mimeTypeOf(extensionOf(resource.getFilename() ?? '') ?? '') ?? MediaType.APPLICATION_OCTET_STREAM_VALUE);
+  protected supports(type: Class): boolean {
+    return type.is('org.springframework.core.io.Resource');
   }
 
-  protected override getContentLength(resource: SpringResource): long | null { return resource.isOpen() ? null : resource.contentLength(); }
+  protected readInternal(_type: Class, message: HttpInputMessage): SpringResource {
+    return new ByteArrayResource(bytesOf(contentOf(message)));
+  }
+
+  protected override getDefaultContentType(resource: SpringResource): MediaType {
+    return MediaTypeFactory.getMediaType(resource).orElse(MediaType.APPLICATION_OCTET_STREAM);
+  }
+
+  protected override getContentLength(resource: SpringResource): long | null {
+    return resource.isOpen() ? null : resource.contentLength();
+  }
 
   protected writeInternal(resource: SpringResource, message: HttpOutputMessage): Awaitable<void> {
     const stream = resource.getInputStream();
     try {
       stream.transferTo(message.getBody());
     } finally {
-      void stream.close();
+      stream.close();
     }
   }
 }
@@ -108,10 +128,14 @@ export class FormHttpMessageConverter extends TextConverter<MultiValueMap<string
     this.defaultCharset = 'UTF-8';
   }
 
-  protected supports(type: Class): boolean { return type.is('org.springframework.util.MultiValueMap'); }
+  protected supports(type: Class): boolean {
+    return type.is('org.springframework.util.MultiValueMap');
+  }
 
   /** @internal */
-  textWriter(): (fields: MultiValueMap<string, string>) => string { return (fields) => formText(fields, this.defaultCharset); }
+  textWriter(): (fields: MultiValueMap<string, string>) => string {
+    return (fields) => formText(fields, this.defaultCharset);
+  }
 
   /** @internal */
   textReader(): (text: string) => MultiValueMap<string, string> {

@@ -157,10 +157,10 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    return run(this.#dispatch(request, response));
+    return run(this.#dispatch(request, response)) as Awaitable<void>;
   }
 
-  *#dispatch(received: HttpServletRequest, response: HttpServletResponse): Steps {
+  *#dispatch(received: HttpServletRequest, response: HttpServletResponse): Steps<unknown> {
     let request = received;
     let chain: HandlerExecutionChain | null = null;
     let result: ModelAndView | null;
@@ -171,7 +171,7 @@ export class DispatcherServlet extends HttpServlet {
         chain = (yield firstAnswer(this.#strategies.mappings, (mapping) =>
           mapping.getHandler(request),
         )) as HandlerExecutionChain | null;
-        if (!chain) return void (yield this.noHandlerFound(request, response));
+        if (!chain) return yield this.noHandlerFound(request, response);
 
         const handler = chain.getHandler();
         const adapter = this.#adapterFor(handler);
@@ -207,9 +207,8 @@ export class DispatcherServlet extends HttpServlet {
 
   protected noHandlerFound(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const path = pathOf(request);
-    const forwarded = request.getDispatcherType() === DispatcherType.FORWARD;
     const whole = lookupPath(request);
-    explainAnswer(request, () => explainNotFound({ request, path, whole, forwarded }, this.#strategies));
+    explainAnswer(request, () => explainNotFound({ request, path, whole }, this.#strategies));
     if (this.#throwsIfNoHandler) throw new NoHandlerFoundException(request.getMethod(), request.getRequestURI());
     response.sendError(404);
   }

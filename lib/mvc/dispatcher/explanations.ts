@@ -4,19 +4,16 @@ import { text } from '../../jdk/lang/objects';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
-import { webFile } from '../../servlet/access';
 import { ServletException } from '../../servlet/api/exceptions';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { type Diagnostic, explain } from '../../source/diagnostic';
-import { isFile } from '../../source/files';
 import type { Position } from '../../source/position';
-import { shortPath } from '../../source/render';
 import { distance } from '../../source/suggest';
 import { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
 import { nameOf, type Route, routesIn, routesOf } from '../mapping/route';
 import { AbstractUrlHandlerMapping } from '../mapping/url-handler-mapping';
 import { HandlerMethod } from '../method/handler-method';
-import { controllersDisplaced, noAdapter, noRoute, staticFileHidden, viewNotFound } from '../problems';
+import { controllersDisplaced, noAdapter, noRoute, viewNotFound } from '../problems';
 import { BEST_HANDLER } from './attributes';
 import type { Strategies } from './strategies';
 
@@ -28,7 +25,6 @@ interface Miss {
   readonly path: string;
   /** Within the context. */
   readonly whole: string;
-  readonly forwarded: boolean;
 }
 
 /** Where the handler of the current request is written, if it is a method. */
@@ -38,37 +34,16 @@ export function handlerPosition(request: HttpServletRequest): Position | undefin
 }
 
 /** Why no mapping has a handler for a request. */
-export function explainNotFound(
-  { request, path, whole, forwarded }: Miss,
-  { context, mappings }: Strategies,
-): Diagnostic {
+export function explainNotFound({ request, path, whole }: Miss, { context, mappings }: Strategies): Diagnostic {
   const { container } = context;
   const asked = `${request.getMethod()} ${request.getContextPath()}${whole}`;
   const scanned = container.scans.flatMap(({ packages, at }) => packages.map((name) => ({ name, at })));
   const scanAt = scanned[0]?.at;
 
-  const file = webFile(request.getServletContext(), whole);
-  if (file && isFile(file) && forwarded && /\.(jspx?|eta)$/.test(whole)) {
-    return noRoute(`the forward to the page ${whole} came back to the dispatcher`, {
-      at: handlerPosition(request),
-      help: 'map the dispatcher to / and not to /*, which takes pages too',
-    });
-  }
-  if (file && isFile(file) && (forwarded || !/^\/(web|meta)-inf\//i.test(whole))) {
-    const folder = whole.slice(0, whole.indexOf('/', 1) + 1) || '/';
-    return staticFileHidden(
-      `${asked} is the file ${shortPath(file)}, but the dispatcher takes that path and serves no files there`,
-      {
-        at: scanAt,
-        help: `add <mvc:default-servlet-handler/> or <mvc:resources mapping="${folder}**" location="${folder}"/> beside <mvc:annotation-driven/>; in Java, override configureDefaultServletHandling or addResourceHandlers`,
-      },
-    );
-  }
-
   const matches = (route: Route): boolean => route.patterns.some((pattern) => new PathPattern(pattern).matches(path));
   const annotated = mappings.filter((mapping) => mapping instanceof RequestMappingHandlerMapping);
-  const displaced = annotated.length === 0 ? routesOf(container) : [];
-  if (displaced.length > 0) return displacement(container, displaced.find(matches) ?? displaced[0], asked);
+  const displaced = annotated.length === 0 ? routesOf(container).find(matches) : undefined;
+  if (displaced) return displacement(container, displaced, asked);
 
   const beanTypes = new Set(container.names().map((name) => container.targetClass(name)));
   const missed = [...(classPath()?.declarations.values() ?? [])]

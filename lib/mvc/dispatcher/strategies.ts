@@ -8,8 +8,10 @@ import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
-import { explain } from '../../source/diagnostic';
+import { explain, warn } from '../../source/diagnostic';
 import type { WebApplicationContext } from '../context/web-context';
+import { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
+import { routesOf } from '../mapping/route';
 import type { FlashMapManager } from '../model/flash';
 import type { MultipartResolver } from '../multipart/resolvers';
 import { invalidMvcSetting } from '../problems';
@@ -21,6 +23,7 @@ import type {
   LocaleResolver,
   RequestToViewNameTranslator,
 } from './api';
+import { displacement } from './explanations';
 
 const SERVLET = 'org.springframework.web.servlet';
 
@@ -70,11 +73,15 @@ export async function findStrategies(context: WebApplicationContext): Promise<St
   const { container } = context;
   const named = async <T>(name: string): Promise<T | undefined> =>
     container.contains(name) ? ((await container.bean(name)) as T) : undefined;
+  const mappings = await findAll(container, 'mappings');
+  // A default servlet handler answers every request, so no 404 of the dispatcher's could tell of this later.
+  const [unmapped] = mappings.some((each) => each instanceof RequestMappingHandlerMapping) ? [] : routesOf(container);
+  if (unmapped) warn(displacement(container, unmapped, 'any request'));
   return {
     context,
     multipartResolver: await named('multipartResolver'),
     localeResolver: (await named('localeResolver')) ?? new AcceptHeaderLocaleResolver(),
-    mappings: await findAll(container, 'mappings'),
+    mappings,
     adapters: await findAll(container, 'adapters'),
     exceptionResolvers: await findAll(container, 'exceptionResolvers'),
     viewNameTranslator: await named('viewNameTranslator'),

@@ -28,31 +28,50 @@ export class HttpEntity<T = unknown> {
     if (headers) this.#headers.addEvery(headers);
   }
 
-  getHeaders(): HttpHeaders { return this.#headers; }
+  getHeaders(): HttpHeaders {
+    return this.#headers;
+  }
 
-  getBody(): T | null { return this.#body; }
+  getBody(): T | null {
+    return this.#body;
+  }
 
-  hasBody(): boolean { return this.#body !== null; }
+  hasBody(): boolean {
+    return this.#body !== null;
+  }
 
   /** @internal */
   describe(lead: string): string {
     return `<${lead}${this.hasBody() ? `${text(this.#body)},` : ''}${this.#headers}>`;
   }
 
-  toString(): string { return this.describe(''); }
+  toString(): string {
+    return this.describe('');
+  }
 }
 
 /** @java org.springframework.http.RequestEntity */
 export class RequestEntity<T = unknown> extends HttpEntity<T> {
-  constructor(body: T | null, headers: MultiValueMap<string, string> | null, private readonly method: HttpMethod | null, private readonly url: URI) {
+  constructor(
+    body: T | null,
+    headers: MultiValueMap<string, string> | null,
+    private readonly method: HttpMethod | null,
+    private readonly url: URI,
+  ) {
     super(body, headers);
   }
 
-  getMethod(): HttpMethod | null { return this.method; }
+  getMethod(): HttpMethod | null {
+    return this.method;
+  }
 
-  getUrl(): URI { return this.url; }
+  getUrl(): URI {
+    return this.url;
+  }
 
-  override toString(): string { return this.describe(`${this.method} ${this.url},`); }
+  override toString(): string {
+    return this.describe(`${this.method} ${this.url},`);
+  }
 }
 
 /** @java org.springframework.http.ResponseEntity */
@@ -62,7 +81,11 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
   constructor(status: HttpStatusCode | int);
   constructor(headers: MultiValueMap<string, string>, status: HttpStatusCode | int);
   constructor(body: T | null, status: HttpStatusCode | int);
-  constructor(body: T | null, headers: MultiValueMap<string, string> | Record<string, string> | null, status: HttpStatusCode);
+  constructor(
+    body: T | null,
+    headers: MultiValueMap<string, string> | Record<string, string> | null,
+    status: HttpStatusCode,
+  );
   constructor(body: T | null, headers: MultiValueMap<string, string> | Record<string, string> | null, status: int);
   constructor(...args: unknown[]) {
     const status = args.pop() as HttpStatusCode | int;
@@ -72,7 +95,9 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
 
   static status(status: HttpStatusCode): BodyBuilder;
   static status(status: int): BodyBuilder;
-  static status(status: HttpStatusCode | int): BodyBuilder { return new BodyBuilder(codeOf(status)); }
+  static status(status: HttpStatusCode | int): BodyBuilder {
+    return new BodyBuilder(codeOf(status));
+  }
 
   static ok(): BodyBuilder;
   static ok<T>(body: T | null): ResponseEntity<T>;
@@ -88,23 +113,41 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
     return new ResponseEntity(body ?? null, null, body === null || body === undefined ? 404 : 200);
   }
 
-  static created(location: URI | string): BodyBuilder { return new BodyBuilder(201).location(location); }
+  static created(location: URI | string): BodyBuilder {
+    return new BodyBuilder(201).location(location);
+  }
 
-  static accepted(): BodyBuilder { return new BodyBuilder(202); }
+  static accepted(): BodyBuilder {
+    return new BodyBuilder(202);
+  }
 
-  static noContent(): BodyBuilder { return new BodyBuilder(204); }
+  static noContent(): BodyBuilder {
+    return new BodyBuilder(204);
+  }
 
-  static badRequest(): BodyBuilder { return new BodyBuilder(400); }
+  static badRequest(): BodyBuilder {
+    return new BodyBuilder(400);
+  }
 
-  static notFound(): BodyBuilder { return new BodyBuilder(404); }
+  static notFound(): BodyBuilder {
+    return new BodyBuilder(404);
+  }
 
-  static unprocessableEntity(): BodyBuilder { return new BodyBuilder(422); }
+  static unprocessableEntity(): BodyBuilder {
+    return new BodyBuilder(422);
+  }
 
-  static internalServerError(): BodyBuilder { return new BodyBuilder(500); }
+  static internalServerError(): BodyBuilder {
+    return new BodyBuilder(500);
+  }
 
-  getStatusCode(): HttpStatus { return HttpStatus.of(this.#status); }
+  getStatusCode(): HttpStatus {
+    return HttpStatus.of(this.#status);
+  }
 
-  getStatusCodeValue(): int { return this.#status; }
+  getStatusCodeValue(): int {
+    return this.#status;
+  }
 
   override toString(): string {
     const known = HttpStatus.resolve(this.#status);
@@ -112,8 +155,8 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
   }
 }
 
-/** @java org.springframework.http.ResponseEntity$BodyBuilder */
-export class BodyBuilder {
+/** @java org.springframework.http.ResponseEntity$HeadersBuilder */
+export abstract class HeadersBuilder<B> {
   readonly #status: int;
   readonly #headers = new HttpHeaders();
 
@@ -121,35 +164,65 @@ export class BodyBuilder {
     this.#status = status;
   }
 
-  header(name: string, ...values: string[]): BodyBuilder {
-    for (const value of values) this.#headers.add(name, value);
-    return this;
-  }
-
-  #with(change: (headers: HttpHeaders) => void): BodyBuilder {
+  /** @internal */
+  protected with(change: (headers: HttpHeaders) => void): B {
     change(this.#headers);
-    return this;
+    return this as unknown as B;
   }
 
-  headers(headers: HttpHeaders | null): BodyBuilder { return this.#with((own) => headers && own.putAll(headers)); }
+  /** @internal */
+  protected entityOf<T>(body: T | null): ResponseEntity<T> {
+    return new ResponseEntity(body, this.#headers, this.#status);
+  }
 
-  allow(...methods: HttpMethod[]): BodyBuilder { return this.#with((own) => own.set('Allow', methods.join(','))); }
+  header(name: string, ...values: string[]): B {
+    return this.with((own) => own.addEvery({ [name]: values }));
+  }
 
-  eTag(tag: string): BodyBuilder { return this.#with((own) => own.setETag(/^(W\/)?"/.test(tag) ? tag : `"${tag}"`)); }
+  headers(headers: HttpHeaders | null): B {
+    return this.with((own) => headers && own.putAll(headers));
+  }
 
-  lastModified(millis: long): BodyBuilder { return this.#with((own) => own.setLastModified(millis)); }
+  allow(...methods: HttpMethod[]): B {
+    return this.with((own) => own.setAllow(methods));
+  }
 
-  location(location: URI | string): BodyBuilder { return this.#with((own) => own.setLocation(location)); }
+  eTag(tag: string): B {
+    return this.with((own) => own.setETag(/^(W\/)?"/.test(tag) ? tag : `"${tag}"`));
+  }
 
-  cacheControl(control: CacheControl): BodyBuilder { return this.#with((own) => own.setCacheControl(control)); }
+  lastModified(millis: long): B {
+    return this.with((own) => own.setLastModified(millis));
+  }
 
-  varyBy(...names: string[]): BodyBuilder { return this.header('Vary', names.join(', ')); }
+  location(location: URI | string): B {
+    return this.with((own) => own.setLocation(location));
+  }
 
-  contentLength(length: long): BodyBuilder { return this.#with((own) => own.setContentLength(length)); }
+  cacheControl(control: CacheControl): B {
+    return this.with((own) => own.setCacheControl(control));
+  }
 
-  contentType(type: MediaType | string): BodyBuilder { return this.#with((own) => own.setContentType(type)); }
+  varyBy(...names: string[]): B {
+    return this.header('Vary', names.join(', '));
+  }
 
-  body<T>(body: T | null): ResponseEntity<T> { return new ResponseEntity(body, this.#headers, this.#status); }
+  build<T>(): ResponseEntity<T> {
+    return this.entityOf<T>(null);
+  }
+}
 
-  build<T>(): ResponseEntity<T> { return this.body<T>(null); }
+/** @java org.springframework.http.ResponseEntity$BodyBuilder */
+export class BodyBuilder extends HeadersBuilder<BodyBuilder> {
+  contentLength(length: long): BodyBuilder {
+    return this.with((own) => own.setContentLength(length));
+  }
+
+  contentType(type: MediaType | string): BodyBuilder {
+    return this.with((own) => own.setContentType(type));
+  }
+
+  body<T>(body: T | null): ResponseEntity<T> {
+    return this.entityOf(body);
+  }
 }

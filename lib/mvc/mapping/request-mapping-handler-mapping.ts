@@ -12,7 +12,13 @@ import { explain } from '../../source/diagnostic';
 import { CrossOrigin } from '../annotations';
 import { ContentNegotiationManager } from '../converters/negotiation';
 import { type CorsConfiguration, corsOfRoute } from '../cors/cors-configuration';
-import { BEST_HANDLER, BEST_PATTERN, PATH_WITHIN_MAPPING, PRODUCIBLE_TYPES, URI_VARIABLES } from '../dispatcher/attributes';
+import {
+  BEST_HANDLER,
+  BEST_PATTERN,
+  PATH_WITHIN_MAPPING,
+  PRODUCIBLE_TYPES,
+  URI_VARIABLES,
+} from '../dispatcher/attributes';
 import { isPreflight } from '../dispatcher/requests';
 import { ALL_METHODS } from '../http/http-method';
 import { HandlerMethod } from '../method/handler-method';
@@ -49,30 +55,44 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
   #matchesTrailingSlash = springHas('trailingSlash');
   #searchesAncestors = false;
 
-  setUseSuffixPatternMatch(matches: boolean): void { this.#matchesSuffix = matches; }
+  setUseSuffixPatternMatch(matches: boolean): void {
+    this.#matchesSuffix = matches;
+  }
 
   setUseRegisteredSuffixPatternMatch(only: boolean): void {
     this.#onlyKnownSuffixes = only;
     this.#matchesSuffix ||= only;
   }
 
-  setUseTrailingSlashMatch(matches: boolean): void { this.#matchesTrailingSlash = matches; }
+  setUseTrailingSlashMatch(matches: boolean): void {
+    this.#matchesTrailingSlash = matches;
+  }
 
-  setDetectHandlerMethodsInAncestorContexts(searches: boolean): void { this.#searchesAncestors = searches; }
+  setDetectHandlerMethodsInAncestorContexts(searches: boolean): void {
+    this.#searchesAncestors = searches;
+  }
 
-  setContentNegotiationManager(manager: ContentNegotiationManager): void { this.#negotiation = manager; }
+  setContentNegotiationManager(manager: ContentNegotiationManager): void {
+    this.#negotiation = manager;
+  }
 
   /** @internal */
-  get routes(): readonly Route[] { return this.#routes; }
+  get routes(): readonly Route[] {
+    return this.#routes;
+  }
 
   getHandlerMethods(): JavaMap<RequestMappingInfo, HandlerMethod> {
     const { container } = this.getApplicationContext();
-    return new MapView(new Map(this.#routes.map((route) => [new RequestMappingInfo(route), HandlerMethod.named(route, container)])));
+    return new MapView(
+      new Map(this.#routes.map((route) => [new RequestMappingInfo(route), HandlerMethod.named(route, container)])),
+    );
   }
 
   afterPropertiesSet(): void {
     const { container } = this.getApplicationContext();
-    this.#routes = [container, ...(this.#searchesAncestors && container.parent ? [container.parent] : [])].flatMap(routesOf);
+    this.#routes = [container, ...(this.#searchesAncestors && container.parent ? [container.parent] : [])].flatMap(
+      routesOf,
+    );
     const [ambiguity] = ambiguitiesAmong(this.#routes, container);
     if (ambiguity) throw ambiguity;
     for (const route of this.#routes) {
@@ -83,7 +103,8 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
         this.#index.add(pattern, entry);
         if (pattern.isLiteral) this.#exact.set(text, [...(this.#exact.get(text) ?? []), { entry, pattern: text }]);
       }
-      if (route.method.annotation(CrossOrigin) ?? route.beanType.annotation(CrossOrigin)) this.#cors.set(route.method, corsOfRoute(route));
+      if (route.method.annotation(CrossOrigin) ?? route.beanType.annotation(CrossOrigin))
+        this.#cors.set(route.method, corsOfRoute(route));
     }
   }
 
@@ -92,7 +113,11 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
     const known = this.#onlyKnownSuffixes ? this.#negotiation.extensions : ['*'];
     const suffixes = this.#matchesSuffix && !text.includes('.') && text !== '' ? known : [];
     const slash = (this.#matchesTrailingSlash && !text.endsWith('/')) || text === '';
-    return [...suffixes.map((suffix) => new PathPattern(`${text}.${suffix}`)), pattern, ...(slash ? [new PathPattern(`${text}/`)] : [])];
+    return [
+      ...suffixes.map((suffix) => new PathPattern(`${text}.${suffix}`)),
+      pattern,
+      ...(slash ? [new PathPattern(`${text}/`)] : []),
+    ];
   }
 
   /** @internal */
@@ -108,9 +133,17 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
     if (!fitting?.length) {
       const byPath = this.#matchesOf(path);
       fitting = byPath.filter(fits);
-      if (fitting.length === 0) return byPath.length > 0 ? refuse(byPath.map(({ entry }) => entry.route), conditions, request) : null;
+      if (fitting.length === 0)
+        return byPath.length > 0
+          ? refuse(
+              byPath.map(({ entry }) => entry.route),
+              conditions,
+              request,
+            )
+          : null;
     }
-    const { entry, pattern, variables } = fitting.length === 1 ? fitting[0] : bestOf(fitting, conditions, request, path);
+    const { entry, pattern, variables } =
+      fitting.length === 1 ? fitting[0] : bestOf(fitting, conditions, request, path);
     request.setAttribute(BEST_HANDLER, entry.handler);
     request.setAttribute(BEST_PATTERN, pattern);
     request.setAttribute(PATH_WITHIN_MAPPING, path);
@@ -135,16 +168,19 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
 }
 
 function bestOf(matches: Match[], conditions: Conditions, request: HttpServletRequest, path: string): Match {
-  const compare = (a: Match, b: Match): number => conditions.compare(a.entry.route, b.entry.route, comparePatterns(a.pattern, b.pattern, path));
+  const compare = (a: Match, b: Match): number =>
+    conditions.compare(a.entry.route, b.entry.route, comparePatterns(a.pattern, b.pattern, path));
   const [best, ...others] = matches.sort(compare);
   const rival = others.find(({ entry }) => entry.route !== best.entry.route);
   if (!rival || compare(best, rival) !== 0 || isPreflight(request)) return best;
   const [first, second] = [best, rival].map(({ entry }) => entry.route.method);
   throw explain(
-    new IllegalStateException(`Ambiguous handler methods mapped for '${request.getRequestURI()}': {${nameOf(first)}, ${nameOf(second)}}`),
+    new IllegalStateException(
+      `Ambiguous handler methods mapped for '${request.getRequestURI()}': {${nameOf(first)}, ${nameOf(second)}}`,
+    ),
     ambiguousMapping(`${path} fits ${best.pattern} and ${rival.pattern} equally well`, {
       at: first.at,
-      notes: second.at ? [{ text: `${nameOf(second)} is the other`, at: second.at }] : [],
+      notes: second.at ? [{ text: `${nameOf(first)} and ${nameOf(second)}`, at: second.at }] : [],
       help: 'make one of the patterns more specific',
     }),
   );
@@ -153,8 +189,11 @@ function bestOf(matches: Match[], conditions: Conditions, request: HttpServletRe
 /** Answers OPTIONS for routes that do not, and refuses the rest. */
 function refuse(routes: Route[], conditions: Conditions, request: HttpServletRequest): unknown {
   if (request.getMethod() === 'OPTIONS' && !routes.some((route) => conditions.methodFits(route))) {
-    const named = routes.flatMap(({ methods }) => methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method)));
-    const allowed = named.length === 0 ? ALL_METHODS : [...new Set([...named, ...(springHas('optionsAllowed') ? ['OPTIONS'] : [])])];
+    const named = routes.flatMap(({ methods }) =>
+      methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method)),
+    );
+    const allowed =
+      named.length === 0 ? ALL_METHODS : [...new Set([...named, ...(springHas('optionsAllowed') ? ['OPTIONS'] : [])])];
     return HandlerMethod.of(new OptionsHandler(allowed), 'handle');
   }
   const refusal = refusalBy(routes, conditions, request);
@@ -166,7 +205,9 @@ function refuse(routes: Route[], conditions: Conditions, request: HttpServletReq
 export class OptionsHandler {
   constructor(private readonly allowed: readonly string[]) {}
 
-  handle(response: HttpServletResponse): void { response.setHeader('Allow', this.allowed.join(',')); }
+  handle(response: HttpServletResponse): void {
+    response.setHeader('Allow', this.allowed.join(','));
+  }
 }
 
 /** @java org.springframework.web.servlet.mvc.annotation.DefaultAnnotationHandlerMapping */

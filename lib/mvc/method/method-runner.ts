@@ -4,7 +4,11 @@ import type { List } from '../../jdk/util/list';
 import type { long } from '../../reflect/aliases';
 import type { WebBindingInitializer } from '../binding/initializer';
 import type { HttpMessageConverter } from '../converters/api';
-import { ByteArrayHttpMessageConverter, FormHttpMessageConverter, StringHttpMessageConverter } from '../converters/basic';
+import {
+  ByteArrayHttpMessageConverter,
+  FormHttpMessageConverter,
+  StringHttpMessageConverter,
+} from '../converters/basic';
 import { ContentNegotiationManager } from '../converters/negotiation';
 import { OrderedStrategy } from '../dispatcher/api';
 import { type Advice, findAdvice } from './advice';
@@ -24,21 +28,35 @@ export abstract class MethodRunner extends OrderedStrategy implements Initializi
   initializer?: WebBindingInitializer;
   /** Whether `<mvc:annotation-driven>` or `@EnableWebMvc` set it up. @internal */
   isAnnotationDriven = false;
-  /** How many milliseconds a `Callable` or a `DeferredResult` may take. @internal */
-  asyncTimeout?: long;
+  /** How many milliseconds a `Callable` or a `DeferredResult` may take. The default is Tomcat's. @internal */
+  asyncTimeout: long = 30_000;
   #converters?: List<HttpMessageConverter>;
 
-  setMessageConverters(converters: List<HttpMessageConverter> | HttpMessageConverter[]): void { this.#converters = new ArrayList([...converters]); }
-
-  getMessageConverters(): List<HttpMessageConverter> {
-    return (this.#converters ??= new ArrayList<HttpMessageConverter>([new ByteArrayHttpMessageConverter(), new StringHttpMessageConverter(), new FormHttpMessageConverter()]));
+  setMessageConverters(converters: List<HttpMessageConverter> | HttpMessageConverter[]): void {
+    this.#converters = new ArrayList([...converters]);
   }
 
-  setCustomArgumentResolvers(resolvers: List<HandlerMethodArgumentResolver> | HandlerMethodArgumentResolver[]): void { this.argumentResolvers = [...resolvers]; }
+  getMessageConverters(): List<HttpMessageConverter> {
+    return (this.#converters ??= new ArrayList<HttpMessageConverter>([
+      new ByteArrayHttpMessageConverter(),
+      new StringHttpMessageConverter(),
+      new FormHttpMessageConverter(),
+    ]));
+  }
 
-  setCustomReturnValueHandlers(handlers: List<HandlerMethodReturnValueHandler> | HandlerMethodReturnValueHandler[]): void { this.resultHandlers = [...handlers]; }
+  setCustomArgumentResolvers(resolvers: List<HandlerMethodArgumentResolver> | HandlerMethodArgumentResolver[]): void {
+    this.argumentResolvers = [...resolvers];
+  }
 
-  setContentNegotiationManager(manager: ContentNegotiationManager): void { this.negotiation = manager; }
+  setCustomReturnValueHandlers(
+    handlers: List<HandlerMethodReturnValueHandler> | HandlerMethodReturnValueHandler[],
+  ): void {
+    this.resultHandlers = [...handlers];
+  }
+
+  setContentNegotiationManager(manager: ContentNegotiationManager): void {
+    this.negotiation = manager;
+  }
 
   async afterPropertiesSet(): Promise<void> {
     this.advice = await findAdvice(this.getApplicationContext().container);

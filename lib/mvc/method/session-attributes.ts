@@ -12,16 +12,19 @@ import type { MethodParameter } from './method-parameter';
 export class SessionAttributesPlan {
   /** Grows by the names under which a value of one of the types has been seen. */
   readonly #names: Set<string>;
+  readonly #declared: readonly string[];
   readonly #types: readonly Class[];
 
   constructor(names: readonly string[], types: readonly ClassLike[]) {
     this.#names = new Set(names);
+    this.#declared = names;
     this.#types = types.map((type) => Class.of(type));
   }
 
   keeps(name: string, type: Class): boolean {
-    if (this.#types.includes(type)) this.#names.add(name);
-    return this.#names.has(name);
+    const isKept = this.#declared.includes(name) || this.#types.includes(type);
+    if (isKept) this.#names.add(name);
+    return isKept;
   }
 
   restore(call: Call): void {
@@ -40,7 +43,10 @@ export class SessionAttributesPlan {
       if (!name || !this.keeps(name, parameter.type.raw) || call.containsAttribute(name)) continue;
       throw explain(
         new HttpSessionRequiredException(`Expected session attribute '${name}'`),
-        missingValue(`@SessionAttributes names "${name}", but the session does not hold it`, { at: parameter.at, help: `make it in a @ModelAttribute("${name}") method, or put it into the model in an earlier request` }),
+        missingValue(`@SessionAttributes names "${name}", but the session does not hold it`, {
+          at: parameter.at,
+          help: `make it in a @ModelAttribute("${name}") method, or put it into the model in an earlier request`,
+        }),
       );
     }
   }
@@ -49,7 +55,8 @@ export class SessionAttributesPlan {
     if (call.isComplete()) for (const name of this.#names) call.request.getSession(false)?.removeAttribute(name);
     else {
       for (const [name, value] of call.getDefaultModel()) {
-        if (value !== null && this.keeps(name, Class.ofValue(value))) call.request.getSession().setAttribute(name, value);
+        if (value !== null && this.keeps(name, Class.ofValue(value)))
+          call.request.getSession().setAttribute(name, value);
       }
     }
     if (!call.response.containsHeader('Cache-Control')) call.response.setHeader('Cache-Control', 'no-store');

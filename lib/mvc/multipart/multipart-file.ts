@@ -1,4 +1,4 @@
-import { InputStreamSource } from '../../beans/resources/resource';
+import { ByteArrayResource, InputStreamSource, type SpringResource } from '../../beans/resources/resource';
 import { bytesOf } from '../../jdk/io/bytes';
 import { JavaFile } from '../../jdk/io/file';
 import type { InputStream } from '../../jdk/io/streams';
@@ -17,6 +17,10 @@ export abstract class MultipartFile extends InputStreamSource {
   abstract getBytes(): bytes;
   abstract transferTo(destination: JavaFile | string): void;
   abstract transferTo(destination: Path): void;
+
+  getResource(): SpringResource {
+    return Object.assign(new ByteArrayResource(this.getBytes()), { getFilename: () => this.getOriginalFilename() });
+  }
 }
 
 /** @java org.springframework.web.multipart.commons.CommonsMultipartFile */

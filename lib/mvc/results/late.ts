@@ -9,9 +9,6 @@ import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
 import { type Deliver, dispatchingResults } from './results';
 
-/** Tomcat's time limit for an answer that comes later. */
-const DEFAULT_TIMEOUT = 30_000;
-
 /** @java org.springframework.web.context.request.async.DeferredResult */
 export class DeferredResult<T = unknown> {
   readonly #timeout: long | null;
@@ -111,7 +108,7 @@ export class WebAsyncTask<V = unknown> {
 /** Waits for the value, and delivers it as if the handler had returned it. No thread is held, so there is no second dispatch. */
 export function lateResult(result: MethodParameter, controller: ControllerPlan, type: Class): Deliver {
   const deliver = dispatchingResults(result.nested(), controller);
-  const timeout = controller.runner.asyncTimeout ?? DEFAULT_TIMEOUT;
+  const timeout = controller.runner.asyncTimeout;
   const taskOf = (value: unknown): WebAsyncTask | DeferredResult => {
     if (value instanceof DeferredResult || value instanceof WebAsyncTask) return value;
     return new WebAsyncTask(

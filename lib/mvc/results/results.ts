@@ -19,6 +19,7 @@ import { unusableResult } from '../problems';
 import type { View } from '../view/view';
 import { bodyResult } from './body';
 import { entityResult, headersResult, streamingBody } from './entity';
+import { emitterResult } from './events';
 import { lateResult } from './late';
 
 /** What each request runs with its handler's result. */
@@ -29,7 +30,8 @@ type ResultHandler = (result: MethodParameter, controller: ControllerPlan, type:
 
 const SPRING = 'org.springframework';
 
-export const writesBody = (method: Method, controller: Class): boolean => (method.annotation(ResponseBody) ?? controller.annotation(ResponseBody)) !== undefined;
+export const writesBody = (method: Method, controller: Class): boolean =>
+  (method.annotation(ResponseBody) ?? controller.annotation(ResponseBody)) !== undefined;
 
 const modelAndView: Deliver = (value, call) => {
   const result = value as ModelAndView | null;
@@ -59,6 +61,8 @@ const BY_TYPE: Readonly<Record<string, ResultHandler>> = {
   [`${SPRING}.ui.Model`]: () => attributes,
   [`${SPRING}.web.servlet.View`]: () => view,
   [`${SPRING}.web.servlet.mvc.method.annotation.StreamingResponseBody`]: () => streamingBody,
+  [`${SPRING}.web.servlet.mvc.method.annotation.ResponseBodyEmitter`]: (_result, controller) =>
+    emitterResult(controller),
   [`${SPRING}.http.HttpEntity`]: (result, controller) => entityResult(result, controller),
   [`${SPRING}.http.HttpHeaders`]: () => headersResult,
   [`${SPRING}.web.context.request.async.DeferredResult`]: (...facts) => lateResult(...facts),
@@ -84,7 +88,10 @@ function handlerFor(result: MethodParameter, controller: ControllerPlan, type: C
   return () => {
     throw explain(
       new IllegalArgumentException(`Unknown return value type: ${type.name}`),
-      unusableResult(`${nameOf(method)} returns a ${type.simpleName}, which names no view`, { at: method.at, help: 'add @ResponseBody to send it as the answer' }),
+      unusableResult(`${nameOf(method)} returns a ${type.simpleName}, which names no view`, {
+        at: method.at,
+        help: 'add @ResponseBody to send it as the answer',
+      }),
     );
   };
 }
@@ -103,7 +110,8 @@ export function classFinder(ofNull: Class): (value: unknown) => Class {
   return (value) => {
     if (value === null) return ofNull;
     if (typeof value === 'number') return Class.ofValue(value);
-    if (Object.getPrototypeOf(value) !== prototype) [prototype, last] = [Object.getPrototypeOf(value), Class.ofValue(value)];
+    if (Object.getPrototypeOf(value) !== prototype)
+      [prototype, last] = [Object.getPrototypeOf(value), Class.ofValue(value)];
     return last;
   };
 }
@@ -120,7 +128,9 @@ export function resultHandler(result: MethodParameter, controller: ControllerPla
       call.request.setAttribute(VIEW_STATUS, status.code);
     }
     const isEmpty = value === null || value === undefined;
-    const isAnswered = isEmpty ? status !== undefined || call.isRequestHandled() || call.isNotModified : Boolean(status?.reason);
+    const isAnswered = isEmpty
+      ? status !== undefined || call.isRequestHandled() || call.isNotModified
+      : Boolean(status?.reason);
     call.setRequestHandled(isAnswered);
     if (!isAnswered) return deliver(value ?? null, call);
   };

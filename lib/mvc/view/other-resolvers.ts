@@ -1,8 +1,10 @@
+import type { ApplicationContext } from '../../beans/context/application-context';
 import { Ordered, sortByOrder } from '../../beans/order';
 import type { List } from '../../jdk/util/list';
 import type { Locale } from '../../jdk/util/locale';
 import type { Awaitable } from '../../reflect/awaitable';
 import { enableStrands } from '../../reflect/strand';
+import type { HttpServletRequest } from '../../servlet/api/request';
 import { compatibleTypes, ContentNegotiationManager } from '../converters/negotiation';
 import { adoptOnce, OrderedStrategy } from '../dispatcher/api';
 import { PRODUCIBLE_TYPES } from '../dispatcher/attributes';
@@ -15,16 +17,22 @@ import { View, ViewResolver } from './view';
 /** @java org.springframework.web.servlet.view.BeanNameViewResolver */
 export class BeanNameViewResolver extends OrderedStrategy implements ViewResolver {
   resolveViewName(viewName: string, _locale: Locale): Awaitable<View | null> {
-    const owner = this.getApplicationContext().container.ownerOf(viewName);
-    return owner?.typeOf(viewName)?.raw.is(View) ? (owner.bean(viewName) as Awaitable<View>) : null;
+    return viewNamed(viewName, this.getApplicationContext());
   }
+}
+
+export function viewNamed(name: string, { container }: ApplicationContext): Awaitable<View | null> {
+  const owner = container.ownerOf(name);
+  return owner?.typeOf(name)?.raw.is(View) ? (owner.bean(name) as Awaitable<View>) : null;
 }
 
 /** @java org.springframework.web.servlet.view.ViewResolverComposite */
 export class ViewResolverComposite extends OrderedStrategy implements ViewResolver {
   #resolvers: ViewResolver[] = [];
 
-  setViewResolvers(resolvers: List<ViewResolver> | ViewResolver[]): void { this.#resolvers = [...resolvers]; }
+  setViewResolvers(resolvers: List<ViewResolver> | ViewResolver[]): void {
+    this.#resolvers = [...resolvers];
+  }
 
   protected override async initApplicationContext(): Promise<void> {
     for (const resolver of this.#resolvers) await adoptOnce(resolver, this.getApplicationContext());
@@ -49,17 +57,35 @@ export class ContentNegotiatingViewResolver extends OrderedStrategy implements V
     enableStrands();
   }
 
-  setViewResolvers(resolvers: List<ViewResolver> | ViewResolver[]): void { this.#resolvers = [...resolvers]; }
+  setViewResolvers(resolvers: List<ViewResolver> | ViewResolver[]): void {
+    this.#resolvers = [...resolvers];
+  }
 
-  setDefaultViews(views: List<View> | View[]): void { this.#defaultViews = [...views]; }
+  setDefaultViews(views: List<View> | View[]): void {
+    this.#defaultViews = [...views];
+  }
 
-  setContentNegotiationManager(manager: ContentNegotiationManager): void { this.#negotiation = manager; }
+  setContentNegotiationManager(manager: ContentNegotiationManager): void {
+    this.#negotiation = manager;
+  }
 
-  setUseNotAcceptableStatusCode(refuses: boolean): void { this.#refuses = refuses; }
+  setUseNotAcceptableStatusCode(refuses: boolean): void {
+    this.#refuses = refuses;
+  }
+
+  #accepted(request: HttpServletRequest): readonly MediaType[] {
+    try {
+      return this.#negotiation.accepted(request);
+    } catch {
+      return [];
+    }
+  }
 
   async resolveViewName(viewName: string, locale: Locale): Promise<View | null> {
     const context = this.getApplicationContext();
-    this.#resolvers ??= sortByOrder((await context.container.beansOfType(ViewResolver, { ancestors: true })).values()).filter((each) => each !== this);
+    this.#resolvers ??= sortByOrder(
+      (await context.container.beansOfType(ViewResolver, { ancestors: true })).values(),
+    ).filter((each) => each !== this);
     const views: View[] = [];
     for (const resolver of this.#resolvers) {
       await adoptOnce(resolver, context);
@@ -69,8 +95,10 @@ export class ContentNegotiatingViewResolver extends OrderedStrategy implements V
     }
     const request = (RequestContextHolder.currentRequestAttributes() as ServletRequestAttributes).getRequest();
     const offered = (request.getAttribute(PRODUCIBLE_TYPES) as Iterable<MediaType> | null) ?? [MediaType.ALL];
-    for (const wanted of compatibleTypes(this.#negotiation.accepted(request), [...offered])) {
-      const best = [...views, ...this.#defaultViews].find((view) => view.getContentType?.() && wanted.isCompatibleWith(MediaType.valueOf(view.getContentType()!)));
+    for (const wanted of compatibleTypes(this.#accepted(request), [...offered])) {
+      const best = [...views, ...this.#defaultViews].find(
+        (view) => view.getContentType?.() && wanted.isCompatibleWith(MediaType.valueOf(view.getContentType()!)),
+      );
       if (best) return best;
     }
     return this.#refuses ? { render: (_model, _request, response) => response.setStatus(406) } : null;

@@ -82,14 +82,6 @@ export class RequestContext {
     return this.#request.getContextPath();
   }
 
-  getPathToServlet(): string {
-    return (
-      this.getContextPath() +
-      ((this.#request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH) as string | null) ??
-        this.#request.getServletPath())
-    );
-  }
-
   getContextUrl(path: string, variables?: JavaMap<string, unknown>): string {
     const url = this.getContextPath() + path;
     return variables ? UriComponentsBuilder.fromUriString(url).buildAndExpand(variables).encode().toUriString() : url;
@@ -128,7 +120,7 @@ export class RequestContext {
   /** The names that a form could have meant. @internal */
   modelNames(): string[] {
     const names = [...(this.#model?.keySet() ?? elementsOf<string>(this.#request.getAttributeNames())!)];
-    return names.filter((name) => !name.includes('.') && !name.startsWith('spring'));
+    return names.filter((name) => !name.includes('.') && !/^(spring|nestedPath$)/.test(name));
   }
 
   getErrors(name: string, _htmlEscape?: boolean): Errors | null {
