@@ -27,6 +27,8 @@ export interface DeployOptions extends Pick<EngineOptions, 'onAnswer' | 'trace'>
   readonly production?: boolean;
   /** Pages that change or appear are executed. Only for a server that listens on loopback alone. */
   readonly reloading?: boolean;
+  /** When the server started, if that was before this deployment. Pages written since are not executed. */
+  readonly startedAt?: number;
   readonly limits?: Partial<Limits>;
   /** Those of an earlier deployment, to carry on with. */
   readonly sessions?: Map<string, SessionState>;
@@ -59,6 +61,8 @@ export function assemble(
     limits: limitsWith(options.limits),
     production: options.production ?? false,
     reloading: options.reloading ?? false,
+    // A worker that replaces another is told by its supervisor.
+    startedAt: Number(process.env.BEANERY_STARTED_AT) || (options.startedAt ?? Date.now()),
     trustProxy: options.trustProxy ?? false,
     sessionStore,
   });

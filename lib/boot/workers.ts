@@ -40,11 +40,12 @@ export interface Workers {
 export async function startWorkers(count: number, project: string): Promise<Workers | undefined> {
   const alive = new Map<Worker, { serving: Promise<string | undefined>; exited: Promise<void> }>();
   let stopping = false;
+  let startedAt = '';
   // Workers accept for themselves. A connection that Node hands to a worker as it dies would wait for ever.
   cluster.schedulingPolicy = cluster.SCHED_NONE;
 
   const fork = (): Promise<string | undefined> => {
-    const worker = cluster.fork({ BEANERY_PROJECT: project }).on('error', () => {});
+    const worker = cluster.fork({ BEANERY_PROJECT: project, BEANERY_STARTED_AT: startedAt }).on('error', () => {});
     const exited = new Promise<void>((resolve) => worker.once('exit', () => resolve()));
     const serving = new Promise<string | undefined>((resolve) => {
       worker.on('message', (message?: { serving?: string }) => message?.serving && resolve(message.serving));
@@ -74,6 +75,7 @@ export async function startWorkers(count: number, project: string): Promise<Work
 
   // The first goes alone: it fills the compile cache, and a mistake in the project is told once.
   const url = await fork();
+  startedAt = `${Date.now()}`;
   const others = url ? await Promise.all(Array.from({ length: count - 1 }, fork)) : [];
   if (url && others.every(Boolean)) return { url, stop };
   await stop();

@@ -12,7 +12,7 @@ export const LIMITS = {
   uploadSize: { default: 4096 * MIB, doc: 'Bytes of an upload or of a binary body' },
   memoryPerBody: {
     default: 256 * KIB,
-    doc: 'Bytes of an upload or a binary body kept in memory; the rest goes to disk',
+    doc: 'Bytes of a body kept in memory while it arrives; the rest goes to disk',
   },
   parts: { default: 1000, doc: 'Parts of an upload' },
   partHeaderSize: { default: 8 * KIB, doc: "Bytes of one part's headers" },

@@ -1,4 +1,5 @@
 import type { InputStream } from '../../jdk/io/streams';
+import type { ClassLoader } from '../../jdk/lang/class-loader';
 import type { Throwable } from '../../jdk/lang/throwable';
 import type { JavaURL } from '../../jdk/net/url';
 import type { Collection, Enumeration, JavaSet } from '../../jdk/util/collection';
@@ -40,6 +41,7 @@ export abstract class ServletContext {
   abstract getResourcePaths(folder: string): JavaSet<string> | null;
   abstract getRequestDispatcher(path: string): RequestDispatcher;
   abstract getNamedDispatcher(name: string): RequestDispatcher | null;
+  abstract getClassLoader(): ClassLoader;
   abstract log(message: string, cause?: Throwable): void;
 
   abstract addServlet(name: string, servlet: Servlet): DynamicServletRegistration;

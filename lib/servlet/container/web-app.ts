@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { JavaFile } from '../../jdk/io/file';
 import { FileInputStream } from '../../jdk/io/file-streams';
 import type { InputStream } from '../../jdk/io/streams';
+import { ClassLoader } from '../../jdk/lang/class-loader';
 import { IllegalArgumentException, IllegalStateException } from '../../jdk/lang/exceptions';
 import type { Throwable } from '../../jdk/lang/throwable';
 import { JavaURL } from '../../jdk/net/url';
@@ -48,6 +49,7 @@ export interface WebAppSettings {
   readonly production: boolean;
   /** Pages that change or appear while the server runs are executed. */
   readonly reloading: boolean;
+  readonly startedAt: number;
   readonly trustProxy: boolean;
   readonly sessionStore: SessionStore;
 }
@@ -68,7 +70,7 @@ export class WebApp implements ServletContext {
   readonly production: boolean;
   readonly reloading: boolean;
   readonly trustProxy: boolean;
-  readonly startedAt = Date.now();
+  readonly startedAt: number;
   readonly roots: WebRoots;
   readonly mapper: Mapper;
   readonly sessions: Sessions;
@@ -100,6 +102,7 @@ export class WebApp implements ServletContext {
     this.production = settings.production;
     this.reloading = settings.reloading;
     this.trustProxy = settings.trustProxy;
+    this.startedAt = settings.startedAt;
     this.roots = new WebRoots(settings.webRoots);
     this.mapper = new Mapper(this.roots);
     this.sessions = new Sessions(this, settings.sessionStore);
@@ -225,6 +228,10 @@ export class WebApp implements ServletContext {
   getNamedDispatcher(name: string): Dispatcher | null {
     const servlet = this.servlets.get(name);
     return servlet ? new Dispatcher(servlet) : null;
+  }
+
+  getClassLoader(): ClassLoader {
+    return ClassLoader.getSystemClassLoader();
   }
 
   log(message: string, cause?: Throwable): void {

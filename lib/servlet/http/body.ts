@@ -42,7 +42,7 @@ export function readBody(
   if (refusal) return refuse(refusal);
   if (Number(incoming.headers['content-length']) > limits[limit]) return refuse(tooLarge());
 
-  const room = { bytes: limit === 'formSize' ? Infinity : limits.memoryPerBody, folder };
+  const room = { bytes: limits.memoryPerBody, folder };
   const boundary = isMultipart ? headerParameter(header, 'boundary') : undefined;
   const body = boundary ? new Multipart(boundary, room, limits) : new Spool(room);
   let size = 0;

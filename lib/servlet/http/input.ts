@@ -1,7 +1,6 @@
 import { bytesOf, checkRegion } from '../../jdk/io/bytes';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import type { bytes } from '../../reflect/aliases';
-import { bufferOf } from '../../source/charsets';
 import { ServletInputStream } from '../api/streams';
 import type { Spool } from './spool';
 
@@ -14,7 +13,8 @@ export class SpoolInput extends ServletInputStream {
   #position = 0;
   #left: number;
   #window?: Buffer;
-  #ahead: Buffer = Buffer.alloc(0);
+  #from = 0;
+  #to = 0;
 
   constructor(spools: readonly Spool[]) {
     super();
@@ -22,13 +22,19 @@ export class SpoolInput extends ServletInputStream {
     this.#left = spools.reduce((sum, spool) => sum + spool.size, 0);
   }
 
+  override read(): number {
+    if (!this.#fill()) return -1;
+    this.#left--;
+    return this.#window![this.#from++];
+  }
+
   /** @java read */
   override readInto(target: bytes, offset: number, length: number): number {
     checkRegion(offset, length, target.length);
     let done = 0;
     while (done < length && this.#fill()) {
-      const count = this.#ahead.copy(bufferOf(target), offset + done, 0, Math.min(length - done, this.#ahead.length));
-      this.#ahead = this.#ahead.subarray(count);
+      const count = Math.min(length - done, this.#to - this.#from);
+      target.set(this.#window!.subarray(this.#from, (this.#from += count)), offset + done);
       this.#left -= count;
       done += count;
     }
@@ -36,24 +42,24 @@ export class SpoolInput extends ServletInputStream {
   }
 
   #fill(): boolean {
-    while (this.#ahead.length === 0 && this.#index < this.#spools.length) {
+    while (this.#from === this.#to && this.#index < this.#spools.length) {
       this.#window ??= Buffer.allocUnsafe(Math.min(READ_AHEAD, this.#left));
-      const count = this.#spools[this.#index].read(this.#window, this.#position);
-      this.#ahead = this.#window.subarray(0, count);
-      this.#position = count > 0 ? this.#position + count : 0;
-      if (count === 0) this.#spools[this.#index++].close();
+      this.#from = 0;
+      this.#to = this.#spools[this.#index].read(this.#window, this.#position);
+      this.#position = this.#to > 0 ? this.#position + this.#to : 0;
+      if (this.#to === 0) this.#spools[this.#index++].close();
     }
-    return this.#ahead.length > 0;
+    return this.#from < this.#to;
   }
 
-  /** Without a limit, as `available` has. */
+  /** As `available`, which stops at 2 GiB. */
   get remaining(): number {
     return this.#left;
   }
 
   /** All that is left. */
   rest(): Buffer {
-    const rest = Buffer.allocUnsafeSlow(this.#left);
+    const rest = Buffer.allocUnsafe(this.#left);
     return rest.subarray(0, Math.max(0, this.readInto(bytesOf(rest), 0, rest.length)));
   }
 

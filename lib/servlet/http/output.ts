@@ -17,6 +17,7 @@ export interface Head {
 }
 
 const MOST_HELD = 512 * 1024;
+const MOST_LOOSE = 128;
 const LONGEST_SENT_AS_STRING = 1024;
 const SLAB = 256 * 1024;
 let slab = Buffer.alloc(0);
@@ -41,6 +42,8 @@ export class Output {
   #text = '';
   #charset = 'UTF-8';
   #chunks: Buffer[] = [];
+  /** How many of the chunks were made by joining others, which keeps a byte-by-byte copy small. */
+  #joined = 0;
   #held = 0;
   #sent = 0;
   #wire?: Wire;
@@ -80,6 +83,8 @@ export class Output {
     const overflows = (this.#held += bytes.length) > MOST_HELD;
     this.#chunks.push(overflows ? bytes : Buffer.from(bytes));
     if (overflows) this.#release();
+    else if (this.#chunks.length >= this.#joined + MOST_LOOSE)
+      this.#chunks.push(Buffer.concat(this.#chunks.splice(this.#joined++)));
   }
 
   writeFile(file: string, start: number, end: number): void {
@@ -104,7 +109,7 @@ export class Output {
 
   clear(): void {
     this.#text = '';
-    this.#chunks.length = this.#held = this.size = 0;
+    this.#chunks.length = this.#joined = this.#held = this.size = 0;
   }
 
   /** A request that ends before the event loop turns still needs only one write. */
@@ -148,10 +153,9 @@ export class Output {
       if (this.#chunks.length === 0) this.#wire.write(Buffer.alloc(0));
     }
     const chunks = this.#chunks.splice(0);
-    this.#held = 0;
+    this.#joined = this.#held = 0;
     if (!this.#hasBody || this.#outgoing.req.method === 'HEAD') return this.#wire;
-    const tiny = chunks.length > 8;
-    for (const chunk of tiny ? [Buffer.concat(chunks)] : chunks) {
+    for (const chunk of chunks.length > MOST_LOOSE ? [Buffer.concat(chunks)] : chunks) {
       const allowed = declared < 0 ? chunk : chunk.subarray(0, Math.max(0, declared - this.#sent));
       this.#sent += allowed.length;
       this.#wire.write(allowed);
