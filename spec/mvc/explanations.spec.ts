@@ -69,12 +69,7 @@ describe('the dispatcher explains', () => {
     );
     it(
       'a file behind the dispatcher',
-      explains(
-        '/css/site.css',
-        undefined,
-        '404',
-        '<mvc:resources mapping="/css/**" location="/css/"/>',
-      ),
+      explains('/css/site.css', undefined, '404', '<mvc:resources mapping="/css/**" location="/css/"/>'),
     );
     it(
       'a view with no page',
@@ -120,10 +115,7 @@ describe('the dispatcher explains', () => {
     it('a BindingResult with no object', explains('/errors', undefined, '500', 'unusable-parameter'));
     it('two patterns that fit equally', explains('/two/x/x', undefined, '500', 'ambiguous-mapping', 'Notes.second'));
     it('a bean that is no handler', explains('/odd', undefined, '500', 'no-adapter'));
-    it(
-      'a form whose object has another name',
-      explains('/form', undefined, '500', '"memo"', '"note"'),
-    );
+    it('a form whose object has another name', explains('/form', undefined, '500', '"memo"', '"note"'));
     it('a locale that cannot change', explains('/locale', undefined, '500', 'invalid-mvc-setting', 'localeResolver'));
     it('text that ISO-8859-1 lacks, and sends UTF-8', async () => {
       says(await told(app, '/chinese'), 'garbled-text', 'charset=UTF-8');
@@ -148,7 +140,10 @@ describe('the dispatcher explains', () => {
   it('controllers that a static handler has displaced', () =>
     withApp(shop(HELLO, '<mvc:default-servlet-handler/>'), async (app) => {
       says(await told(app, '/hello'), '404');
-says(render(app.warnings[0], 'warning'), 'controllers-displaced', 'app-servlet.xml:2', ,
+      says(
+        render(app.warnings[0], 'warning'),
+        'controllers-displaced',
+        'app-servlet.xml:2',
         'Hello.hello',
         'add <mvc:annotation-driven/>',
       );
@@ -177,8 +172,7 @@ describe('a survey of a dispatcher', () => {
       <mvc:interceptors><mvc:interceptor><mvc:mapping path="/books/*"/><bean class="app.Login"/></mvc:interceptor></mvc:interceptors>`,
     ),
   );
-  const context = () =>
-    app.getBean<any>('books').context;
+  const context = () => app.getBean<any>('books').context;
 
   it('lists the routes in the order in which they are tried', async () => {
     const rows = routeTable(await new DispatcherServlet().survey(context().getServletConfig()));
