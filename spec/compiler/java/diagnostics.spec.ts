@@ -56,7 +56,8 @@ describe('Java that javac would refuse', () => {
         fc.nat(12),
         fc.constantFrom('', '.', 'x', '(', 'null', ' int ', '""'),
         async (at, cut, put) => {
-          const { errors } = await findings(program.slice(0, at) + put + program.slice(at + cut));
+          const { errors, warnings } = await findings(program.slice(0, at) + put + program.slice(at + cut));
+          expect(warnings.filter(({ message }) => message.includes('compiler failed'))).to.eql([]);
           for (const error of errors) expect(error.at?.line).to.be.above(0);
         },
       ),

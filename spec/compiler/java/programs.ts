@@ -12,6 +12,12 @@ export const PROGRAMS: readonly { name: string; members?: string; run: string; p
     prints: ['-2147483643', '1', '-2'],
   },
   {
+    name: 'takes the names of Object.prototype for plain names',
+    members: 'static int size(byte... bytes) { return new String(bytes).length(); }',
+    run: 'int valueOf = Integer.valueOf("4"); long constructor = Long.valueOf(valueOf) + 1; out(constructor + size((byte) 65, (byte) 66));',
+    prints: ['7'],
+  },
+  {
     name: 'appends to a string that is null',
     run: 'String s = null, t = null; s += t; s += 1 + 2; s += \'c\'; s += 1f; out(s); out("$" + "{" + s.length() + "}\\\\" + "`");',
     prints: ['nullnull3c1.0', '${13}\\`'],

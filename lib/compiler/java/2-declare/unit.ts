@@ -1,5 +1,6 @@
 import { catalogue } from '../../../reflect/catalogue';
-import type { Diagnostic } from '../../../source/diagnostic';
+import { Diagnostic } from '../../../source/diagnostic';
+import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
 import { isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
 import { javaInvalid, javaUnknownName } from '../problems';
@@ -34,14 +35,22 @@ export class Unit {
       const parts = partsOf(declaration.children[0]);
       const isWildcard = declaration.child('asterisk') !== undefined;
       const isStatic = /^import\s+static\b/.test(declaration.text);
-      if (isStatic) this.#staticImports.push(isWildcard ? { owner: parts, member: '*' } : { owner: parts.slice(0, -1), member: parts.at(-1)! });
+      if (isStatic)
+        this.#staticImports.push(
+          isWildcard ? { owner: parts, member: '*' } : { owner: parts.slice(0, -1), member: parts.at(-1)! },
+        );
       if (isWildcard) this.#wildcards.push(parts);
       else if (!isStatic || /^[A-Z].*[a-z]/.test(parts.at(-1)!)) this.#imports.set(parts.at(-1)!, parts);
     }
     const scope = new Scope(this);
     this.classes = syntax.children.filter(isTypeDeclaration).map((each) => new SourceClass(each, scope));
-    const stray = syntax.children.find((each) => !isTypeDeclaration(each) && !/^(package|import|module)_/.test(each.type));
-    if (stray) this.report(javaInvalid('this stands outside any class', { at: stray.at, help: 'look for a "}" too many above it' }));
+    const stray = syntax.children.find(
+      (each) => !isTypeDeclaration(each) && !/^(package|import|module)_/.test(each.type),
+    );
+    if (stray)
+      this.report(
+        javaInvalid('this stands outside any class', { at: stray.at, help: 'look for a "}" too many above it' }),
+      );
   }
 
   qualify(name: string): string {
@@ -49,7 +58,19 @@ export class Unit {
   }
 
   report(diagnostic: Diagnostic, list = this.errors): void {
-    if (!list.some(({ message, at }) => message === diagnostic.message && at?.line === diagnostic.at?.line)) list.push(diagnostic);
+    if (!list.some(({ message, at }) => message === diagnostic.message && at?.line === diagnostic.at?.line))
+      list.push(diagnostic);
+  }
+
+  /** A fault of the compiler's own is a gap like any other: it fails the code at that place, not the whole app. */
+  reportThrown(error: unknown, { at }: Syntax): Diagnostic {
+    const help = 'this is a fault in beanery; writing the code another way may avoid it';
+    const diagnostic =
+      error instanceof Diagnostic
+        ? error
+        : unsupported(`beanery's compiler failed on this code: ${String(error)}`, { at, help });
+    this.report(diagnostic, diagnostic.code === 'unsupported' ? this.warnings : this.errors);
+    return diagnostic;
   }
 
   findType(name: string): JavaType | undefined {
@@ -69,7 +90,8 @@ export class Unit {
     }
     found ??= program.find(`java.lang.${name}`);
     if (found) return classType(found);
-    if (LOMBOK_ANNOTATIONS.has(name) && this.#wildcards.some(([root]) => root === 'lombok')) return missing(`lombok.${name}`);
+    if (LOMBOK_ANNOTATIONS.has(name) && this.#wildcards.some(([root]) => root === 'lombok'))
+      return missing(`lombok.${name}`);
     return JAVA_LANG.has(name) ? missing(`java.lang.${name}`) : undefined;
   }
 
@@ -94,7 +116,9 @@ export class Unit {
     const foreign = this.foreignType(parts[0], scope);
     if (foreign) return foreign;
     const name = (this.#imports.get(parts[0]) ?? parts).join('.');
-    this.report(javaUnknownName(`there is no class ${name}`, { at: syntax.at, help: this.helpForClass(parts.at(-1)!) }));
+    this.report(
+      javaUnknownName(`there is no class ${name}`, { at: syntax.at, help: this.helpForClass(parts.at(-1)!) }),
+    );
     return { form: 'open' };
   }
 
@@ -102,7 +126,12 @@ export class Unit {
     const names = [...this.program.classNames, ...libraryClassNames()].map((each) => each.replaceAll('$', '.'));
     const namesake = names.find((each) => each.endsWith(`.${name}`));
     if (namesake) return `add "import ${namesake};"`;
-    return didYouMean(name, names.map((each) => each.replace(/.*\./, ''))) ?? 'check its spelling and its import';
+    return (
+      didYouMean(
+        name,
+        names.map((each) => each.replace(/.*\./, '')),
+      ) ?? 'check its spelling and its import'
+    );
   }
 }
 

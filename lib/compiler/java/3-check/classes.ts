@@ -1,4 +1,4 @@
-import { Diagnostic } from '../../../source/diagnostic';
+import type { Diagnostic } from '../../../source/diagnostic';
 import { parseMembers } from '../1-parse/parser';
 import type { Syntax } from '../1-parse/syntax';
 import { builtIn } from '../2-declare/declared-class';
@@ -35,13 +35,11 @@ export function localClass(syntax: Syntax, { owner, scope, isStatic }: Context, 
 }
 
 /** Reports a mistake or a gap, and goes on with the rest of the file. */
-function attempt<T>({ unit }: SourceClass, work: () => T): { value?: T; gap?: Diagnostic } {
+function attempt<T>(owner: SourceClass, work: () => T): { value?: T; gap?: Diagnostic } {
   try {
     return { value: work() };
   } catch (error) {
-    if (!(error instanceof Diagnostic)) throw error;
-    unit.report(error, error.code === 'unsupported' ? unit.warnings : unit.errors);
-    return { gap: error };
+    return { gap: owner.unit.reportThrown(error, owner.syntax) };
   }
 }
 

@@ -209,7 +209,7 @@ const WITHOUT_HIDDEN_MEMBERS =
 export const isLibraryType = (type: JavaType): boolean =>
   type.form === 'open' || (type.form === 'class' && !type.symbol.isOwn);
 
-const hasLibraryAncestor = (symbol: ClassSymbol): boolean =>
+export const hasLibraryAncestor = (symbol: ClassSymbol): boolean =>
   [...symbol.ancestors].some(
     ({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !WITHOUT_HIDDEN_MEMBERS.test(name),
   );

@@ -7,6 +7,7 @@ import { javaArguments } from '../problems';
 import { lacks } from './context';
 import { isCertain } from './conversions';
 import type { Argument } from './expressions';
+import { hasLibraryAncestor } from './names';
 
 /** A method with the types that a call's arguments are passed as. */
 export interface Choice {
@@ -111,7 +112,7 @@ export function noOverload(candidates: readonly MethodSymbol[], args: readonly A
   const given = `${called}(${args.map((arg) => (arg.fits ? 'a lambda' : describe(arg.type))).join(', ')})`;
   const missing = owner.missingAncestor ?? args.map(({ type }) => missingIn(type)).find(Boolean);
   if (missing) return lacks(`the class ${missing}`, syntax);
-  if (!owner.isOwn) return lacks(given, syntax);
+  if (!owner.isOwn || (name !== '<init>' && hasLibraryAncestor(owner))) return lacks(given, syntax);
   const signatures = candidates.map(
     ({ parameters }) => `(${parameters.map(({ type, name }) => `${describe(type)} ${name}`).join(', ')})`,
   );

@@ -24,9 +24,9 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
   const { method, spreads, target } = invocation;
   const args = invocation.args.map(spelledOut);
   if (method.isVariadic && !frame.module.hasRest(method)) {
-    const codes = args.map((arg) => write(arg, frame));
     const fixed = method.parameters.length - 1;
-    return spreads ? codes : [...codes.slice(0, fixed), `[${codes.slice(fixed).join(', ')}]`];
+    const gathered: Expression = { kind: 'array', elements: args.slice(fixed), type: method.parameters[fixed].type };
+    return (spreads ? args : [...args.slice(0, fixed), gathered]).map((arg) => write(arg, frame));
   }
   return args.flatMap((arg, index) => {
     if (spreads && index === args.length - 1) {

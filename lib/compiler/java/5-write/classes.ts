@@ -132,7 +132,11 @@ function heritageOf(symbol: SourceClass, module: Module): { text: string; merged
     ) ||
     parent.is('java.lang.Iterable') ||
     parent.is('java.util.Map');
-  const giving = interfaces.filter(givesMembers);
+  // TypeScript refuses to implement an interface of optional methods with none of them.
+  const sharesNothing = ({ symbol: { members } }: ClassType): boolean =>
+    members.methods.length > 0 &&
+    members.methods.every(({ optional, name }) => optional && symbol.methodsNamed(name).length === 0);
+  const giving = interfaces.filter((type) => givesMembers(type) || sharesNothing(type));
   const base = symbol.superclass ?? giving.find((type) => !module.isErased(type.symbol));
   const list = (types: readonly ClassType[]): string => types.map((type) => heritageText(type, module)).join(', ');
   const implemented = list(interfaces.filter((type) => type !== base));
@@ -265,7 +269,7 @@ function writeAnnotationType({ symbol, members, annotations }: CheckedClass, fra
     commented(syntax, `${field.name}: ${typeText(field.type, module)};`),
   );
   const defaults = attributes.map(({ field, value }) => {
-    const code = value && writeAttribute(value, true, frame);
+    const code = value && writeAttribute(value, true, frame) + (value.kind === 'annotation' ? '.annotation' : '');
     const isList = field.type.form === 'array' && value?.kind !== 'array';
     return `${field.name}: ${isList ? `[${code ?? ''}]` : code}`;
   });

@@ -119,7 +119,7 @@ export function writeConstructors(plan: Construction): string {
     const factory = factoryName(each.method);
     const names = each.parameters.map(
       ({ variable }, index) =>
-        (each.method.isVariadic && index === each.parameters.length - 1 ? '...' : '') + module.variable(variable),
+        (module.hasRest(each.method) && index === each.parameters.length - 1 ? '...' : '') + module.variable(variable),
     );
     const types = each.parameters.map(
       ({ variable }, index) => (names[index].startsWith('...') ? '...' : '') + typeText(variable.type, module),
@@ -150,7 +150,7 @@ export function writeConstructors(plan: Construction): string {
     if (!factory) return '';
     const passed = each.parameters.map(
       ({ variable }, index) =>
-        (each.method.isVariadic && index === each.parameters.length - 1 ? '...' : '') + module.variable(variable),
+        (module.hasRest(each.method) && index === each.parameters.length - 1 ? '...' : '') + module.variable(variable),
     );
     const start = `${decorators(each.annotations, frame, '\n')}static ${factory}${typeParametersText(owner.typeParameters, module)}`;
     const made = `new ${owner.isAbstract ? `(${name} as any)` : name}(${[...(outerName ? [outerName] : []), `${name}.${factory}`, ...passed].join(', ')})`;

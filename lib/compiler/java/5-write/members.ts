@@ -71,6 +71,14 @@ export function writeBlock({ body, gap, syntax }: CheckedInitializer, frame: Fra
 }
 
 export function writeMethod(checked: CheckedMethod, frame: Frame, isErased: boolean): string {
+  try {
+    return methodText(checked, frame, isErased);
+  } catch (error) {
+    return methodText({ ...checked, gap: frame.module.unit.reportThrown(error, checked.syntax) }, frame, isErased);
+  }
+}
+
+function methodText(checked: CheckedMethod, frame: Frame, isErased: boolean): string {
   const { method, annotations, body, gap, syntax, parameters } = checked;
   const { module } = frame;
   const isAsync = module.blocks(method);

@@ -3,6 +3,7 @@ import type { Syntax } from '../1-parse/syntax';
 import type { Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
+import { erasure } from '../2-declare/types';
 import type { Unit } from '../2-declare/unit';
 import { type CheckedClass, eachNode } from '../3-check/tree';
 import { keyOf, type Keys } from '../4-plan/keys';
@@ -75,9 +76,12 @@ export class Module {
     return method.syntax ? this.decided('blocks', method.id) : method.blocks === true;
   }
 
-  /** A rest parameter cannot be null, so a method that is given null for it takes a plain array. */
-  hasRest({ isVariadic, syntax, name }: MethodSymbol): boolean {
-    return isVariadic && !(syntax && this.decided('reified', `...${name}`));
+  /** A rest parameter cannot be null or an `Int8Array`; a method that needs either takes a plain array. */
+  hasRest({ isVariadic, syntax, name, parameters }: MethodSymbol): boolean {
+    return (
+      isVariadic &&
+      !(syntax && (erasure(parameters.at(-1)!.type) === 'byte[]' || this.decided('reified', `...${name}`)))
+    );
   }
 
   key(member: Member): string {

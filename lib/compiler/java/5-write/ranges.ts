@@ -1,6 +1,6 @@
 import type { Variable } from '../2-declare/scope';
 import type { Member } from '../2-declare/symbols';
-import { BYTE, CHAR, INT, type JavaType, LONG, SHORT } from '../2-declare/types';
+import { BYTE, CHAR, describe, INT, type JavaType, LONG, SHORT } from '../2-declare/types';
 import { type CheckedClass, eachNode, type Expression } from '../3-check/tree';
 
 /** The least and the greatest value of a whole number. Where it cannot overflow, plain operators are exact. */
@@ -16,14 +16,15 @@ const OF_TYPE = new Map<JavaType, Range>([
   [INT, INTS],
   [LONG, [-(2 ** 63), 2 ** 63]],
 ]);
-const OF_LIBRARY_METHOD: Readonly<Record<string, Range>> = {
-  size: SIZES,
-  length: SIZES,
-  ordinal: SIZES,
-  indexOf: [-1, SIZES[1]],
-  lastIndexOf: [-1, SIZES[1]],
-  currentTimeMillis: [0, 2 ** 46],
-};
+const OF_LIBRARY_METHOD = new Map<string, Range>([
+  ['int size', SIZES],
+  ['int length', SIZES],
+  ['long length', [0, 2 ** 50]],
+  ['int ordinal', SIZES],
+  ['int indexOf', [-1, SIZES[1]]],
+  ['int lastIndexOf', [-1, SIZES[1]]],
+  ['long currentTimeMillis', [0, 2 ** 46]],
+]);
 
 export const within = ([low, high]: Range, [least, greatest]: Range): boolean => low >= least && high <= greatest;
 
@@ -53,11 +54,9 @@ function narrowRange(value: Expression, known: ReadonlyMap<Variable, Range>): Ra
     case 'length':
       return SIZES;
     case 'call':
-      return value.type === LONG && value.method.name === 'length'
-        ? [0, 2 ** 50]
-        : value.method.owner.isOwn
-          ? undefined
-          : OF_LIBRARY_METHOD[value.method.name];
+      return value.method.owner.isOwn
+        ? undefined
+        : OF_LIBRARY_METHOD.get(`${describe(value.type)} ${value.method.name}`);
     case 'convert':
       return rangeOf(value.operand, known);
     case 'binary':

@@ -18,7 +18,7 @@ export function parameterList({ parameters, method }: CheckedMethod, frame: Fram
     const tag = decorated && name !== variable.name ? `/** @java ${variable.name} */ ` : '';
     const isRest = module.hasRest(method) && index === parameters.length - 1;
     const type = typeText(variable.type, module);
-    return `${tag}${decorated ? decorators(annotations, frame, ' ') : ''}${isRest ? '...' : ''}${name}: ${isRest && type === 'bytes' ? 'number[]' : type}`;
+    return `${tag}${decorated ? decorators(annotations, frame, ' ') : ''}${isRest ? '...' : ''}${name}: ${type}`;
   });
 }
 
