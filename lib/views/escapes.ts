@@ -1,17 +1,35 @@
 import { encode } from '../source/charsets';
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-};
 const SIGNIFICANT = /[&<>"']/;
 
-/** Escapes the five characters that mean something in markup, and no others. */
-export const escapeMarkup = (text: string): string =>
-  SIGNIFICANT.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]) : text;
+function entityOf(code: number): string {
+  if (code > 62) return '';
+  return code === 38
+    ? '&amp;'
+    : code === 60
+      ? '&lt;'
+      : code === 62
+        ? '&gt;'
+        : code === 34
+          ? '&quot;'
+          : code === 39
+            ? '&#39;'
+            : '';
+}
+
+/** Escapes the five characters that mean something in markup, and no others. A loop is much faster here than `replace`. */
+export function escapeMarkup(text: string): string {
+  if (!SIGNIFICANT.test(text)) return text;
+  let escaped = '';
+  let done = 0;
+  for (let index = 0; index < text.length; index++) {
+    const entity = entityOf(text.charCodeAt(index));
+    if (!entity) continue;
+    escaped += text.slice(done, index) + entity;
+    done = index + 1;
+  }
+  return escaped + text.slice(done);
+}
 
 export const unicodeEscape = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;

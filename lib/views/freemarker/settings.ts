@@ -59,10 +59,12 @@ const MOST_REMEMBERED = 200;
 /** A set of settings, with the formats that follow from it. It never changes, so its formats are made once. */
 export class Settings {
   readonly classic: boolean;
+  readonly #patch: number;
   readonly #made = new Map<string, unknown>();
 
   constructor(readonly values: Readonly<Record<SettingName, string>> = DEFAULTS) {
     this.classic = this.isOn('classic_compatible');
+    this.#patch = Number(values.incompatible_improvements.split('.')[2]);
   }
 
   #once<T>(key: string, make: () => T): T {
@@ -88,7 +90,7 @@ export class Settings {
 
   /** Whether `incompatible_improvements` is 2.3.`patch` or later. */
   isSince(patch: number): boolean {
-    return Number(this.values.incompatible_improvements.split('.')[2]) >= patch;
+    return this.#patch >= patch;
   }
 
   get locale(): Locale {

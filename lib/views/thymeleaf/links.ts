@@ -1,12 +1,8 @@
-import { shapeOf } from '../../expression/members';
 import { elementsOf } from '../../jdk/util/interop';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { percentEncode, URI_PARTS } from '../escapes';
 import { templateFailed, unsafeTemplate } from '../problems';
 import { written } from './values';
-
-const spread = (value: unknown): unknown[] =>
-  value && /array|list|collection/.test(shapeOf(value)) ? [...elementsOf(value)!] : [value];
 
 /** The URL of `@{base(parameters)}`. A parameter whose value is `undefined` was written without one. */
 export function buildLink(
@@ -29,30 +25,41 @@ export function buildLink(
 }
 
 function withParameters(base: string, parameters: readonly [string, unknown][]): string {
-  const values = new Map<string, unknown[]>();
-  for (const [name, value] of parameters) values.set(name, [...(values.get(name) ?? []), ...spread(value)]);
   const hash = base.lastIndexOf('#');
-  const used = new Set<string>();
-  const path = (hash > 0 ? base.slice(0, hash) : base).replace(
-    /\{(\/?)([^{}]+)\}/g,
-    (whole, slash: string, name: string, at: number) => {
-      if (!values.has(name)) return whole;
-      used.add(name);
-      const part = base.lastIndexOf('?', at) >= 0 ? 'strictParameter' : slash ? 'segment' : 'path';
-      return percentEncode(
-        values
-          .get(name)!
-          .map((value) => written(value ?? null))
-          .join(','),
-        URI_PARTS[part],
-      );
-    },
-  );
-  const encoded = (value: unknown): string => percentEncode(written(value), URI_PARTS.strictParameter);
-  const query = [...values]
-    .flatMap(([name, all]) =>
-      used.has(name) ? [] : all.map((value) => encoded(name) + (value === undefined ? '' : `=${encoded(value)}`)),
-    )
-    .join('&');
-  return path + (query && (path.includes('?') ? '&' : '?') + query) + (hash > 0 ? base.slice(hash) : '');
+  let path = hash > 0 ? base.slice(0, hash) : base;
+  let query = '';
+  for (const [name, values] of byName(parameters)) {
+    const inSegment = path.includes(`{/${name}}`);
+    const variable = inSegment ? `{/${name}}` : `{${name}}`;
+    const at = path.indexOf(variable);
+    if (at < 0) {
+      for (const value of values) query += `&${encoded(name)}${value === undefined ? '' : `=${encoded(value)}`}`;
+      continue;
+    }
+    const part = path.lastIndexOf('?', at) >= 0 ? 'strictParameter' : inSegment ? 'segment' : 'path';
+    const filling =
+      values.length === 1 ? encoded(values[0], part) : values.map((value) => encoded(value, part)).join(',');
+    path =
+      path.slice(0, at) +
+      filling +
+      path
+        .slice(at + variable.length)
+        .split(variable)
+        .join(filling);
+  }
+  return path + (!query || path.includes('?') ? query : `?${query.slice(1)}`) + (hash > 0 ? base.slice(hash) : '');
+}
+
+const encoded = (value: unknown, part: keyof typeof URI_PARTS = 'strictParameter'): string =>
+  Number.isSafeInteger(value) ? String(value) : percentEncode(written(value ?? null), URI_PARTS[part]);
+
+function byName(parameters: readonly [string, unknown][]): [name: string, values: unknown[]][] {
+  const groups: [string, unknown[]][] = [];
+  for (const [name, value] of parameters) {
+    const values = typeof value === 'object' ? [...(elementsOf(value) ?? [value])] : [value];
+    const group = groups.find((each) => each[0] === name);
+    if (group) group[1] = group[1].concat(values);
+    else groups.push([name, values]);
+  }
+  return groups;
 }
