@@ -109,6 +109,12 @@ describe('JSON for TypeScript', () => {
     expect([{}, order.extra, ...books].map((each: any) => each.polluted)).to.deep.equal(Array(5).fill(undefined));
   });
 
+  it('reads and writes JSON as deep as the limit allows', () => {
+    const deep = `${'{"a":['.repeat(500)}${']}'.repeat(500)}`;
+    expect(mapper.writeValueAsString(mapper.readValue(deep, Class.forName('java.util.Map')))).to.equal(deep);
+    expect(mapper.readTree(deep).toString()).to.equal(deep);
+  });
+
   it('never lets JSON choose its class', () => {
     expect(problemOf(() => read('Chooser', '{"@class":"app.Point"}')).code).to.equal('unsupported');
   });

@@ -184,7 +184,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   movePointRight(digits: int): BigDecimal {
-    return this.scaleByPowerOfTen(digits).setScale(Math.max(this.places - digits, 0));
+    return digits === 0 ? this : this.scaleByPowerOfTen(digits).setScale(Math.max(this.places - digits, 0));
   }
 
   movePointLeft(digits: int): BigDecimal {

@@ -113,8 +113,10 @@ export function layOut(
     size = size.scaleByPowerOfTen(-exponent);
   }
   const [before, after = ''] = size.toPlainString().split('.');
-  const fraction = after.slice(0, after.search(/(?<!0)0*$/)).padEnd(minFraction, '0');
   const padded = before.replace(/^0+/, '').padStart(exponentDigits && isEngineering ? 1 : minWhole, '0');
+  // With an exponent, the minimum is one of significant digits.
+  const places = exponentDigits ? minWhole + minFraction - padded.length : minFraction;
+  const fraction = after.slice(0, after.search(/(?<!0)0*$/)).padEnd(places, '0');
   const whole = padded.slice(Math.max(0, padded.length - maxWhole)) || (fraction ? '' : '0');
   const text =
     (layout.grouped && !exponentDigits ? group(whole, layout.groupSize, separator) : whole) +

@@ -18,7 +18,7 @@ export abstract class JsonDeserializer<T> {
   abstract deserialize(parser: JsonParser, context: DeserializationContext): T;
 
   /** @internal */
-  reader(readers: JacksonReaders, _format?: Format): Reader {
+  prepareReader(readers: JacksonReaders, _format?: Format): Reader {
     const context = new DeserializationContext(readers);
     return (json) => {
       const parser = new JsonParser(json, readers);

@@ -89,14 +89,14 @@ export abstract class TimeSerializer<T> extends JsonSerializer<T> {
   }
 
   /** @internal */
-  override writer(writers: JacksonWriters, format?: Format): Writer {
+  override prepareWriter(writers: JacksonWriters, format?: Format): Writer {
     const writeFor = (value: unknown): Writer => timeWriter(Class.ofValue(value), writers, format, this.formatter);
     let write: Writer | undefined;
     return (value) => (write ??= writeFor(value))(value);
   }
 
   serialize(value: T, generator: JsonGenerator, provider: SerializerProvider): void {
-    generator.writeRawValue(this.writer(provider.writers)(value));
+    generator.writeRawValue(this.prepareWriter(provider.writers)(value));
   }
 }
 
@@ -109,12 +109,12 @@ export abstract class TimeDeserializer<T> extends JsonDeserializer<T> {
   }
 
   /** @internal */
-  override reader({ settings }: JacksonReaders, format?: Format): Reader {
+  override prepareReader({ settings }: JacksonReaders, format?: Format): Reader {
     return timeReader(Class.forName(this.type), settings, format, this.formatter);
   }
 
   deserialize(parser: JsonParser, context: DeserializationContext): T {
-    return this.reader(context.readers)(parser.take()) as T;
+    return this.prepareReader(context.readers)(parser.take()) as T;
   }
 }
 

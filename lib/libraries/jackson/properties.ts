@@ -177,20 +177,29 @@ export function describeBean(type: Class, settings: Settings): Bean {
   for (const name of listed && !listed.allowSetters ? listed.value : []) ignored.add(name);
   return {
     marks: classMarks,
-    properties: ordered([...properties, ...renamed], classMarks, settings),
+    properties: ordered([...properties, ...renamed], type, classMarks, settings),
     ignored,
     creator,
   };
 }
 
-function ordered(properties: JacksonProperty[], classMarks: Annotated, { features }: Settings): JacksonProperty[] {
+/** Apps answer with Spring's validation errors as they are. Ours have no fields to give their order. */
+const ERROR_ORDER = ['codes', 'arguments', 'defaultMessage', 'objectName', 'field', 'rejectedValue', 'bindingFailure'];
+
+function ordered(
+  properties: JacksonProperty[],
+  type: Class,
+  classMarks: Annotated,
+  { features }: Settings,
+): JacksonProperty[] {
   const order = mark(classMarks, 'JsonPropertyOrder');
   if (order?.alphabetic || features.has('SORT_PROPERTIES_ALPHABETICALLY'))
     properties.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const listed = order?.value ?? (type.is('org.springframework.validation.ObjectError') ? ERROR_ORDER : []);
   // Listed ones come first, then those with an index, then the creator's.
   const rank = ({ name, accessors, marks }: JacksonProperty): number => {
     const places = [
-      order?.value.findIndex((each) => each === name || each === accessors.name),
+      listed.findIndex((each) => each === name || each === accessors.name),
       mark(marks, 'JsonProperty')?.index,
       accessors.parameter?.index,
       0,

@@ -82,7 +82,7 @@ export class JacksonReaders extends JsonReaders<Format> {
     const marks = raw.isOwn ? marksOf(raw, settings) : undefined;
     const deserializer =
       settings.deserializers.get(raw) ?? settings.deserializers.get(boxOf(raw)) ?? deserializerOf(marks, 'using');
-    if (deserializer) return deserializer.reader(this, format);
+    if (deserializer) return deserializer.prepareReader(this, format);
     const standIn = mark(marks, 'JsonDeserialize')?.as;
     if (standIn && Class.of(standIn) !== raw) return this.of(Type.of(standIn));
     if (isDateClass(raw)) return dateReader(raw, settings, format);
@@ -241,9 +241,9 @@ export class JacksonReaders extends JsonReaders<Format> {
       (read: Reader): Reader =>
       (json) =>
         json === null ? (ZEROS.get(type.name) ?? null) : unboxed(read(json), type.name);
-    const own = deserializerOf(marks, 'using')?.reader(this, format);
+    const own = deserializerOf(marks, 'using')?.prepareReader(this, format);
     if (own) return nullable(own);
-    const content = deserializerOf(marks, 'contentUsing')?.reader(this, format);
+    const content = deserializerOf(marks, 'contentUsing')?.prepareReader(this, format);
     if (content && (isListClass(type.raw) || isMapClass(type.raw)))
       return nullable(this.containerReader(type, nullable(content)));
     const unwrapped = mark(marks, 'JsonUnwrapped');

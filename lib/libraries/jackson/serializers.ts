@@ -21,7 +21,7 @@ export abstract class JsonSerializer<T> {
   }
 
   /** @internal */
-  writer(writers: JacksonWriters, _format?: Format): ValueWriter {
+  prepareWriter(writers: JacksonWriters, _format?: Format): ValueWriter {
     const provider = new SerializerProvider(writers);
     return (value) => {
       const generator = new JsonGenerator(writers);

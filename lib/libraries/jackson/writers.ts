@@ -88,7 +88,7 @@ export class JacksonWriters extends JsonWriters<Format> {
     const format = given ?? mark(marks, 'JsonFormat');
     const serializer =
       [...settings.serializers].findLast(([each]) => type.is(boxOf(each)))?.[1] ?? serializerOf(marks, 'using');
-    if (serializer) return serializer.writer(this, format);
+    if (serializer) return serializer.prepareWriter(this, format);
     const value = memberMarked(type, 'JsonValue');
     if (value) {
       const write = this.of(typeIn(Type.of(type), value));
@@ -190,7 +190,7 @@ export class JacksonWriters extends JsonWriters<Format> {
         : ZEROS.get(type.name);
       omit = (value) => equals(value, initial);
     }
-    const whenNull = inclusion === 'ALWAYS' ? (nulls?.writer(this)(null) ?? 'null') : undefined;
+    const whenNull = inclusion === 'ALWAYS' ? (nulls?.prepareWriter(this)(null) ?? 'null') : undefined;
     return {
       name,
       member: source!,
@@ -203,12 +203,12 @@ export class JacksonWriters extends JsonWriters<Format> {
 
   #propertyWriter(type: Type, marks: Annotated): Writer {
     const format = mark(marks, 'JsonFormat');
-    const own = serializerOf(marks, 'using')?.writer(this, format);
+    const own = serializerOf(marks, 'using')?.prepareWriter(this, format);
     if (own) return (value) => own(boxed(value, type.name));
     if (mark(marks, 'JsonRawValue')?.value) return text;
     const [unwrapped, hidden] = [mark(marks, 'JsonUnwrapped'), mark(marks, 'JsonIgnoreProperties')?.value ?? []];
     const isContainer = isListClass(type.raw) || isMapClass(type.raw);
-    let content = serializerOf(marks, 'contentUsing')?.writer(this, format);
+    let content = serializerOf(marks, 'contentUsing')?.prepareWriter(this, format);
     const inner = (isContainer ? contentOf(type) : type).raw;
     if (!content && (unwrapped || hidden.length > 0) && inner.isOwn) {
       const rename = (name: string): string | undefined =>

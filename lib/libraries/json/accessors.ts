@@ -84,8 +84,9 @@ export function assigner(member: Field | Method): (bean: object, value: unknown)
   if (member instanceof Field) return (bean, value) => member.write(bean, value);
   if (member.parameters.length > 0) return (bean, value) => void callNow(member, bean, [value]);
   const adder = member.returns.raw.is('java.util.Map') ? 'putAll' : 'addAll';
-  return (bean, value) =>
-    void (value && (callNow(member, bean, []) as Record<string, (more: unknown) => unknown>)[adder](value));
+  return (bean, value) => {
+    if (value) (callNow(member, bean, []) as Record<string, (more: unknown) => unknown>)[adder](value);
+  };
 }
 
 export const plainConstructor = (type: Class): Constructor | undefined =>

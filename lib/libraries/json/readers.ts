@@ -1,4 +1,5 @@
 import { Class } from '../../reflect/class';
+import { classPath } from '../../reflect/class-path';
 import { Type } from '../../reflect/type';
 import { bytesOf } from '../../jdk/io/bytes';
 import { Exception } from '../../jdk/lang/exceptions';
@@ -70,7 +71,8 @@ export function parsed<T>(json: Json, type: string, parse: () => T, help?: strin
 
 /** Prepares one function for each type that is read. The type alone decides what is made: JSON never names a class. */
 export abstract class JsonReaders<Hint = never> {
-  readonly #prepared = new WeakMap<Class, Map<string, Reader>>();
+  /** By app, since the default settings outlive a reload and `List<Book>` must not keep `Book` alive. */
+  readonly #prepared = new WeakMap<object, Map<string, Reader>>();
 
   /** The library's own way with a type, which comes first. It is not given null. */
   protected abstract special(type: Type, hint?: Hint): Reader | undefined;
@@ -89,7 +91,8 @@ export abstract class JsonReaders<Hint = never> {
   /** `plain` reads an untyped value into JavaScript's objects and arrays, as suits a TypeScript interface. */
   of(type: Type, hint?: Hint, plain = false): Reader {
     if (hint !== undefined) return this.#prepare(type, hint, plain);
-    const known = this.#prepared.get(type.raw) ?? this.#prepared.set(type.raw, new Map()).get(type.raw)!;
+    const app = classPath() ?? this;
+    const known = this.#prepared.get(app) ?? this.#prepared.set(app, new Map()).get(app)!;
     const key = keyOf(type) + plain;
     // A type may contain itself, so its reader is made on first use.
     let read: Reader | undefined;
@@ -108,7 +111,9 @@ export abstract class JsonReaders<Hint = never> {
     const { raw, name } = type;
     const coerce = COERCIONS.get(name) ?? COERCIONS.get(boxOf(raw).name);
     if (coerce) return (json) => coerce(json, name);
-    if (name === OBJECT || name === 'java.io.Serializable') return plain ? plainValue : (json) => this.untyped(json);
+    // TypeScript's `any` is an `Object` with an argument.
+    if (name === OBJECT || name === 'java.io.Serializable')
+      return plain || type.args.length > 0 ? plainValue : (json) => this.untyped(json);
     if (name === 'java.lang.Number')
       return (json) =>
         naturalNumber(

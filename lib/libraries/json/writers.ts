@@ -101,6 +101,7 @@ export abstract class JsonWriters<Hint = never> {
   /** The declared type tells what a value cannot: that 1 is a `double` or a `Long`. The writer takes null too. */
   of(type: Type, hint?: Hint): Writer {
     const { raw } = type;
+    if (raw.name === 'char[]') return (chars) => this.any((chars as string[] | null)?.join(''));
     if (raw.name !== 'byte[]' && (isListClass(raw) || isMapClass(raw)) && !raw.isOwn) {
       const content = this.of(contentOf(type), hint);
       if (content === this.any) return content;
@@ -153,7 +154,7 @@ export abstract class JsonWriters<Hint = never> {
       return (value) =>
         (style.plainDecimals ? (value as { toPlainString(): string }).toPlainString() : String(value)) + mark;
     }
-    if (type.is('java.lang.Number')) return String;
+    if (type.is('java.lang.Number') || type.is('java.util.concurrent.atomic.AtomicBoolean')) return String;
     const form = textForm(type);
     if (form) return (value) => quote(form(value));
     if (type.is('java.util.Map$Entry')) {

@@ -1,5 +1,6 @@
 package corners;
 
+import org.springframework.validation.FieldError;
 import java.io.StringWriter;
 import com.fasterxml.jackson.annotation.*;
 import com.fasterxml.jackson.core.*;
@@ -126,5 +127,6 @@ public class Jackson extends Lines {
         show(() -> { JsonParser p = new JsonFactory().createParser("{\"a\":[1,{}],\"b\":2.50}"); String text = ""; while (p.nextToken() != null) { text += p.currentToken() + p.getText() + " "; if (p.hasToken(JsonToken.START_ARRAY)) p.skipChildren(); } return text; });
         show(() -> mapper().readerFor(Place.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).<Place>readValue("{\"x\":1}").city);
         show(() -> mapper().findAndRegisterModules().enable(SerializationFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS).disable(SerializationFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS).writeValueAsString(Collections.singletonMap(new Date(1), Instant.ofEpochMilli(1500))));
+        show(() -> json(new FieldError("user", "name", "is empty")));
     }
 }

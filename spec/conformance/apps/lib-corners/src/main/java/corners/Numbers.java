@@ -25,6 +25,7 @@ public class Numbers extends Lines {
         show(() -> all(d("7.5").remainder(d("2")), d("-7.5").divideToIntegralValue(d("2")), d("1.5").movePointLeft(3), d("0.000").stripTrailingZeros(), d("1e-7"), d("0E-8").toPlainString(), d("12.5").hashCode(), d("-1e20").longValue()));
         show(() -> all(BigDecimal.valueOf(1.1f), new BigDecimal(1.5, new MathContext(1)), BigDecimal.valueOf(Long.MIN_VALUE), d("+.5"), d("5."), d("2.50").floatValue(), d("3.00").intValueExact()));
         show(() -> d("3.5").intValueExact());
+        show(() -> all(new DecimalFormat("##0.00E0").format(0.5), new DecimalFormat("#0.0#E0").format(5), d("5E1").movePointLeft(0)));
         show(() -> d(" 1"));
         show(() -> all(new BigInteger("-123456789012345678901").hashCode(), Arrays.toString(new BigInteger("128").toByteArray()), new BigInteger("-128").bitLength(), BigInteger.TEN.shiftLeft(70).toString(36)));
     }
