@@ -56,6 +56,7 @@ describe('in a browser', () => {
 
     await page.locator('[name=title]').fill('围城');
     await page.locator('[name=author]').fill('钱锺书');
+    await page.locator('[name=year]').fill('1947');
     await page.locator('[name=author]').press('Enter');
     await page.getByText('钱锺书').waitFor();
     expect(await page.locator('main').innerText()).to.contain('围城');

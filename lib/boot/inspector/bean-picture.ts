@@ -2,7 +2,9 @@ import type { BeanNode } from '../../beans/analysis';
 import { place } from '../../source/render';
 
 const BOX = { width: 210, height: 46, across: 60, down: 14 };
-const LONGEST_LABEL = 27;
+const PLUMBING =
+  /^beanery\.|Handler(Mapping|Adapter)$|(Status|Handler)ExceptionResolver$|\.Validator$|FormattingConversionService$/;
+const LONGEST_LABEL = 23;
 
 export interface Picture {
   readonly width: number;
@@ -17,8 +19,12 @@ const shorten = (label: string): string =>
 
 /** Lays out the beans that the app wrote or uses, each to the left of those that it is given. */
 export function beanPicture(contexts: ReadonlyMap<string, readonly BeanNode[]>): Picture {
+  // What `<mvc:annotation-driven/>` and its like make for themselves would bury the app's own beans.
+  const isPlumbing = ({ isOwn, className = '' }: BeanNode): boolean => !isOwn && PLUMBING.test(className);
   const all = new Map(
-    [...contexts].flatMap(([context, beans]) => beans.map((bean) => [`${context} ${bean.name}`, { ...bean, context }])),
+    [...contexts].flatMap(([context, beans]) =>
+      beans.filter((bean) => !isPlumbing(bean)).map((bean) => [`${context} ${bean.name}`, { ...bean, context }]),
+    ),
   );
   const usedBy = (key: string): string[] =>
     all
@@ -43,7 +49,9 @@ export function beanPicture(contexts: ReadonlyMap<string, readonly BeanNode[]>):
     heights[column] = row + 1;
     spots.set(key, { x: column * (BOX.width + BOX.across), y: row * (BOX.height + BOX.down) });
   };
-  for (const [key, column] of columns) put(key, column, heights[column] ?? 0);
+  // A bean that is pointed to has its row to itself, so that no wire runs behind another box.
+  let nextRow = 0;
+  for (const [key, column] of columns) put(key, column, column === 0 ? (heights[0] ?? 0) : nextRow++);
   // Beans with no wiring fill the rows below.
   const [across, firstRow] = [Math.max(4, heights.length), Math.max(0, ...heights.filter(Boolean))];
   const loose = [...shown]
@@ -72,7 +80,10 @@ export function beanPicture(contexts: ReadonlyMap<string, readonly BeanNode[]>):
         if (!to) return [];
         const [x, y, toY] = [from.x + BOX.width, from.y + BOX.height / 2, to.y + BOX.height / 2];
         const bend = BOX.across * 0.7;
-        return { path: `M${x},${y} C${x + bend},${y} ${to.x - bend},${toY} ${to.x},${toY}`, tip: through };
+        return {
+          path: `M${x},${y} C${x + bend},${y} ${x + BOX.across - bend},${toY} ${x + BOX.across - 8},${toY} H${to.x}`,
+          tip: through,
+        };
       }),
     ),
   };

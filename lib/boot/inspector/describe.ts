@@ -46,6 +46,7 @@ export class Describer {
     if (type.is('java.lang.Enum')) return (value as { name(): string }).name();
     if (value instanceof Date || (!type.isOwn && PLAIN_VALUE.test(type.name))) return text(value);
     if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
+    if (type.is('org.springframework.ui.Model')) return 'Model';
     if (depth >= DEEPEST) return '…';
     const pairs = (entries: Iterable<readonly [unknown, unknown]>): string =>
       listed(entries, ([key, item]) => {

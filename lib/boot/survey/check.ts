@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { checkContext } from '../../beans/analysis';
 import type { AbstractApplicationContext } from '../../beans/context/application-context';
+import { checkData } from '../../data/check';
 import { useSpringVersion } from '../../libraries/spring/versions';
 import { ContextLoader, prepareWebContext } from '../../mvc/context/context-loader';
 import { checkDispatcher } from '../../mvc/check';
@@ -63,12 +64,14 @@ export async function checkProject(root: string): Promise<Report> {
 type Step = <T>(work: () => Awaitable<T>) => Promise<T | undefined>;
 
 async function checkContexts(app: WebApp, { errors, warnings }: Report, step: Step): Promise<void> {
+  const contexts: AbstractApplicationContext[] = [];
   const check = (
     isDispatcher: boolean,
     prepare: () => AbstractApplicationContext,
   ): Promise<AbstractApplicationContext | undefined> =>
     step(async () => {
       const context = prepare();
+      contexts.push(context);
       errors.push(...(await checkContext(context)));
       const found = isDispatcher ? checkDispatcher(context) : undefined;
       errors.push(...(found?.errors ?? []));
@@ -86,6 +89,9 @@ async function checkContexts(app: WebApp, { errors, warnings }: Report, step: St
     given.setParent(parent ?? null);
     parent = await check(given === planned.at(-1), () => prepareWebContext({ servletContext: app, given }));
   }
+  const data = await checkData(contexts);
+  errors.push(...data.errors);
+  warnings.push(...data.warnings);
 }
 
 /** A page that another includes need not compile alone. */
