@@ -76,3 +76,23 @@ describe('beanery migrate', () => {
     expect([code, filesIn(folder)]).to.eql([2, ['mine.txt']]);
   });
 });
+
+describe('the guide to migrating', () => {
+  it('shows what the command writes', async () => {
+    const guide = readFileSync(join(__dirname, '..', '..', 'docs', 'guides', 'migrate.md'), 'utf8').replaceAll(
+      '\r\n',
+      '\n',
+    );
+    const [before, after] = ['java', 'ts'].map((language) => guide.split(`\`\`\`${language}\n`)[1].split('```')[0]);
+    const imports = ['beans.factory.annotation', 'stereotype', 'ui', 'web.bind.annotation'].map(
+      (name) => `import org.springframework.${name}.*;`,
+    );
+    const { read } = await migrate({
+      ...PROJECT,
+      'src/main/java/shop/BookController.java': `package shop; ${imports.join('')}\n${before}`,
+      'src/main/java/shop/Book.java': 'package shop; @lombok.Data public class Book { private String title; }',
+      'src/main/java/shop/BookMapper.java': 'package shop; public interface BookMapper { Book findById(int id); }',
+    });
+    expect(read('WEB-INF/classes/shop/BookController.ts')).to.include(after);
+  });
+});

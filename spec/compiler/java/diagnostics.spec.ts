@@ -97,6 +97,11 @@ describe('Java that uses what beanery lacks', () => {
     expect(code).to.match(/@unsupported[^]*throw untranslated/);
   });
 
+  it('warns of a wrapper that an Object forgets', async () => {
+    const { warnings } = await findings(inMethod("Object letter = 'a'; if (letter instanceof String) n++;"));
+    expect(warnings.map(({ code, at }) => [code, at?.line])).to.eql([['forgotten-wrapper', 3]]);
+  });
+
   it('warns that == on strings compares values', async () => {
     expect((await findings(inMethod('if (s == "a") n++;'))).warnings[0].code).to.equal('compared-by-value');
   });

@@ -21,9 +21,9 @@ import {
   unboxed,
   VOID,
 } from '../2-declare/types';
-import { javaTypeMismatch } from '../problems';
+import { forgottenWrapper, javaTypeMismatch } from '../problems';
 import { convertConstant } from './constants';
-import { present } from './context';
+import { type Context, present } from './context';
 import type { Expression } from './tree';
 
 /** Makes a value one of `type`, which is taken to be allowed. Between reference types there is nothing to do. */
@@ -92,6 +92,24 @@ export function assign(value: Expression, type: JavaType, syntax: Syntax): Expre
   return from.form === 'primitive' || type.form === 'primitive'
     ? convert(value, type)
     : { kind: 'cast', operand: value, type, checked: false };
+}
+
+/** Warns of a wrapper that `instanceof` and `getClass` will not know again. */
+export function warnIfForgotten(value: Expression, { scope: { unit } }: Context, { at }: Syntax): void {
+  const from = value.kind === 'convert' && value.disguised ? value.operand.type : undefined;
+  if (
+    (from !== SHORT && from !== BYTE && from !== CHAR) ||
+    !/instanceof\s+(Integer|Short|Byte|Character|String)\b|getClass\(/.test(unit.syntax.source.text)
+  )
+    return;
+  const message = `as an Object this ${from.name} passes for ${from === CHAR ? 'a String' : 'an Integer'} with instanceof and getClass()`;
+  unit.report(
+    forgottenWrapper(message, {
+      at,
+      help: `keep it in a variable of type ${describe(value.type)} if its class matters`,
+    }),
+    unit.warnings,
+  );
 }
 
 export function condition(value: Expression, syntax: Syntax): Expression {

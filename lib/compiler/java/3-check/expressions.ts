@@ -23,7 +23,7 @@ import { javaInvalid } from '../problems';
 import { prepareCall } from './calls';
 import { convertConstant } from './constants';
 import { type Context, lacks, present, reify } from './context';
-import { assign, condition, convert, mismatch, unify } from './conversions';
+import { assign, condition, convert, mismatch, unify, warnIfForgotten } from './conversions';
 import { prepareNew } from './creation';
 import { prepareLambda, prepareReference } from './lambdas';
 import { checkName, instanceOf } from './names';
@@ -72,8 +72,11 @@ export function check(syntax: Syntax, context: Context, target?: JavaType): Expr
 }
 
 /** A value for a variable of that type. */
-export const checkAs = (syntax: Syntax, context: Context, type: JavaType): Expression =>
-  assign(check(syntax, context, type), type, syntax);
+export function checkAs(syntax: Syntax, context: Context, type: JavaType): Expression {
+  const value = assign(check(syntax, context, type), type, syntax);
+  warnIfForgotten(value, context, syntax);
+  return value;
+}
 
 type Checker = (syntax: Syntax, context: Context, target?: JavaType) => Expression;
 

@@ -6,8 +6,8 @@ import { BOOLEAN, INT, isFloating, isString, type JavaType, LONG, NUMBER, unboxe
 import { comparedByValue, javaInvalid } from '../problems';
 import { constantText, fold } from './constants';
 import type { Context } from './context';
-import { assign, condition, convert, mismatch, numericType, promote } from './conversions';
-import { check } from './expressions';
+import { condition, convert, mismatch, numericType, promote } from './conversions';
+import { check, checkAs } from './expressions';
 import type { Expression } from './tree';
 
 const ONE: Expression = { kind: 'literal', type: INT, constant: 1 };
@@ -138,8 +138,7 @@ export function checkAssignment(syntax: Syntax, context: Context): Expression {
   const { type } = target;
   const operator = syntax.get('operator').text.slice(0, -1);
   const right = syntax.get('right');
-  if (!operator)
-    return { kind: 'assign', target, type, style: 'plain', value: assign(check(right, context, type), type, right) };
+  if (!operator) return { kind: 'assign', target, type, style: 'plain', value: checkAs(right, context, type) };
   const value = convert(operate(operator, target, check(right, context), syntax, context), type);
   return { kind: 'assign', target, type, style: 'compound', value };
 }

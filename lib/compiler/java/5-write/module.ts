@@ -42,6 +42,7 @@ export class Module {
   readonly begun = new Set<ClassSymbol>();
   /** By module, then by exported name. */
   readonly #imports = new Map<string, Map<string, { readonly name: string; readonly isType: boolean }>>();
+  readonly #classNames = new Set<string>();
   readonly #topNames = new Set<string>();
   readonly #localNames = new Map<string, number>();
   readonly #variables = new Map<Variable, string>();
@@ -58,8 +59,9 @@ export class Module {
     eachNode(classes, (node) => {
       if (node.kind === 'call') receivers.add(node.target);
       if (node.kind === 'field' && !receivers.has(node)) this.exposed.add(node.field);
-      if (node.kind === 'classBody') this.#topNames.add(exportName(node.symbol));
-      else if (node.kind === 'declare' || node.kind === 'forEach' || node.kind === 'catch') declare(node.variable);
+      if (node.kind === 'classBody')
+        for (const names of [this.#classNames, this.#topNames]) names.add(exportName(node.symbol));
+      if (node.kind === 'declare' || node.kind === 'forEach' || node.kind === 'catch') declare(node.variable);
       else if (node.kind === 'instanceof' && node.binding) declare(node.binding);
       else if (node.kind === 'lambda')
         [...node.parameters, ...(node.bound ? [node.bound.variable] : [])].forEach(declare);
@@ -172,8 +174,7 @@ export class Module {
 
   variable(variable: Variable): string {
     const { name } = variable;
-    const hidesClass =
-      /^[A-Z]/.test(name) && this.unit.classes.some(({ family }) => family.some((each) => exportName(each) === name));
+    const hidesClass = this.#classNames.has(name);
     return this.#variables.get(variable) ?? (RESERVED.has(name) || hidesClass ? this.fresh(`${name}_`) : name);
   }
 
