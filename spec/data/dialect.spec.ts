@@ -79,6 +79,15 @@ describe('the embedded dialect', () => {
     });
   });
 
+  it('looks for a first key while its cache of statements is full', () => {
+    const session = database.open();
+    for (let index = 0; index < 20; index++)
+      void session.run(`create table t${index} (id int primary key auto_increment)`);
+    for (let index = 0; index < 485; index++) void session.run(`select ${index}`);
+    for (let index = 0; index < 20; index++)
+      expect(session.run(`insert into t${index} values (null)`)).to.include({ insertId: 1 });
+  });
+
   it('splits a script as the mysql client does', () => {
     const script =
       "select ';'; -- a; b\nDELIMITER $$\ncreate procedure p() begin select 1; END$$\nDELIMITER ;\n/*!40101 SET a=1 */;";

@@ -3,17 +3,22 @@ import type { SourceFile } from '../../source/source-file';
 import { failedSql, untranslatableSql } from '../problems';
 import { DatabaseError } from '../sql/errors';
 import { parse } from '../sql/parse';
+import type { Expression, Insert, Statement } from '../sql/syntax';
 import { splitScript } from '../sql/tokens';
+import { Digits, type Parameter } from '../sql/types';
 import type { EmbeddedDatabase } from './database';
+import type { EmbeddedSession } from './session';
 
 /** Runs a dump. Foreign keys are not checked meanwhile, as dumps list their tables by name. */
 export function loadScript(database: EmbeddedDatabase, script: SourceFile): void {
   const session = database.open();
+  const shapes = new Map<string, Insert>();
   for (const { tokens, start } of splitScript(script.text)) {
     const at = script.at(start, tokens[0].text.length);
     session.checksForeignKeys = false;
     try {
-      session.execute(parse(script.text, 'mysql', tokens), []);
+      const statement = parse(script.text, 'mysql', tokens);
+      if (!insertRows(session, statement, shapes)) session.execute(statement, []);
     } catch (error) {
       if (!(error instanceof DatabaseError)) throw error;
       const [{ key }] = tokens;
@@ -27,4 +32,23 @@ export function loadScript(database: EmbeddedDatabase, script: SourceFile): void
     }
   }
   session.execute({ kind: 'commit' }, []);
+}
+
+function constantOf(value: Expression): Parameter | undefined {
+  if (value.kind === 'number') return new Digits(value.text);
+  return value.kind === 'null' ? null : value.kind === 'string' && !value.text.includes('\0') ? value.text : undefined;
+}
+
+/** Most of a dump is rows of constants. As parameters, they share one prepared statement for each table. */
+function insertRows(session: EmbeddedSession, statement: Statement, shapes: Map<string, Insert>): boolean {
+  if (statement.kind !== 'insert' || 'kind' in statement.rows || statement.onDuplicate) return false;
+  const rows = statement.rows.map((row) => row.map(constantOf));
+  if (rows.some((row) => row.includes(undefined))) return false;
+  for (const row of rows as Parameter[][]) {
+    const key = JSON.stringify([statement.table, statement.columns, row.length]);
+    if (!shapes.has(key))
+      shapes.set(key, { ...statement, rows: [row.map((_, index) => ({ kind: 'parameter', index }))] });
+    session.execute(shapes.get(key)!, row);
+  }
+  return true;
 }

@@ -18,6 +18,8 @@ export class Sqlite {
   readonly #database: Database;
   readonly #prepared = new Map<string, Statement>();
   #thrown?: unknown;
+  /** One of our functions may run a statement from inside another. */
+  #running = 0;
 
   /** `effect` answers the names that `functions.ts` does not have. */
   constructor(file: string | undefined, effect: Effect) {
@@ -67,13 +69,15 @@ export class Sqlite {
   }
 
   #use<T>(sql: string, work: (statement: Statement) => T): T {
+    if (this.#running++ === 0 && this.#prepared.size >= MOST_PREPARED) this.forget();
     try {
-      if (this.#prepared.size >= MOST_PREPARED) this.forget();
       return work(this.#prepared.get(sql) ?? this.#prepared.set(sql, this.#database.prepare(sql)).get(sql)!);
     } catch (error) {
       // A statement that has failed cannot be bound again.
       this.#finalize(sql);
       throw this.#failure(error);
+    } finally {
+      this.#running--;
     }
   }
 

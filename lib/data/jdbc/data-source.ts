@@ -123,3 +123,17 @@ export class DriverManager {
   /** Every driver that beanery has is registered from the start. */
   static registerDriver(_driver: Driver): void {}
 }
+
+/**
+ * Tutorials reach for it because it happens to be on the class path.
+ * @java com.mysql.jdbc.StringUtils
+ */
+export class MysqlStringUtils {
+  static isNullOrEmpty(text: string | null): boolean {
+    return !text;
+  }
+
+  static isEmptyOrWhitespaceOnly(text: string | null): boolean {
+    return !text?.trim();
+  }
+}

@@ -1,11 +1,13 @@
 import type { Properties } from '../../jdk/util/properties';
 import { BeanWrapperImpl } from '../../beans/conversion/bean-wrapper';
+import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
 import { entriesOf } from '../../jdk/util/interop';
 import type { int, long } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import { warn } from '../../source/diagnostic';
+import { unsupported } from '../../source/problems';
 import { parseProperties } from '../../source/properties';
 import { SourceFile } from '../../source/source-file';
 import { readXml } from '../../source/xml';
@@ -68,6 +70,15 @@ export abstract class DbcpStyleDataSource extends PoolingDataSource {
 
   setMaxWait(milliseconds: long): void {
     this.limit('waitMilliseconds', milliseconds);
+  }
+
+  /** They mostly choose a character set, and a connection is always in Unicode. */
+  setConnectionInitSqls(statements: List<string>): void {
+    const other = [...statements].find((sql) => !/^\s*set names utf8\w*[\s;]*$/i.test(sql));
+    if (other)
+      throw unsupported(`beanery does not run "${other}" on each new connection`, {
+        help: 'remove connectionInitSqls',
+      });
   }
 
   setDefaultAutoCommit(autoCommit: boolean): void {
