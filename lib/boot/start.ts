@@ -82,7 +82,14 @@ async function serve(root: string, options: StartOptions): Promise<RunningApp> {
   const { project } = loaded;
   const contextPath = tidyContextPath(options.contextPath ?? project.contextPath);
   const inspector = production ? undefined : new Inspector(contextPath, () => current());
-  const settings = { ...options, ...inspector?.hooks, contextPath, stateFolder, reloading: watch && isLoopback(host) };
+  const settings = {
+    ...options,
+    ...inspector?.hooks,
+    contextPath,
+    stateFolder,
+    startedAt: Date.now(),
+    reloading: watch && isLoopback(host),
+  };
   const app = watch ? await Reloader.open(loaded, settings) : await openApplication(loaded, settings);
   const current = (): Deployment | undefined => ('servletContext' in app ? app : app.deployment);
 

@@ -70,6 +70,31 @@ describe('dropped-in classes', () => {
     expect([create('A').greet(), create('A').isNamed()]).to.deep.equal(['hi a', true]);
   });
 
+  it('call Java by the names and with the values that are natural to them', async () => {
+    await useClasses({
+      'J.java': `import java.util.*;
+        public class J {
+          public String kind(int a) { return "int"; }
+          public String kind(String a) { return "text"; }
+          public String kind(List<Integer> a) { return "list of " + a.size(); }
+          public static String price(Map<String, Integer> counts, Double each) { return counts.get("a") + " at " + each; }
+        }`,
+      'A.ts': `import { J } from './J';
+        export class A { m() { return [...[1, 's', [1, 2]].map((a) => new J().kind(a)), J.price(new Map([['a', 2]]), 3)]; } }`,
+    });
+    expect(create('A').m()).to.deep.equal(['int', 'text', 'list of 2', '2 at 3.0']);
+  });
+
+  it('have enums that need no export', async () => {
+    await useClasses({ 'A.ts': 'enum Size { S, M = 5, L }\nexport class A { size?: Size }' });
+    const { enumConstants } = Class.forName('A').properties.get('size')!.type.raw;
+    expect([...enumConstants!]).to.deep.equal([
+      ['S', 0],
+      ['M', 5],
+      ['L', 6],
+    ]);
+  });
+
   it('name their own line in a stack', async () => {
     await useClasses({
       'A.ts': "interface Unused {}\nexport class A {\n  async m() {\n    throw new Error('x');\n  }\n}",

@@ -7,8 +7,18 @@ import type { Position } from '../../source/position';
 import { sourceLine } from '../../source/render';
 import { resolveModule } from '../typescript/resolve-module';
 import type { CompiledModule } from './compile';
+import { openToScripts } from './java-boundary';
 
 export const RUNTIME_MODULE = 'beanery:runtime';
+
+/** What Java runs on in an app that also has TypeScript or JavaScript. */
+const RUNTIME_BESIDE_SCRIPTS: Pick<typeof binding, 'coroutine' | 'bindClass'> = {
+  coroutine: (body) => binding.coroutine(body),
+  bindClass(jsClass, ...rest) {
+    binding.bindClass(jsClass, ...rest);
+    openToScripts(jsClass);
+  },
+};
 
 interface Instance {
   exports: Record<string, unknown>;
@@ -36,8 +46,10 @@ export class Modules {
   readonly #byScript = new Map<string, CompiledModule>();
   readonly #instances = new Map<string, Instance>();
   readonly #maps = new WeakMap<CompiledModule, SourceMap>();
+  #hasScripts = false;
 
   add(compiled: CompiledModule): void {
+    this.#hasScripts ||= !compiled.lines;
     this.#compiled.set(compiled.module, compiled);
     this.#byScript.set(scriptName(compiled), compiled);
     this.#instances.delete(compiled.module);
@@ -68,7 +80,7 @@ export class Modules {
   }
 
   #import(importer: CompiledModule, specifier: string): unknown {
-    if (specifier === RUNTIME_MODULE) return binding;
+    if (specifier === RUNTIME_MODULE) return importer.lines && this.#hasScripts ? RUNTIME_BESIDE_SCRIPTS : binding;
     if (specifier === 'beanery') return libraryFor(importer);
     const module = resolveModule(importer.module, specifier, (candidate) => this.#compiled.has(candidate));
     if (module !== undefined) return this.load(module);

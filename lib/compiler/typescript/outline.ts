@@ -243,9 +243,12 @@ const heritage = (
 ): TypeRef => readReference(dottedName(name), args?.params, scope);
 
 function enumFields(node: Ast.TSEnumDeclaration, head: ClassDeclaration, scope: TypeScope): FieldDeclaration[] {
+  // Counting here saves loading the module, which need not export the enum.
+  let last: FieldDeclaration['constant'] = -1;
   return node.body.members.map(({ id, initializer }) => {
     const name = id.type === 'Identifier' ? id.name : String(literalValue(id as Ast.Expression));
     const type = typeOfValue(initializer, scope) ?? { name: 'js.number' };
-    return { name, key: name, static: true, readonly: true, type, constant: literalValue(initializer), at: head.at };
+    last = initializer ? literalValue(initializer) : typeof last === 'number' ? last + 1 : undefined;
+    return { name, key: name, static: true, readonly: true, type, constant: last, at: head.at };
   });
 }

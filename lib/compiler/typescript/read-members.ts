@@ -9,7 +9,7 @@ import type {
 } from '../../reflect/declarations';
 import type { Position } from '../../source/position';
 import type { DocComments, DocTags } from './doc-comments';
-import { documentedType, OBJECT, readType, typeOfValue, type TypeScope } from './read-types';
+import { ANY, documentedType, OBJECT, readType, typeOfValue, type TypeScope } from './read-types';
 
 export interface Reading {
   readonly docs: DocComments;
@@ -105,7 +105,7 @@ function readField(nodes: Keyed[], tags: DocTags, scope: TypeScope, reading: Rea
     const written = returnType ?? (params[0] as Ast.BindingIdentifier | undefined)?.typeAnnotation;
     const type = written ? readType((written as Ast.TSTypeAnnotation).typeAnnotation, scope) : undefined;
     const readonly = !nodes.some((each) => (each as MethodNode).kind === 'set');
-    return { ...member, type: type ?? OBJECT, untyped: !type, readonly, accessor: true };
+    return { ...member, type: type ?? ANY, untyped: !type, readonly, accessor: true };
   }
   const { typeAnnotation, value, optional, readonly } = node as Ast.PropertyDefinition;
   const type = typeAnnotation
@@ -113,7 +113,7 @@ function readField(nodes: Keyed[], tags: DocTags, scope: TypeScope, reading: Rea
     : (documentedType(reading.docs.text(...starts(node)), scope) ?? typeOfValue(value, scope));
   return {
     ...member,
-    type: optional ? { name: '!undefined', args: [type ?? OBJECT] } : (type ?? OBJECT),
+    type: optional ? { name: '!undefined', args: [type ?? ANY] } : (type ?? ANY),
     untyped: !type,
     // What an interface marks read-only is still filled in by binding and JSON.
     readonly: readonly && node.type !== 'TSPropertySignature',
@@ -178,7 +178,7 @@ function readParameter(
   const rest = pattern.type === 'RestElement';
   return {
     name: reading.docs.tags(node, (node as Modifiers).decorators?.[0], named).get('java') || name,
-    type: type ?? (rest ? { name: '[]', args: [OBJECT] } : OBJECT),
+    type: type ?? (rest ? { name: '[]', args: [OBJECT] } : ANY),
     untyped: !type,
     optional: optional || fallback !== undefined,
     rest,
@@ -210,7 +210,7 @@ function fieldsOfConstructor(
     const { name } = property;
     if (declared.has(name) || fields.some(({ key }) => key === name)) continue;
     const type = documentedType(reading.docs.text(statement), scope) ?? typeOfValue(assignment.right, scope);
-    fields.push({ name, key: name, type: type ?? OBJECT, untyped: !type, at: reading.locate(property.start, name) });
+    fields.push({ name, key: name, type: type ?? ANY, untyped: !type, at: reading.locate(property.start, name) });
   }
   return fields;
 }

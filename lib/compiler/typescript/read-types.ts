@@ -8,8 +8,12 @@ import type { FieldDeclaration, TypeRef } from '../../reflect/declarations';
 export const OBJECT: TypeRef = { name: 'java.lang.Object' };
 const STRING: TypeRef = { name: 'java.lang.String' };
 const wrap = (name: string, inner: TypeRef = OBJECT): TypeRef => ({ name, args: [inner] });
+/** An `Object` that wants JavaScript's own values, such as the plain objects and arrays of JSON. */
+export const ANY: TypeRef = wrap(OBJECT.name, { name: 'js.Object' });
 
 const KEYWORDS: Readonly<Record<string, TypeRef>> = {
+  TSAnyKeyword: ANY,
+  TSObjectKeyword: ANY,
   TSStringKeyword: STRING,
   TSTemplateLiteralType: STRING,
   TSNumberKeyword: { name: 'js.number' },
