@@ -2,7 +2,7 @@ import type { int } from '../../reflect/aliases';
 import { isNumber } from '../lang/boxes';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { nonNull } from '../lang/objects';
-import { Calendar, overflowedField } from '../time/calendar';
+import { overflowedField } from '../time/calendar';
 import { epochMilliOf, JavaDate } from '../time/date';
 import { type DateNames, dateNames, stylePattern } from '../time/date-names';
 import { applyFields } from '../time/fields';
@@ -60,10 +60,6 @@ export abstract class DateFormat extends Format {
 
   setTimeZone(zone: TimeZone): void {
     this.timeZone = zone;
-  }
-
-  getCalendar(): Calendar {
-    return Calendar.getInstance(this.timeZone);
   }
 
   isLenient(): boolean {

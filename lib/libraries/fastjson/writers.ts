@@ -128,6 +128,8 @@ export class FastjsonWriters extends JsonWriters<string> {
     if (type.is('java.lang.Enum'))
       return (constant) =>
         quote(features.has('WriteEnumUsingToString') ? text(constant) : Enum.nameOf(constant as Enum));
+    if (type.name === 'java.lang.Long' && features.has('BrowserCompatible'))
+      return (long) => (Number.isSafeInteger(Number(long)) ? String(long) : quote(String(long)));
     if (type.is('java.util.Optional')) return (optional) => this.any((optional as Optional<unknown>).orElse(null));
     if (!format || !/^java\.lang\.(Double|Float)$/.test(type.name)) return undefined;
     const numberFormat = new DecimalFormat(format);

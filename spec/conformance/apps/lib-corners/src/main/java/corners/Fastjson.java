@@ -38,7 +38,7 @@ public class Fastjson extends Lines {
         show(() -> { Node a = new Node(); Node b = new Node(); b.setParent(a); a.setParent(a); a.setChildren(Arrays.asList(b, b)); a.setExtra(Collections.singletonMap("a b", b)); return JSON.toJSONString(a); });
         show(() -> { Node a = new Node(); a.setChildren(Arrays.asList(new Node())); a.setExtra(new HashMap<>()); return JSON.toJSONString(Arrays.asList(a, new ArrayList<>(), new int[] {1, 2}, 1), true); });
         show(() -> JSON.toJSONString(Arrays.asList(Collections.singletonMap(1, "/\u0001\u007f\u2028🍎"), Double.NaN, 1e10, 5L, 'c', null)));
-        show(() -> JSON.toJSONString("<中>(a)", SerializerFeature.BrowserCompatible));
+        show(() -> JSON.toJSONString(Arrays.asList("<中>(a)", 1L, Long.MAX_VALUE), SerializerFeature.BrowserCompatible));
         show(() -> { Mixed m = JSON.parseObject("{date:'2024-03-05',day:'2024/03/06',local:'2024-03-07',stamp:'2024-03-05 01:02:03',weekday:1,user_name:7,flag:'1',whole:'3',none:['a']}", Mixed.class); return all(m.getDate(), m.getDay(), m.getLocal(), m.getStamp(), m.getWeekday(), m.getUserName(), m.getFlag(), m.getWhole(), m.getNone()); });
         show(() -> JSON.parseObject("{\"b\":2,\"a\":\"x\"}", Fixed.class));
         show(() -> all(JSON.parseObject("{\"z\":1,\"a\":{\"y\":1e2,\"b\":2}}", Feature.OrderedField), JSON.parse("[1,2.0,30000000000]"), JSON.parseObject(""), JSON.parseObject((String) null), JSON.parseArray("[\"1\"]", Integer.class), JSON.isValid("{")));
