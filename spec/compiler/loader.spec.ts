@@ -44,7 +44,7 @@ describe('dropped-in classes', () => {
         m(id, other) {}
       }`,
     });
-    expect(parametersOf('A')).to.deep.equal(['id: int', 'other: java.lang.Object']);
+    expect(parametersOf('A')).to.deep.equal(['id: int', 'other: java.lang.Object<js.Object>']);
     expect(Class.forName('A').properties.get('count')?.type.name).to.equal('js.number');
   });
 

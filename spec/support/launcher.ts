@@ -36,7 +36,7 @@ export async function serve(args: string[], launcher = LAUNCHER) {
     });
     void ended.then(({ stderr }) => reject(new Error(stderr)));
   });
-  return { url, output, stop: () => (child.kill('SIGINT'), ended) };
+  return { url, output, pid: child.pid, stop: () => (child.kill('SIGINT'), ended) };
 }
 
 /** Asks until the answer is what is wanted. */
