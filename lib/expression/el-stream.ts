@@ -67,6 +67,8 @@ function optional(value: unknown): object {
     },
     orElse: (other: unknown) => value ?? other,
     orElseGet: (supplier: Lambda) => value ?? supplier(),
-    ifPresent: (action: Lambda) => void (value !== undefined && action(value)),
+    ifPresent(action: Lambda) {
+      if (value !== undefined) action(value);
+    },
   };
 }

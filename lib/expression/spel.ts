@@ -2,28 +2,24 @@
 import { compare, equals, text } from '../jdk/lang/objects';
 import { JavaString } from '../jdk/lang/string';
 import { RoundingMode } from '../jdk/math/rounding-mode';
-import { elementsOf, entriesOf } from '../jdk/util/interop';
-import { LinkedHashMap } from '../jdk/util/hash-map';
-import type { JavaMap } from '../jdk/util/map';
+import { elementsOf } from '../jdk/util/interop';
 import { Type } from '../reflect/type';
 import { findCaller, hasMethod } from './calls';
 import { convert, describe, misfit } from './conversions';
 import { SpelEvaluationException } from './exceptions';
-import { causeOf, type Dialect, type Infix, type Scope, type Term } from './expression';
+import { causeOf, type Dialect, type Scope, type Term } from './expression';
 import {
   absent,
   asJava,
   beanReader,
   capitalize,
   entryOf,
-  itemOf,
   keyReader,
   perClass,
   type Reader,
   requireProperty,
   shapeOf,
   sizeOf,
-  writeMember,
 } from './members';
 import {
   arithmetic,
@@ -42,7 +38,8 @@ import {
   widerRank,
 } from './numbers';
 import { NAME, type Parser } from './parser';
-import { nullInExpression, unknownMember, wrongOperand } from './problems';
+import { unknownMember, wrongOperand } from './problems';
+import { PICKS, braces, brackets, item, overItems, write } from './spel-collections';
 import {
   and,
   assignment,
@@ -52,10 +49,8 @@ import {
   evaluateAll,
   group,
   index,
-  innerScope,
   KEYWORDS,
   lazy,
-  listOf,
   locating,
   member,
   methodCall,
@@ -68,7 +63,7 @@ import {
 } from './syntax';
 import { typeName, TypeReference } from './types';
 
-function truth(value: unknown): boolean {
+export function truth(value: unknown): boolean {
   if (typeof value === 'boolean') return value;
   if (typeof value === 'string' && /^\s*(true|on|yes|1|false|off|no|0)\s*$/i.test(value))
     return /true|on|yes|1/i.test(value);
@@ -114,94 +109,6 @@ function order(a: unknown, b: unknown): number {
     throw wrongOperand(`${describe(a)} cannot be compared with ${describe(b)}`, { help: 'convert one of them first' });
   }
   return compare(a, b);
-}
-
-function item(target: unknown, key: unknown): unknown {
-  if (target === null)
-    throw nullInExpression('there is nothing to index: the value is null', { help: 'test it for null first' });
-  const shape = shapeOf(target as {});
-  if (shape === 'map' || shape === 'record') return entryOf(target as {}, key) ?? null;
-  if (shape === 'bean' && typeof target !== 'string') return requireProperty(target as {}, text(key), SPEL);
-  const position = convert(key, Type.of('int')) as number;
-  const found =
-    typeof target === 'string'
-      ? target[position]
-      : itemOf(shape === 'collection' ? [...elementsOf(target)!] : (target as {}), position);
-  if (found === undefined) throw wrongOperand(`there is no item ${position}`, { help: 'check the size first' });
-  return found;
-}
-
-const write = (target: {}, key: unknown, value: unknown): void => writeMember(target, key, value, SPEL);
-
-/** A bare name between brackets is a key as it stands when a map is indexed, and a variable otherwise. */
-const brackets: Infix = {
-  power: POWER.postfix,
-  parse(parser, left, start) {
-    const name = parser.peek(/(?!(?:true|false|null)\b)([\p{L}_$][\p{L}\p{N}_$]*)\s*\]/uy)?.[1];
-    const byValue = index(item, write).parse(parser, left, start);
-    if (name === undefined) return byValue;
-    return (scope) => {
-      const target = left(scope);
-      return target !== null && /map|record/.test(shapeOf(target as {})) ? item(target, name) : byValue(scope);
-    };
-  },
-};
-
-/** Projection and selection: `pick` gets the items and a way to evaluate the bracketed part on one. */
-function overItems(
-  pick: (items: unknown[], each: (item: unknown) => unknown, source: {}) => unknown,
-  safe = false,
-): Infix {
-  const parse: Infix['parse'] = (parser, left, start) => {
-    const body = parser.expression();
-    parser.expect(']');
-    return locating(parser.since(start), (scope) => {
-      const source = left(scope);
-      if (source === null && safe) return null;
-      if (source === null || sizeOf(source as {}) === undefined)
-        throw misfit(source, 'a collection, an array or a map');
-      const isMap = /map|record/.test(shapeOf(source as {}));
-      const items = [...elementsOf(isMap ? mapOf(entriesOf(source)!).entrySet() : source)!];
-      return pick(items, (current) => body(innerScope(scope, () => undefined, current)), source as {});
-    });
-  };
-  return { power: POWER.postfix, parse };
-}
-
-function mapOf(entries: Iterable<readonly [unknown, unknown]>): JavaMap<unknown, unknown> {
-  const map = new LinkedHashMap<unknown, unknown>();
-  for (const [key, value] of entries) map.put(key, value);
-  return map;
-}
-
-/** The chosen items, in the kind of container that they came from. */
-function like(source: {}, items: unknown[]): unknown {
-  if (!/map|record/.test(shapeOf(source))) return Array.isArray(source) ? items : listOf(items);
-  return mapOf(
-    items.map((entry) => [requireProperty(entry as {}, 'key', SPEL), requireProperty(entry as {}, 'value', SPEL)]),
-  );
-}
-
-const PICKS: Record<string, Parameters<typeof overItems>[0]> = {
-  '.![': (items, each, source) => (Array.isArray(source) ? items.map(each) : listOf(items.map(each))),
-  '.?[': (items, each, source) =>
-    like(
-      source,
-      items.filter((one) => truth(each(one))),
-    ),
-  '.^[': (items, each) => items.find((one) => truth(each(one))) ?? null,
-  '.$[': (items, each) => items.findLast((one) => truth(each(one))) ?? null,
-};
-
-function braces(parser: Parser): Term {
-  if (parser.match(/:\s*\}/y)) return () => mapOf([]);
-  const pairs = parser.list('}', () => {
-    const key = parser.expression();
-    return parser.accept(':') ? [key.identifier ? constant(key.identifier) : key, parser.expression()] : [key];
-  });
-  if (pairs.length === 0 || pairs.some((pair) => pair.length === 1))
-    return (scope) => listOf(pairs.map(([one]) => one(scope)));
-  return (scope) => mapOf(pairs.map(([key, value]) => [key(scope), value(scope)]));
 }
 
 const thisOf = (scope: Scope): unknown => (scope.current === undefined ? (scope.root ?? null) : scope.current);
@@ -299,12 +206,7 @@ export const SPEL: Dialect = {
       '% mod': binary(POWER.product, calculation('%')),
     }),
     ...ordering(order, ['lt', 'le', 'gt', 'ge']),
-    ...Object.fromEntries(
-      Object.entries(PICKS).flatMap(([token, pick]) => [
-        [token, overItems(pick)],
-        [`?${token}`, overItems(pick, true)],
-      ]),
-    ),
+    ...SELECTIONS,
     '=': assignment,
     '?': conditional(truth),
     '?:': lazy(

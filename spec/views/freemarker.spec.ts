@@ -5,6 +5,7 @@ import { FreeMarkerConfiguration } from '../../lib/views/freemarker/configuratio
 import { Settings } from '../../lib/views/freemarker/settings';
 import { FreeMarkerTemplate } from '../../lib/views/freemarker/template';
 import { FreeMarkerTemplateUtils } from '../../lib/views/freemarker/configurer';
+import { mvcApp, withApp } from '../support/app';
 import { type Files, folderWith } from '../support/files';
 import { faultOf, placeOf, survivesAnyMixture } from './support';
 
@@ -63,6 +64,18 @@ describe('FreeMarker', () => {
     expect(faultOf(() => render('<#include "../secret.ftl">')).code).to.equal('unsafe-template');
     expect(render('${rows[0].constructor!"none"} ${rows[0]["__proto__"]!"none"}')).to.equal('none none');
     expect(faultOf(() => render('${"java.lang.Runtime"?new()}')).code).to.equal('malformed-expression');
+  });
+
+  it("is a view of a TypeScript controller, with Spring's macros", async () => {
+    const beans = `<mvc:annotation-driven/><mvc:view-resolvers><mvc:freemarker/></mvc:view-resolvers>
+      <mvc:freemarker-configurer><mvc:template-loader-path location="/WEB-INF/"/></mvc:freemarker-configurer>`;
+    const files = {
+      'WEB-INF/pet.ftl': '<#import "/spring.ftl" as spring><@spring.formInput "pet.name"/>',
+      'WEB-INF/classes/app/Pets.ts': `import { Controller, GetMapping } from 'beanery';
+        export class Pet { name = ''; }
+        @Controller() export class Pets { @GetMapping('/pet') show(pet: Pet) { return 'pet'; } }`,
+    };
+    expect(await withApp(mvcApp(files, beans), (app) => app.text('/pet?name=<猫>'))).to.contain('value="&lt;猫&gt;"');
   });
 
   const renderText = (text: string) => {

@@ -1,7 +1,7 @@
 import { misfit } from '../../expression/conversions';
 import { text } from '../../jdk/lang/objects';
 import type { BuiltIn } from './built-ins';
-import { callFunction, propertyOf } from './dialect';
+import { callFunction, propertyOf } from './operations';
 import type { Environment } from './environment';
 import { asBoolean, asInt, asSequence, asString, isSequence, isString, order, relation } from './values';
 

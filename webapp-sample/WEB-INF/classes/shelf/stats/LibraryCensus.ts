@@ -1,6 +1,7 @@
 import { ArrayList, Component, type int, type List } from 'beanery';
 import { Genre } from '../books/Book';
 import type { Library } from '../books/Library';
+// @ts-expect-error: beanery finds Census.java, which an editor's TypeScript cannot.
 import type { Census } from './Census';
 
 @Component()

@@ -19,6 +19,7 @@ import {
 import { Book, Genre } from '../books/Book';
 import type { Covers } from '../books/Covers';
 import type { Library } from '../books/Library';
+// @ts-expect-error: beanery finds Progress.java, which an editor's TypeScript cannot.
 import type { Progress } from '../stats/Progress';
 
 @Controller()
@@ -35,7 +36,7 @@ export class BookController {
 
   @GetMapping()
   list(@RequestParam({ value: 'q', defaultValue: '' }) query: string, model: Model): string {
-    const books = this.library.search(query).map((book) => ({ ...book, hasCover: !!this.covers.of(book.id!) }));
+    const books = this.library.search(query).map((book) => ({ book, hasCover: !!this.covers.of(book.id!) }));
     model.addAttribute('books', books).addAttribute('query', query);
     model.addAttribute('percentRead', this.progress.percentRead());
     return 'list';
