@@ -25,9 +25,9 @@ export const mainClass = (statements: string, members = '') => `${IMPORTS} publi
   public static void run() throws Exception { ${statements} } }`;
 
 /** The lines that `mainClass` prints. */
-export async function runJava(statements: string, members = ''): Promise<string[]> {
+export async function runJava(statements: string, members = '', files: Record<string, string> = {}): Promise<string[]> {
   onWarning(() => {});
-  await useClasses({ 'Main.java': mainClass(statements, members) });
+  await useClasses({ ...files, 'Main.java': mainClass(statements, members) });
   const run = Class.forName('Main').methods.find(({ name }) => name === 'run')!;
   return (await printedBy(() => run.call(null, []))).split('\n').slice(0, -1);
 }

@@ -1,9 +1,11 @@
 import type { int, JsClass, long } from '../../reflect/aliases';
 import type { Annotation, AnnotationType } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';
-import { Double } from '../lang/boxes';
+import { boxed, Double } from '../lang/boxes';
 import { longOf } from '../lang/numbers';
-import { castFailure, nonNull } from '../lang/objects';
+import { castFailure, isObjectLiteral, nonNull } from '../lang/objects';
+import { asJava } from '../util/interop';
+import { Optional } from '../util/optional';
 
 /** The type of an annotation's instances: `AnnotationOf<typeof Column>`. @public */
 export type AnnotationOf<T> = T extends AnnotationType<infer A> ? Annotation<A> : never;
@@ -18,6 +20,17 @@ export function classNamed<T>(name: string): Class<T> {
 
 /** An `Integer` that is looked for among `Long`s, or the other way round: in Java it equals none of them. @public */
 export const ofAnotherType = (value: unknown): unknown => (value === null ? null : { value });
+
+/** What a TypeScript class returns, as the type that its Java interface promises: a `List` for an array, and so on. @public */
+export function fromScript<T>(value: unknown, type: string): T {
+  if (type === 'java.util.Optional')
+    return (value instanceof Optional ? value : Optional.ofNullable(value ?? null)) as T;
+  if (type === 'java.lang.Double' || type === 'java.lang.Float')
+    return boxed(value ?? null, type.slice('java.lang.'.length).toLowerCase()) as T;
+  if (type === 'java.util.Set' && Array.isArray(value)) return asJava(new Set(value)) as T;
+  if (type === 'java.util.Map' && isObjectLiteral(value)) return asJava(new Map(Object.entries(value))) as T;
+  return (type === 'java.lang.Object' ? (value ?? null) : asJava(value ?? null)) as T;
+}
 
 const isWhole = (value: unknown): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
 

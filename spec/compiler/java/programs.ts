@@ -18,6 +18,19 @@ export const PROGRAMS: readonly { name: string; members?: string; run: string; p
     prints: ['7'],
   },
   {
+    name: 'initializes a nested class and its superclass before the first instance',
+    members:
+      'static class P { static { out("P"); } } static class Q extends P { static { out("Q"); } Q() { out("new"); } }',
+    run: 'out("start"); new Q(); new Q();',
+    prints: ['start', 'P', 'Q', 'new', 'new'],
+  },
+  {
+    name: "makes no reserved word of a class's name",
+    members: 'class In { int x = 1; class Deep { int y = x + 1; } } static class Case { }',
+    run: 'out(new Main().new In().new Deep().y); Stream.of(new Case()).map(Objects::nonNull).forEach(Main::out);',
+    prints: ['2', 'true'],
+  },
+  {
     name: 'appends to a string that is null',
     run: 'String s = null, t = null; s += t; s += 1 + 2; s += \'c\'; s += 1f; out(s); out("$" + "{" + s.length() + "}\\\\" + "`");',
     prints: ['nullnull3c1.0', '${13}\\`'],

@@ -24,7 +24,7 @@ export interface Facts {
   readonly implemented: string[];
   /**
    * What has to exist at run time: an interface, the difference of `long` from `int`, the types of arrays (`[]`), the
-   * array of a method's variable arguments (`...name`).
+   * array of a method's variable arguments (`...name`), the Java form of what TypeScript returns (`result of <id>`).
    */
   readonly reified: string[];
   /** Members that are used where TypeScript would not allow it at their Java visibility. */

@@ -62,7 +62,13 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
 
 export function writeCall(node: ExpressionKinds['call'], frame: Frame): string {
   const code = writeIntrinsic(node, frame) ?? plainCall(node, frame);
-  return frame.module.blocks(node.method) ? frame.wait(code) : code;
+  const { module } = frame;
+  const { method, type } = node;
+  const result = module.blocks(method) ? frame.wait(code) : code;
+  const isForeign = method.syntax && type.form === 'class' && module.decided('reified', `result of ${method.id}`);
+  return isForeign
+    ? `${module.helper('fromScript')}<${typeText(type, module)}>(${result}, '${type.symbol.name}')`
+    : result;
 }
 
 function plainCall(node: ExpressionKinds['call'], frame: Frame): string {

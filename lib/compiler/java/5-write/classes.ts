@@ -16,7 +16,7 @@ import { commented, commentLines } from './comments';
 import { writeConstructors } from './constructors';
 import { writeAttribute, write } from './expressions';
 import { Frame, outerKey } from './frame';
-import { isInitializedLate, isUsedEarly, runsCode } from './initialization';
+import { hasEffects, isInitializedLate, isUsedEarly, runsCode } from './initialization';
 import { writeBlock, writeBridges, writeField, writeInitializer, writeMethod } from './members';
 import { exportName, type Module } from './module';
 import { decorators } from './signatures';
@@ -252,6 +252,8 @@ function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean,
       `\n// What the superclass's constructor sees.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`,
     );
   }
+  if (late.length > 0 && owner.flavor === 'class' && hasEffects(owner))
+    parts.unshift(`readonly #ready = ${module.helper('initializeClassOf')}(this);\n`);
   if (late.length > 0) {
     const frame = newFrame();
     const code = late.map((member) => writeInitializer(member, exportName(owner), frame)).join('');

@@ -7,7 +7,7 @@ import { commented, commentLines, javaAsComment } from './comments';
 import { write } from './expressions';
 import { Frame, outerKey } from './frame';
 import { mergeByDefaults } from './constructor-defaults';
-import { exportName } from './module';
+import { exportName, isReserved } from './module';
 import { accessModifier, decorators, failure, parameterList } from './signatures';
 import { writeStatements } from './statements';
 import { typeParametersText, typeText } from './types';
@@ -63,6 +63,7 @@ export function writeConstructors(plan: Construction): string {
   const frame = plan.newFrame();
   const { module } = frame;
   const isTaken = (name: string): boolean =>
+    isReserved(name) ||
     constructors.some(({ syntax }) => syntax.contains((node) => node.type === 'identifier' && node.text === name));
   const outerName = owner.takesOuter
     ? isTaken(outerKey(owner))

@@ -18,6 +18,13 @@ const RESERVED = new Set(
     .filter((word) => word !== 'of'),
 );
 
+/** Java's own, which only a name that is made from a class's can be. */
+const KEYWORDS = new Set(
+  'case catch class const default do enum interface new package return static super switch this void'.split(' '),
+);
+
+export const isReserved = (name: string): boolean => RESERVED.has(name) || KEYWORDS.has(name);
+
 /** The name that a class of the program is declared and exported under. */
 export function exportName(symbol: SourceClass): string {
   const { simpleName, outer, unit, locality } = symbol;
@@ -159,7 +166,7 @@ export class Module {
     for (let count = 1; ; count++) {
       const candidate = count === 1 ? name : name + count;
       if (
-        !RESERVED.has(candidate) &&
+        !isReserved(candidate) &&
         !this.#topNames.has(candidate) &&
         !this.#localNames.has(candidate) &&
         !used?.has(candidate)
@@ -175,7 +182,7 @@ export class Module {
   variable(variable: Variable): string {
     const { name } = variable;
     const hidesClass = this.#classNames.has(name);
-    return this.#variables.get(variable) ?? (RESERVED.has(name) || hidesClass ? this.fresh(`${name}_`) : name);
+    return this.#variables.get(variable) ?? (isReserved(name) || hidesClass ? this.fresh(`${name}_`) : name);
   }
 
   rename(variable: Variable, name: string): void {
