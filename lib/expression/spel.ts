@@ -39,7 +39,7 @@ import {
 } from './numbers';
 import { NAME, type Parser } from './parser';
 import { unknownMember, wrongOperand } from './problems';
-import { PICKS, braces, brackets, item, overItems, write } from './spel-collections';
+import { braces, brackets, item, SELECTIONS, write } from './spel-collections';
 import {
   and,
   assignment,
