@@ -35,6 +35,7 @@ export class Closed { private value = 1; }
 export class Needy { name: string; constructor(seed: Book, more: int) { this.name = seed.title + more; } }
 @JsonTypeInfo({ use: TypeId.CLASS })
 export class Chooser { name = ''; }
+export class Loose { one: any; many: any[] = []; }
 `;
 
 const type = (name: string) => Class.forName(`app.${name}`);
@@ -85,6 +86,10 @@ describe('JSON for TypeScript', () => {
       notes: { n: '1' },
       extra: { deep: [1.5] },
     });
+  });
+
+  it('reads `any` as JSON.parse does', () => {
+    expect({ ...read('Loose', '{"one":{"a":1.5},"many":[[{}]]}') }).to.deep.equal({ one: { a: 1.5 }, many: [[{}]] });
   });
 
   it('maps public fields, accessors and parameter properties', () => {

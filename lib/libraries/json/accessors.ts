@@ -63,10 +63,20 @@ export function accessorsOf(
   return all;
 }
 
+/** Java's raw `Map` is translated to `JavaMap<any, any>`, and there `any` means `Object` and not plain JavaScript. */
+export function asJavaType(type: Type | undefined): Type | undefined {
+  if (!type || type.raw.declaration.erased) return type;
+  return new Type(
+    type.raw,
+    type.args.map((arg) => (arg.name === 'java.lang.Object' ? new Type(arg.raw) : arg)),
+  );
+}
+
 /** What a field holds, a getter gives, or a setter or a parameter takes, in a bean of this very type: `T` in `Result<Book>`. */
 export function typeIn(bean: Type, member: Field | Method | Parameter): Type {
-  if ('method' in member) return Type.resolve(member.declaration.type, bean, member.method.declaration.typeParameters);
-  const owner = member.declaringClass === bean.raw ? bean : bean.as(member.declaringClass.name);
+  if ('method' in member)
+    return Type.resolve(member.declaration.type, asJavaType(bean), member.method.declaration.typeParameters);
+  const owner = asJavaType(member.declaringClass === bean.raw ? bean : bean.as(member.declaringClass.name));
   if (member instanceof Field) return Type.resolve(member.declaration.type, owner);
   const { parameters, returns, typeParameters } = member.declaration;
   return Type.resolve(parameters.at(-1)?.type ?? returns, owner, typeParameters);

@@ -22,7 +22,7 @@ export function quoting(more = '', hexDigits: 'upper' | 'lower' = 'upper'): Quot
   return (text) => `"${any.test(text) ? text.replace(each, escape) : text}"`;
 }
 
-export const plainQuote = quoting();
+const plainQuote = quoting();
 
 export function jsonText(json: Json, quote: Quote = plainQuote): string {
   if (Array.isArray(json)) return `[${json.map((element) => jsonText(element, quote)).join(',')}]`;

@@ -5,6 +5,7 @@ import { Enum } from '../../jdk/lang/enum';
 import { doubleText, floatText } from '../../jdk/lang/numbers';
 import { compare, isObjectLiteral, text } from '../../jdk/lang/objects';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import { asJavaType } from './accessors';
 import { DECIMAL_MARK } from './parser';
 import type { Quote } from './text';
 import { textForm } from './text-types';
@@ -43,8 +44,8 @@ export const isListClass = (type: Class): boolean =>
 
 /** The elements of a collection, or the values of a map. */
 export function contentOf(type: Type): Type {
-  if (isMapClass(type.raw)) return (type.as('java.util.Map') ?? type).arg(1);
-  return (type.as('java.util.Collection') ?? type).arg(0);
+  if (isMapClass(type.raw)) return (asJavaType(type.as('java.util.Map')) ?? type).arg(1);
+  return (asJavaType(type.as('java.util.Collection')) ?? type).arg(0);
 }
 
 /**

@@ -40,6 +40,7 @@ public class Jackson extends Lines {
         @JsonAnySetter public void put(String name, Object value) { rest.put(name, value); }
         @JsonGetter("shout") public String loud() { return "HI"; }
     }
+    public static class Raw { public Map map; public List list; }
     public interface Brief { }
     public interface Full extends Brief { }
     public static class Viewed { @JsonView(Brief.class) public int a; @JsonView(Full.class) public int b; public int c; }
@@ -127,6 +128,7 @@ public class Jackson extends Lines {
         show(() -> { JsonParser p = new JsonFactory().createParser("{\"a\":[1,{}],\"b\":2.50}"); String text = ""; while (p.nextToken() != null) { text += p.currentToken() + p.getText() + " "; if (p.hasToken(JsonToken.START_ARRAY)) p.skipChildren(); } return text; });
         show(() -> mapper().readerFor(Place.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).<Place>readValue("{\"x\":1}").city);
         show(() -> mapper().findAndRegisterModules().enable(SerializationFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS).disable(SerializationFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS).writeValueAsString(Collections.singletonMap(new Date(1), Instant.ofEpochMilli(1500))));
+        show(() -> { Raw raw = mapper().readValue("{\"map\":{\"a\":[1.0]},\"list\":[{}]}", Raw.class); return all(raw.map.get("a").getClass(), raw.list.get(0).getClass()); });
         show(() -> json(new FieldError("user", "name", "is empty")));
     }
 }
