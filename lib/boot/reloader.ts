@@ -2,6 +2,7 @@ import { type FSWatcher, watch } from 'chokidar';
 import { once } from 'node:events';
 import type { RequestListener } from 'node:http';
 import { join, relative, sep } from 'node:path';
+import { warmUpCompilers } from '../compiler/loader/compile';
 import { isLocal } from '../servlet/http/origin';
 import { type Finding, forgetWarnings } from '../source/diagnostic';
 import { isOwnFolder } from '../source/files';
@@ -44,7 +45,7 @@ export class Reloader {
     const watching = reloader.#watch(loaded.project);
     await (reloader.#work = reloader.#start(() => Promise.resolve(loaded)));
     reloader.#work = undefined;
-    await watching;
+    await Promise.all([watching, warmUpCompilers(loaded.classPath.program)]);
     return reloader;
   }
 

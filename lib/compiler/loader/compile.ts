@@ -4,7 +4,7 @@ import type { ClassDeclaration } from '../../reflect/declarations';
 import { cached } from '../../source/cache';
 import { Diagnostic, type Finding } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import type { SourceFile } from '../../source/source-file';
+import { SourceFile } from '../../source/source-file';
 import { type Translation, translateJava } from '../java/translate';
 import { duplicateClass } from '../problems';
 import { withoutEffects } from '../typescript/inert';
@@ -103,6 +103,15 @@ async function translate(java: readonly ClassSource[], around: readonly ClassDec
     java.map(({ source }) => source),
     { declarations },
   );
+}
+
+/** Loads the compilers that a program from the cache was made with, so that its first edit is as quick as the rest. */
+export async function warmUpCompilers({ modules }: Program): Promise<void> {
+  // The number keeps the cache from answering.
+  const source = modules.some(({ lines }) => lines)
+    ? new SourceFile('WarmUp.java', `class WarmUp { String m() { return "" + ${Date.now()}L; } }`)
+    : new SourceFile('WarmUp.ts', `export class WarmUp { m = ${Date.now()}; }`);
+  await compileProgram([{ module: 'WarmUp', source }]);
 }
 
 /** The declarations of an app's TypeScript and JavaScript alone, for translating its Java without running it. */
