@@ -14,6 +14,7 @@ import { DatabaseError } from '../sql/errors';
 import { outline } from '../sql/tokens';
 import type { Parameter } from '../sql/types';
 import { asSqlException, misuse, SQLException, SQLNonTransientConnectionException } from './exceptions';
+import { DatabaseMetaData } from './meta-data';
 import { PreparedStatement, Statement } from './statement';
 import type { ValueOptions } from './values';
 
@@ -53,6 +54,7 @@ export class Connection implements AutoCloseable {
   /** Whether there are changes that are not committed. @internal */
   hasWritten = false;
   readonly #engine: Engine;
+  readonly #metaData: DatabaseMetaData;
   #session?: Session;
   #opening?: Awaitable<Session>;
   #autoCommit: boolean;
@@ -67,7 +69,9 @@ export class Connection implements AutoCloseable {
     /** @internal */
     readonly options: ValueOptions,
     autoCommit: boolean,
+    metaData: DatabaseMetaData = new DatabaseMetaData(null, null),
   ) {
+    this.#metaData = metaData;
     this.#engine = engine;
     this.#autoCommit = autoCommit;
   }
@@ -234,6 +238,14 @@ export class Connection implements AutoCloseable {
       () => true,
       () => false,
     );
+  }
+
+  getMetaData(): DatabaseMetaData {
+    return this.#metaData;
+  }
+
+  getCatalog(): string | null {
+    return /\/\/[^/]*\/([^?;]+)/.exec(this.#metaData.getURL() ?? '')?.[1] ?? null;
   }
 
   isClosed(): boolean {

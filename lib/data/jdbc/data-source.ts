@@ -4,6 +4,7 @@ import { enableStrands } from '../../reflect/strand';
 import { engineFor } from '../engine/route';
 import { Connection } from './connection';
 import { asSqlException } from './exceptions';
+import { DatabaseMetaData } from './meta-data';
 import { type ValueOptions, valueOptions } from './values';
 
 const POOL_WAIT_MILLISECONDS = 30_000;
@@ -39,7 +40,12 @@ export abstract class UrlDataSource implements DataSource {
   getConnection(): Awaitable<Connection> {
     try {
       const engine = engineFor(this.#credentials, this.poolKey, this.limits);
-      return new Connection(engine, (this.#options ??= valueOptions(this.getUrl())), this.autoCommit).connect();
+      return new Connection(
+        engine,
+        (this.#options ??= valueOptions(this.getUrl())),
+        this.autoCommit,
+        new DatabaseMetaData(this.getUrl(), this.getUsername()),
+      ).connect();
     } catch (error) {
       throw asSqlException(error);
     }
@@ -64,6 +70,10 @@ export abstract class UrlDataSource implements DataSource {
 
   setPassword(password: string | null): void {
     this.#credentials.password = password;
+  }
+
+  getPassword(): string | null {
+    return this.#credentials.password;
   }
 
   setDriverClassName(name: string | null): void {

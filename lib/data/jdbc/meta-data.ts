@@ -65,3 +65,34 @@ export class ResultSetMetaData {
     return naturalClass(this.#column(index).type, this.#options);
   }
 }
+
+/**
+ * What a test of the connection prints. Both engines speak MySQL's dialect.
+ * @java java.sql.DatabaseMetaData
+ */
+export class DatabaseMetaData {
+  readonly #url: string | null;
+  readonly #user: string | null;
+
+  /** @internal */
+  constructor(url: string | null, user: string | null) {
+    this.#url = url;
+    this.#user = user;
+  }
+
+  getURL(): string | null {
+    return this.#url;
+  }
+
+  getUserName(): string | null {
+    return this.#user;
+  }
+
+  getDatabaseProductName(): string {
+    return 'MySQL';
+  }
+
+  getDriverName(): string {
+    return 'beanery';
+  }
+}

@@ -221,10 +221,13 @@ export class ComboPooledDataSource extends PoolingDataSource {
     this.setDriverClassName(name);
   }
 
+  getDriverClass(): string | null {
+    return this.getDriverClassName();
+  }
+
   setJdbcUrl(url: string): void {
     this.setUrl(url);
   }
-
   getJdbcUrl(): string | null {
     return this.getUrl();
   }

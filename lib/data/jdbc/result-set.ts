@@ -61,6 +61,10 @@ export class ResultSet implements AutoCloseable {
     this.absolute(0);
   }
 
+  afterLast(): void {
+    this.absolute(Infinity);
+  }
+
   relative(rows: int): boolean {
     return this.absolute(Math.max(0, this.#row + rows));
   }
@@ -78,6 +82,10 @@ export class ResultSet implements AutoCloseable {
 
   isBeforeFirst(): boolean {
     return this.#row === 0 && this.data.rows.length > 0;
+  }
+
+  isAfterLast(): boolean {
+    return this.#row > this.data.rows.length && this.data.rows.length > 0;
   }
 
   isFirst(): boolean {

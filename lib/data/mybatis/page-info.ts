@@ -72,6 +72,10 @@ export class PageInfo<T> {
     this.hasNextPage = pageNum < pages;
   }
 
+  hasContent(): boolean {
+    return this.size > 0;
+  }
+
   getList(): List<T> {
     return this.list!;
   }

@@ -1,8 +1,10 @@
+import type { Closeable } from '../../jdk/io/streams';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { List } from '../../jdk/util/list';
 import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { PageInfo } from './page-info';
+import { PageHelper } from './paging';
 
 /** @java com.github.pagehelper.ISelect @interface */
 export abstract class ISelect {
@@ -15,7 +17,7 @@ const pagesOfArrays = new WeakMap<object, Page<unknown>>();
  * One page of a query's results, which knows how many there are in all.
  * @java com.github.pagehelper.Page
  */
-export class Page<E> extends ArrayList<E> {
+export class Page<E> extends ArrayList<E> implements Closeable {
   /** What the plug-in's settings decide, unless the call did. @internal */
   readonly options: {
     reasonable?: boolean;
@@ -115,6 +117,19 @@ export class Page<E> extends ArrayList<E> {
   setReasonable(reasonable: boolean | null): Page<E> {
     this.options.reasonable = reasonable ?? undefined;
     return this.setPageNum(this.#pageNum);
+  }
+
+  count(count: boolean): Page<E> {
+    return this.setCount(count);
+  }
+
+  reasonable(reasonable: boolean): Page<E> {
+    return this.setReasonable(reasonable);
+  }
+
+  /** Takes back a request for a page that no query has used. */
+  close(): void {
+    PageHelper.clearPage();
   }
 
   toPageInfo(): PageInfo<E> {

@@ -1,6 +1,7 @@
 import type { Closeable } from '../../jdk/io/streams';
 import { Enum } from '../../jdk/lang/enum';
 import { toThrowable } from '../../jdk/lang/throwable';
+import { ArrayList } from '../../jdk/util/array-list';
 import { HashMap } from '../../jdk/util/hash-map';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
@@ -164,6 +165,11 @@ export abstract class SqlSession implements Closeable {
 
   delete(statement: string, parameter?: unknown): Promise<int> {
     return this.update(statement, parameter);
+  }
+
+  /** No statement is ever held back, so there are no results to give. */
+  flushStatements(): List<unknown> {
+    return new ArrayList();
   }
 
   getMapper<T>(type: ClassLike<T>): T {

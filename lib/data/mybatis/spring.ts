@@ -36,6 +36,7 @@ export class SqlSessionFactoryBean implements FactoryBean<SqlSessionFactory>, In
   #mapperLocations: SpringResource[] = [];
   /** What has been asked for, to apply to whichever configuration is set in the end. */
   readonly #steps: ((configuration: MyBatisConfiguration) => void)[] = [];
+  #failFast = false;
   #factory?: SqlSessionFactory;
 
   setDataSource(dataSource: DataSource): void {
@@ -70,6 +71,13 @@ export class SqlSessionFactoryBean implements FactoryBean<SqlSessionFactory>, In
     );
   }
 
+  /** It only narrows which classes get an alias, and more aliases do no harm. */
+  setTypeAliasesSuperType(_type: ClassLike): void {}
+
+  setFailFast(failFast: boolean): void {
+    this.#failFast = failFast;
+  }
+
   setTypeHandlersPackage(packages: string): void {
     this.#steps.push((configuration) => configuration.addTypeHandlers(packages));
   }
@@ -92,6 +100,7 @@ export class SqlSessionFactoryBean implements FactoryBean<SqlSessionFactory>, In
     for (const step of this.#steps) step(configuration);
     if (this.#configLocation) readConfigXml(readXml(fileOf(this.#configLocation)), configuration);
     for (const location of this.#mapperLocations) configuration.addMapperFile(fileOf(location));
+    for (const id of this.#failFast ? configuration.statements.ids : []) configuration.statement(id).resultMap?.();
     this.#factory = new SqlSessionFactory(configuration);
   }
 

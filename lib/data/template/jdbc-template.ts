@@ -84,6 +84,14 @@ export abstract class JdbcOperations implements InitializingBean {
     this.#maxRows = Math.max(0, max);
   }
 
+  getMaxRows(): int {
+    return this.#maxRows || -1;
+  }
+
+  getQueryTimeout(): int {
+    return this.#timeout || -1;
+  }
+
   setQueryTimeout(seconds: int): void {
     this.#timeout = Math.max(0, seconds);
   }

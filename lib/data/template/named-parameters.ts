@@ -6,6 +6,7 @@ import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike, int, Lambda } from '../../reflect/aliases';
 import { DataSource } from '../jdbc/data-source';
+import type { SqlRowSet } from '../jdbc/result-set';
 import { perStatement, tokenize } from '../sql/tokens';
 import type { ResultSetExtractor, RowCallbackHandler, RowMapper } from './callbacks';
 import { InvalidDataAccessApiUsageException } from './exceptions';
@@ -221,6 +222,12 @@ export abstract class NamedParameterJdbcOperations {
   update(sql: string, values: SqlParameterSource, keys?: KeyHolder, keyColumns?: string[]): Promise<int>;
   async update(sql: string, values: Parameters, keys?: KeyHolder): Promise<int> {
     return this.#template.update(...positional(sql, values), keys);
+  }
+
+  queryForRowSet(sql: string, values: JavaMap<string, unknown> | Record<string, unknown>): Promise<SqlRowSet>;
+  queryForRowSet(sql: string, values: SqlParameterSource): Promise<SqlRowSet>;
+  async queryForRowSet(sql: string, values: Parameters): Promise<SqlRowSet> {
+    return this.#template.queryForRowSet(...positional(sql, values));
   }
 
   batchUpdate(sql: string, rows: JavaMap<string, unknown>[] | Record<string, unknown>[]): Promise<int[]>;

@@ -42,8 +42,15 @@ export abstract class TransactionCallbackWithoutResult implements TransactionCal
 export class TransactionTemplate extends DefaultTransactionDefinition {
   #manager: PlatformTransactionManager | null;
 
-  constructor(manager?: PlatformTransactionManager) {
-    super();
+  constructor(
+    manager?: PlatformTransactionManager,
+    definition: TransactionDefinition = new DefaultTransactionDefinition(),
+  ) {
+    super(definition.getPropagationBehavior());
+    this.setIsolationLevel(definition.getIsolationLevel());
+    this.setTimeout(definition.getTimeout());
+    this.setReadOnly(definition.isReadOnly());
+    this.setName(definition.getName());
     this.#manager = manager ?? null;
   }
 
