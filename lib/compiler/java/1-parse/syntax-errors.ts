@@ -3,8 +3,17 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import type { SourceFile } from '../../../source/source-file';
 import { javaSyntax } from '../problems';
 
-const TOKENS = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?<!\\)"""|"(?:\\.|[^"\\\r\n])*"?|'(?:\\.|[^'\\\r\n])*'?|[(){}[\]]|[^\0-\x7f]/g;
-const LOOK_ALIKES: Readonly<Record<string, string>> = { '“': '"', '”': '"', '‘': "'", '’': "'", '。': '.', '【': '[', '】': ']' };
+const TOKENS =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?<!\\)"""|"(?:\\.|[^"\\\r\n])*"?|'(?:\\.|[^'\\\r\n])*'?|[(){}[\]]|[^\0-\x7f]/g;
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  '“': '"',
+  '”': '"',
+  '‘': "'",
+  '’': "'",
+  '。': '.',
+  '【': '[',
+  '】': ']',
+};
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /** The parser only says that something is wrong somewhere, so the everyday slips are looked for in the text first. */
@@ -21,7 +30,11 @@ export function syntaxError(root: Node, source: SourceFile): Diagnostic {
     }
     const plain = LOOK_ALIKES[text] ?? text.normalize('NFKC');
     if (text.length === 1 && plain !== text && /^\W$/.test(plain)) {
-      return error(token.index, `"${text}" is not the "${plain}" that Java needs`, `switch to English input and type "${plain}"`);
+      return error(
+        token.index,
+        `"${text}" is not the "${plain}" that Java needs`,
+        `switch to English input and type "${plain}"`,
+      );
     }
     if (text in CLOSERS) open.push(token);
     else if (/^[)\]}]$/.test(text)) {

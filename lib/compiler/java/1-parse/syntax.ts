@@ -84,6 +84,8 @@ export function partsOf(name: Syntax): string[] {
 export function attributesOf(annotation: Syntax): Map<string, Syntax> {
   const given = annotation.find('arguments')?.children ?? [];
   return new Map(
-    given.map((each) => (each.type === 'element_value_pair' ? [each.get('key').text, each.get('value')] : ['value', each])),
+    given.map((each) =>
+      each.type === 'element_value_pair' ? [each.get('key').text, each.get('value')] : ['value', each],
+    ),
   );
 }

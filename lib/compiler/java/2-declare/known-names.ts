@@ -19,4 +19,5 @@ export const WITHOUT_EFFECT =
   /^(java\.lang\.(annotation\.)?\w+|(org\.jetbrains|com\.sun\.istack|edu\.umd|io\.swagger|springfox)\..*|.*\.(Generated|Nonnull|NonNull|Nullable|Serial))$/;
 
 /** Annotations that keep callers out: to drop one would open a door. */
-export const GUARDS = /^(org\.springframework\.security|org\.apache\.shiro|(javax|jakarta)\.annotation\.security|cn\.dev33)\.|\.ServletSecurity$|^(Pre|Post)Authorize$|^Secured$|^Requires[A-Z]/;
+export const GUARDS =
+  /^(org\.springframework\.security|org\.apache\.shiro|(javax|jakarta)\.annotation\.security|cn\.dev33)\.|\.ServletSecurity$|^(Pre|Post)Authorize$|^Secured$|^Requires[A-Z]/;

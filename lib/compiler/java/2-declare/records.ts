@@ -10,17 +10,24 @@ export function expandRecord({ syntax, written, simpleName }: SourceClass): Synt
     const annotations = component.annotations.map(({ text }) => `${text} `).join('');
     return { name: (declarator ?? component).get('name').text, type, annotations };
   });
-  const parameterTypes = (member: Syntax): string[] => member.get('parameters').children.map((each) => each.find('type')?.text ?? '');
+  const parameterTypes = (member: Syntax): string[] =>
+    member.get('parameters').children.map((each) => each.find('type')?.text ?? '');
   const hasConstructor = written.some(
     (member) =>
       member.type === 'compact_constructor_declaration' ||
-      (member.type === 'constructor_declaration' && parameterTypes(member).join() === components.map(({ type }) => type).join()),
+      (member.type === 'constructor_declaration' &&
+        parameterTypes(member).join() === components.map(({ type }) => type).join()),
   );
   const hasAccessor = (name: string): boolean =>
-    written.some((member) => member.type === 'method_declaration' && member.get('name').text === name && parameterTypes(member).length === 0);
+    written.some(
+      (member) =>
+        member.type === 'method_declaration' && member.get('name').text === name && parameterTypes(member).length === 0,
+    );
 
   const fields = components.map(({ name, type, annotations }) => `${annotations}private final ${type} ${name};`);
-  const accessors = components.filter(({ name }) => !hasAccessor(name)).map(({ name, type }) => `public ${type} ${name}() { return ${name}; }`);
+  const accessors = components
+    .filter(({ name }) => !hasAccessor(name))
+    .map(({ name, type }) => `public ${type} ${name}() { return ${name}; }`);
   return [
     ...parseMembers(fields.join('\n') + (hasConstructor ? '' : `public ${simpleName} {}`), syntax),
     ...written,

@@ -5,7 +5,14 @@ import { builtIn } from './declared-class';
 import { type Expansion, expandLombok } from './lombok';
 import { expandRecord } from './records';
 import type { Scope } from './scope';
-import { ClassSymbol, type FieldSymbol, type Member, type Members, type MethodSymbol, type ParameterSymbol } from './symbols';
+import {
+  ClassSymbol,
+  type FieldSymbol,
+  type Member,
+  type Members,
+  type MethodSymbol,
+  type ParameterSymbol,
+} from './symbols';
 import { arrayOf, BOOLEAN, capitalize, erasure, type JavaType, type TypeVariable, VOID } from './types';
 import type { Unit } from './unit';
 
@@ -47,7 +54,9 @@ export class SourceClass extends ClassSymbol {
     this.unit = around.unit;
     this.outer = around.classes[0];
     this.simpleName = syntax.find('name')?.text ?? '';
-    this.name = this.outer ? `${this.outer.name}$${locality?.number ?? ''}${this.simpleName}` : this.unit.qualify(this.simpleName);
+    this.name = this.outer
+      ? `${this.outer.name}$${locality?.number ?? ''}${this.simpleName}`
+      : this.unit.qualify(this.simpleName);
     this.flavor = FLAVORS[syntax.type] ?? 'class';
     this.isAbstract = this.flavor !== 'class' || syntax.has('abstract');
     this.#header = around.nested();
@@ -82,7 +91,10 @@ export class SourceClass extends ClassSymbol {
   }
 
   get typeParameters(): readonly TypeVariable[] {
-    return this.#typeParameters ?? this.#header.addTypeParameters(this.syntax, (variables) => (this.#typeParameters = variables));
+    return (
+      this.#typeParameters ??
+      this.#header.addTypeParameters(this.syntax, (variables) => (this.#typeParameters = variables))
+    );
   }
 
   get body(): Syntax {
@@ -100,7 +112,9 @@ export class SourceClass extends ClassSymbol {
   }
 
   get nestedClasses(): readonly SourceClass[] {
-    return (this.#nested ??= this.expansion.parts.filter(isTypeDeclaration).map((each) => new SourceClass(each, this.scope)));
+    return (this.#nested ??= this.expansion.parts
+      .filter(isTypeDeclaration)
+      .map((each) => new SourceClass(each, this.scope)));
   }
 
   /** Itself and its member classes at any depth. */
@@ -129,10 +143,20 @@ export class SourceClass extends ClassSymbol {
     const { syntax, typeParameters } = this;
     const list = (syntax.find('interfaces') ?? syntax.child('extends_interfaces'))?.children[0].children ?? [];
     const written = [...(syntax.find('superclass')?.children ?? []), ...list].map((each) => this.#header.resolve(each));
-    const implied = this.isEnum ? [builtIn('java.lang.Enum', this.type)] : this.isRecord ? [builtIn('java.lang.Record')] : [];
+    const implied = this.isEnum
+      ? [builtIn('java.lang.Enum', this.type)]
+      : this.isRecord
+        ? [builtIn('java.lang.Record')]
+        : [];
     return [...implied, ...written].filter((type) => {
-      if (type.form !== 'class' || !type.symbol.ancestors.has(this)) return erasure(type) !== 'java.lang.Object' && !typeParameters.includes(type as TypeVariable);
-      this.unit.report(javaInvalid(`${this.simpleName} inherits from itself`, { at: syntax.get('name').at, help: 'remove one of the "extends"' }));
+      if (type.form !== 'class' || !type.symbol.ancestors.has(this))
+        return erasure(type) !== 'java.lang.Object' && !typeParameters.includes(type as TypeVariable);
+      this.unit.report(
+        javaInvalid(`${this.simpleName} inherits from itself`, {
+          at: syntax.get('name').at,
+          help: 'remove one of the "extends"',
+        }),
+      );
       return false;
     });
   }
@@ -150,14 +174,26 @@ export class SourceClass extends ClassSymbol {
     if (constructors.length === 0) constructors.push(this.#implied('<init>', VOID));
     for (const field of fields.filter(({ name }) => this.expansion.properties.has(name))) {
       const name = capitalize(field.name);
-      methods.push({ ...this.#implied(`${field.type === BOOLEAN ? 'is' : 'get'}${name}`, field.type), accesses: field });
+      methods.push({
+        ...this.#implied(`${field.type === BOOLEAN ? 'is' : 'get'}${name}`, field.type),
+        accesses: field,
+      });
       if (!field.isFinal) methods.push({ ...this.#implied(`set${name}`, VOID, field.type), accesses: field });
     }
     if (this.isEnum) {
-      const lookUps = [this.#implied('values', arrayOf(this.type)), this.#implied('valueOf', this.type, builtIn('java.lang.String'))];
+      const lookUps = [
+        this.#implied('values', arrayOf(this.type)),
+        this.#implied('valueOf', this.type, builtIn('java.lang.String')),
+      ];
       methods.push(...lookUps.map((method) => ({ ...method, isStatic: true })));
     }
-    methods.push(...this.expansion.objectMethods.map((name) => ({ ...builtIn('java.lang.Object').symbol.methodsNamed(name)[0], owner: this, self: false })));
+    methods.push(
+      ...this.expansion.objectMethods.map((name) => ({
+        ...builtIn('java.lang.Object').symbol.methodsNamed(name)[0],
+        owner: this,
+        self: false,
+      })),
+    );
     return { fields, methods, constructors };
   }
 
@@ -165,12 +201,27 @@ export class SourceClass extends ClassSymbol {
     const written = (['private', 'protected', 'public'] as const).find((word) => syntax.has(word));
     const isPublic = written === 'public' || (!written && this.flavor !== 'class');
     const visibility = isPublic ? undefined : (written ?? 'package');
-    return { id: `${this.name}#${name}${suffix}`, name, owner: this, syntax, visibility, isStatic: syntax.has('static') };
+    return {
+      id: `${this.name}#${name}${suffix}`,
+      name,
+      owner: this,
+      syntax,
+      visibility,
+      isStatic: syntax.has('static'),
+    };
   }
 
   #fields(part: Syntax): FieldSymbol[] {
     if (part.type === 'enum_constant') {
-      return [{ ...this.#member(part, part.get('name').text), visibility: undefined, type: this.type, isStatic: true, isFinal: true }];
+      return [
+        {
+          ...this.#member(part, part.get('name').text),
+          visibility: undefined,
+          type: this.type,
+          isStatic: true,
+          isFinal: true,
+        },
+      ];
     }
     const declarators = part.type === 'annotation_type_element_declaration' ? [part] : part.all('declarator');
     return declarators.map((declarator) => {
@@ -180,7 +231,11 @@ export class SourceClass extends ClassSymbol {
       return {
         ...member,
         declarator,
-        visibility: properties.has(member.name) ? undefined : madeFinal && member.visibility === 'package' ? 'private' : member.visibility,
+        visibility: properties.has(member.name)
+          ? undefined
+          : madeFinal && member.visibility === 'package'
+            ? 'private'
+            : member.visibility,
         type: this.scope.resolve(part.get('type'), declarator.find('dimensions')),
         isStatic: member.isStatic || isConstant,
         isFinal: part.has('final') || isConstant || (madeFinal && !member.isStatic),
@@ -216,7 +271,11 @@ export class SourceClass extends ClassSymbol {
 
 export function readParameter(syntax: Syntax, scope: Scope): ParameterSymbol {
   if (syntax.type !== 'spread_parameter') {
-    return { syntax, name: syntax.get('name').text, type: scope.resolve(syntax.get('type'), syntax.find('dimensions')) };
+    return {
+      syntax,
+      name: syntax.get('name').text,
+      type: scope.resolve(syntax.get('type'), syntax.find('dimensions')),
+    };
   }
   const element = scope.resolve(syntax.children.find(({ type }) => type !== 'modifiers')!);
   return { syntax, name: syntax.child('variable_declarator')!.get('name').text, type: arrayOf(element) };

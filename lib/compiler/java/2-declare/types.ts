@@ -69,7 +69,11 @@ export function capitalize(name: string): string {
 }
 
 export const arrayOf = (element: JavaType): ArrayType => ({ form: 'array', element });
-export const classType = (symbol: ClassSymbol, args: readonly JavaType[] = []): ClassType => ({ form: 'class', symbol, args });
+export const classType = (symbol: ClassSymbol, args: readonly JavaType[] = []): ClassType => ({
+  form: 'class',
+  symbol,
+  args,
+});
 export const isClass = (type: JavaType, name: string): boolean => type.form === 'class' && type.symbol.name === name;
 export const isString = (type: JavaType): boolean => isClass(upperBound(type), 'java.lang.String');
 export const isObject = (type: JavaType): boolean => isClass(type, 'java.lang.Object');
@@ -100,7 +104,10 @@ export function substitute(type: JavaType, lookUp: (variable: TypeVariable) => J
   if (type.form === 'variable') return lookUp(type) ?? type;
   if (type.form === 'array') return arrayOf(substitute(type.element, lookUp));
   if (type.form !== 'class' || type.args.length === 0) return type;
-  return classType(type.symbol, type.args.map((arg) => substitute(arg, lookUp)));
+  return classType(
+    type.symbol,
+    type.args.map((arg) => substitute(arg, lookUp)),
+  );
 }
 
 export function mentions(type: JavaType, test: (part: JavaType) => boolean): boolean {

@@ -1,19 +1,18 @@
 import { isTypeDeclaration, type Syntax } from '../1-parse/syntax';
 import { builtIn } from '../2-declare/declared-class';
 import { lombokOn } from '../2-declare/lombok';
-import { asAncestor, commonType, isSubtype } from '../2-declare/relations';
-import type { Variable } from '../2-declare/scope';
-import { classType, isString, type JavaType, missingIn, OPEN, VOID } from '../2-declare/types';
+import { asAncestor, isSubtype } from '../2-declare/relations';
+import { classType, isString, type JavaType, OPEN, VOID } from '../2-declare/types';
 import { javaInvalid } from '../problems';
-import { callOn } from './calls';
 import { checkClass, localClass } from './classes';
 import { type Context, inBlock, monitorId, present, recordCalls } from './context';
 import { assign, condition, convert, isCertain, mismatch } from './conversions';
 import { check, checkAs } from './expressions';
 import { use } from './names';
 import { bindingsWhen, given } from './operators';
+import { checkTry, using } from './try';
 import { checkSwitch, checkYield } from './switches';
-import { type Catch, type Expression, leaves, someNode, type Statement } from './tree';
+import { type Expression, leaves, someNode, type Statement } from './tree';
 
 export function checkStatements(list: readonly Syntax[], context: Context): Statement[] {
   const statements: Statement[] = [];
@@ -43,7 +42,7 @@ function checkStatement(syntax: Syntax, context: Context): Statement[] {
 }
 
 /** The body of an `if` or a loop. A lone `;` is not in the tree. */
-function body(syntax: Syntax | undefined, context: Context): Statement {
+export function body(syntax: Syntax | undefined, context: Context): Statement {
   const statements = syntax ? checkStatement(syntax, inBlock(context)) : [];
   return statements.length === 1 ? statements[0] : { kind: 'block', body: statements };
 }
@@ -51,7 +50,7 @@ function body(syntax: Syntax | undefined, context: Context): Statement {
 const test = (syntax: Syntax, context: Context): Expression =>
   condition(check(syntax.get('condition'), context), syntax.get('condition'));
 
-function declare(syntax: Syntax, declarator: Syntax, context: Context): Statement & { kind: 'declare' } {
+export function declare(syntax: Syntax, declarator: Syntax, context: Context): Statement & { kind: 'declare' } {
   const { scope } = context;
   const name = declarator.get('name');
   const written = declarator.find('value');
@@ -71,49 +70,6 @@ function declare(syntax: Syntax, declarator: Syntax, context: Context): Statemen
   variable.isMade = value?.kind === 'new' || typeof value?.constant === 'string';
   if (syntax.has('final') && (type.form === 'primitive' || isString(type))) variable.constant = value?.constant;
   return { kind: 'declare', variable, value, syntax: declarator === syntax.find('declarator') ? syntax : declarator };
-}
-
-function using(variable: Variable, syntax: Syntax, context: Context, rest: () => Statement[]): Statement {
-  const close = callOn(use(variable), syntax, [], context, {}, 'close').complete();
-  return { kind: 'using', variable, close, body: rest() };
-}
-
-function withResources([resource, ...others]: readonly Syntax[], block: Syntax, context: Context): Statement[] {
-  if (!resource) return checkStatements(block.children, context);
-  const rest = (): Statement[] => withResources(others, block, context);
-  if (resource.find('type')) {
-    const declared = declare(resource, resource, context);
-    return [declared, using(declared.variable, resource, context, rest)];
-  }
-  const value = check(resource.children[0], context);
-  if (value.kind === 'variable') return [using(value.variable, resource, context, rest)];
-  const variable = { name: 'resource', type: value.type };
-  return [{ kind: 'declare', variable, value }, using(variable, resource, context, rest)];
-}
-
-function checkTry(syntax: Syntax, context: Context): Statement {
-  const block = syntax.get('body');
-  const statements = withResources(syntax.find('resources')?.children ?? [], block, inBlock(context));
-  const catches = syntax.childrenOf('catch_clause').flatMap((clause): Catch[] => {
-    const parameter = clause.child('catch_formal_parameter')!;
-    // Nothing can throw an exception that beanery lacks.
-    const classes = parameter
-      .child('catch_type')!
-      .children.map((each) => context.scope.resolve(each))
-      .filter((type) => !missingIn(type));
-    if (classes.length === 0) return [];
-    const inner = inBlock(context);
-    const variable = inner.scope.addVariable({ name: parameter.get('name').text, type: classes.reduce(commonType) });
-    return [{ kind: 'catch', variable, classes, body: body(clause.get('body'), inner) }];
-  });
-  const last = syntax.child('finally_clause');
-  return {
-    kind: 'try',
-    syntax,
-    body: { kind: 'block', syntax: block, body: statements },
-    catches,
-    last: last && body(last.children[0], context),
-  };
 }
 
 /** Code that holds a lock. */
@@ -173,8 +129,8 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
     yield_statement: (syntax, context) => checkYield(syntax, context),
     break_statement: jump('break'),
     continue_statement: jump('continue'),
-    try_statement: checkTry,
-    try_with_resources_statement: checkTry,
+    try_statement: (syntax, context) => checkTry(syntax, context),
+    try_with_resources_statement: (syntax, context) => checkTry(syntax, context),
     // Assertions are off unless the JVM is told otherwise.
     assert_statement: () => [],
     labeled_statement: (syntax, context) => ({

@@ -15,7 +15,8 @@ export function checkSwitch(syntax: Syntax, around: Context, isExpression = fals
   const isEnum = classesOf(type).some(({ symbol }) => symbol.flavor === 'enum' || symbol.is('java.lang.Enum'));
   const shared = inBlock(around);
   const label = (written: Syntax): Expression => {
-    if (written.type === 'pattern' || written.type === 'null_literal') throw lacks('patterns in a switch, which came after Java 17', written);
+    if (written.type === 'pattern' || written.type === 'null_literal')
+      throw lacks('patterns in a switch, which came after Java 17', written);
     if (!isEnum || written.type !== 'identifier') return convert(check(written, around), type);
     const field = findField(type, written.text);
     if (!field) throw noSuchMember(type, written, 'field');
@@ -35,14 +36,20 @@ export function checkSwitch(syntax: Syntax, around: Context, isExpression = fals
       labels: labels.flatMap(({ children }) => children.map(label)),
       isDefault: labels.some(({ children }) => children.length === 0),
       fallsThrough: !isRule,
-      body: givesValue ? [checkYield(first, context)] : checkStatements(isRule && first.type === 'block' ? first.children : statements, context),
+      body: givesValue
+        ? [checkYield(first, context)]
+        : checkStatements(isRule && first.type === 'block' ? first.children : statements, context),
     };
   });
   return { selector: convert(value, type), cases };
 }
 
 export function checkYield(syntax: Syntax, context: Context): Statement {
-  const statement: StatementKinds['yield'] = { kind: 'yield', syntax, value: check(syntax.children[0], context, context.yields?.type) };
+  const statement: StatementKinds['yield'] = {
+    kind: 'yield',
+    syntax,
+    value: check(syntax.children[0], context, context.yields?.type),
+  };
   context.yields?.statements.push(statement);
   return statement;
 }
@@ -50,7 +57,9 @@ export function checkYield(syntax: Syntax, context: Context): Statement {
 export function checkSwitchExpression(syntax: Syntax, context: Context, target?: JavaType): Expression {
   const statements: StatementKinds['yield'][] = [];
   const parts = checkSwitch(syntax, { ...context, yields: { type: target, statements } }, true);
-  const type = target && (isObject(target) || statements.length === 0) ? target : unify(statements.map(({ value }) => value));
-  for (const statement of statements) statement.value = convert(statement.value, type.form === 'primitive' ? type : boxed(statement.value.type));
+  const type =
+    target && (isObject(target) || statements.length === 0) ? target : unify(statements.map(({ value }) => value));
+  for (const statement of statements)
+    statement.value = convert(statement.value, type.form === 'primitive' ? type : boxed(statement.value.type));
   return { kind: 'switch', ...parts, type };
 }

@@ -7,7 +7,9 @@ export class Groups<T> {
   }
 
   join(a: T, b: T): void {
-    const [smaller, larger] = [a, b].map((item) => this.#groups.get(item) ?? this.#groups.set(item, [item]).get(item)!).sort((x, y) => x.length - y.length);
+    const [smaller, larger] = [a, b]
+      .map((item) => this.#groups.get(item) ?? this.#groups.set(item, [item]).get(item)!)
+      .sort((x, y) => x.length - y.length);
     if (smaller === larger) return;
     for (const item of smaller) {
       larger.push(item);

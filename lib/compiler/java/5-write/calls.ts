@@ -1,4 +1,5 @@
 import { isPlainBuilder } from '../2-declare/lombok-builder';
+import { asAncestor } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 
 import { erasure, isFloating, LONG, mentions, unboxed } from '../2-declare/types';
@@ -88,6 +89,16 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
     if (module.decided('widened', method.id) && !via) return `(${object} as any).${key}(${args.join(', ')})`;
     const place = `${object}.${module.key(method.accesses)}`;
     return args.length > 0 ? `(${place} = ${args[0]})` : place;
+  }
+  // A class that merely implements an interface has none of its optional methods in TypeScript's eyes.
+  if (
+    !via &&
+    method.optional &&
+    erasure(target.type) !== method.owner.name &&
+    target.type.form === 'class' &&
+    target.type.symbol.flavor !== 'interface'
+  ) {
+    return `(${object} as ${typeText(asAncestor(target.type, method.owner)!, module)}).${key}(${args.join(', ')})`;
   }
   if (!via) return `${object}.${key}(${args.join(', ')})`;
   const isInherited = via.flavor !== 'interface' && method.owner.flavor !== 'interface';

@@ -3,24 +3,17 @@ import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { SourceClass } from '../2-declare/source-class';
 import type { MethodSymbol } from '../2-declare/symbols';
 import type { ClassType } from '../2-declare/types';
-import {
-  type CheckedClass,
-  type CheckedField,
-  type CheckedInitializer,
-  type CheckedMember,
-  type CheckedMethod,
-  someNode,
-} from '../3-check/tree';
+import { type CheckedClass, type CheckedField, type CheckedMethod, someNode } from '../3-check/tree';
 import { assignKeys } from '../4-plan/keys';
+import { isConstructor, writeMembers } from './class-body';
 import { commented, commentLines } from './comments';
-import { writeConstructors } from './constructors';
 import { writeAttribute, write } from './expressions';
-import { Frame, outerKey } from './frame';
-import { hasEffects, isInitializedLate, isUsedEarly, runsCode } from './initialization';
-import { writeBlock, writeBridges, writeField, writeInitializer, writeMethod } from './members';
+import { Frame } from './frame';
+import { isInitializedLate, runsCode } from './initialization';
+import { writeMethod } from './members';
 import { exportName, type Module } from './module';
 import { decorators } from './signatures';
-import { heritageText, outerTypeParameters, typeParametersText, typeText, zeroOf } from './types';
+import { heritageText, outerTypeParameters, typeParametersText, typeText } from './types';
 
 /** The classes of a file, nested ones too, each after those that JavaScript needs in order to define it. */
 export function writeClasses(classes: readonly CheckedClass[], module: Module): string {
@@ -107,9 +100,6 @@ function writeClass(checked: CheckedClass, module: Module, exported: string, aro
   return commented(place, `${head} {\n${writeMembers(checked, module, heritage.isDerived, around)}}`, tags) + merged;
 }
 
-const isConstructor = (member: CheckedMember): member is CheckedMethod =>
-  member.kind === 'method' && member.method.name === '<init>';
-
 /** `implements` gives a class no members in TypeScript's eyes, so an interface that it inherits from is extended or merged. */
 function heritageOf(symbol: SourceClass, module: Module): { text: string; merged: string; isDerived: boolean } {
   const interfaces = symbol.parents.filter((type) => type.symbol.flavor === 'interface');
@@ -145,121 +135,6 @@ function heritageOf(symbol: SourceClass, module: Module): { text: string; merged
     merged: list(giving.filter((type) => type !== base)),
     isDerived: base !== undefined,
   };
-}
-
-function writeMembers(checked: CheckedClass, module: Module, isDerived: boolean, around?: Frame): string {
-  const { symbol: owner } = checked;
-  const newFrame = (isAsync = false): Frame => new Frame(module, owner, isAsync, around);
-  const members = checked.members.filter(
-    (member) =>
-      member.kind !== 'fieldMember' ||
-      member.field.name !== 'serialVersionUID' ||
-      owner.unit.syntax.source.text.split('serialVersionUID').length >
-        owner.unit.syntax.source.text.split(/long\s+serialVersionUID/).length,
-  );
-  const initializers = members.filter(
-    (member): member is CheckedField | CheckedInitializer => member.kind !== 'method',
-  );
-  const isStatic = (member: CheckedField | CheckedInitializer): boolean =>
-    member.kind === 'initializer' ? member.isStatic : member.field.isStatic;
-  const needsCode = (member: CheckedField | CheckedInitializer): boolean =>
-    member.kind === 'initializer' || (member.value !== undefined && member.value.constant === undefined);
-
-  // Fields are initialized before any of the constructor runs, so what follows a block or needs the outer instance moves into it.
-  const perInstance = initializers.filter((member) => !isStatic(member));
-  const firstMoved = perInstance.findIndex(
-    (member) =>
-      member.kind === 'initializer' ||
-      (owner.takesOuter && someNode(member, (node) => node.kind === 'this' && node.of !== owner)),
-  );
-  // Without a superclass they would even run before the arguments of `this(…)`.
-  const hasEarlyCalls =
-    !isDerived &&
-    someNode(members, (node) => node.kind === 'delegate' && someNode(node.args, ({ kind }) => kind === 'call'));
-  const moved =
-    firstMoved < 0
-      ? []
-      : perInstance
-          .slice(hasEarlyCalls ? 0 : firstMoved)
-          .filter((member) => member.kind === 'initializer' || member.value);
-  const late = isInitializedLate(checked)
-    ? initializers.filter(
-        (member) => isStatic(member) && (needsCode(member) || (member.kind === 'fieldMember' && !member.field.isFinal)),
-      )
-    : [];
-  const early = isUsedEarly(owner)
-    ? perInstance.filter((member): member is CheckedField => member.kind === 'fieldMember' && !moved.includes(member))
-    : [];
-  const constructors = members.filter(isConstructor);
-  const writeMoved = (frame: Frame): string => moved.map((member) => writeInitializer(member, 'this', frame)).join('');
-
-  const parts = members.map((member, index) => {
-    if (member.kind === 'fieldMember') {
-      return (
-        (member.syntax.origin && members[index - 1]?.kind === 'method' ? '\n' : '') +
-        writeField(
-          member,
-          newFrame(),
-          moved.includes(member) || late.includes(member) ? 'later' : early.includes(member) ? 'prototype' : 'here',
-        )
-      );
-    }
-    if (member.kind === 'initializer') {
-      if (!member.isStatic || late.includes(member)) return '';
-      const frame = newFrame();
-      const code = writeBlock(member, frame);
-      return commented(member.syntax, `static {\n${frame.prologue}${code}}`);
-    }
-    const gap = member.syntax.origin || members[index - 1]?.syntax.origin ? '\n' : '';
-    if (member.method.name !== '<init>')
-      return gap + writeMethod(member, newFrame(module.blocks(member.method)), false);
-    return member === constructors[0]
-      ? gap + writeConstructors({ owner, constructors, isDerived, newFrame, initializers: writeMoved })
-      : '';
-  });
-  // TypeScript refuses a static block that names a field which is declared after it.
-  const lastStatic = members.findLastIndex((member) => member.kind !== 'method' && isStatic(member));
-  const lastField = members.findLastIndex((member) => member.kind === 'fieldMember');
-  if (members[lastStatic]?.kind === 'initializer' && lastField > lastStatic)
-    parts.splice(lastField, 0, ...parts.splice(lastStatic, 1));
-  const implied = constructors.length === 1 && !constructors[0].method.syntax ? parts.pop() : '';
-  parts.splice(lastField + 1, 0, implied?.trim() ? `\n${implied}\n` : '');
-
-  const inheritsOuter = [...owner.ancestors].some(
-    (each) =>
-      each !== owner &&
-      each instanceof SourceClass &&
-      each.takesOuter &&
-      owner.takesOuter &&
-      outerKey(each) === outerKey(owner),
-  );
-  if (owner.takesOuter && !inheritsOuter)
-    parts.unshift(`/** @internal */\n${outerKey(owner)}: ${typeText(owner.outer!.type, module)};\n`);
-  if (constructors.length === 0 && moved.length > 0) {
-    const frame = newFrame();
-    const code = writeMoved(frame);
-    parts.push(
-      `constructor(${isDerived ? '...args: any[]' : ''}) {\n${isDerived ? 'super(...(args as []));\n' : ''}${frame.prologue}${code}}\n`,
-    );
-  }
-  if (early.length > 0) {
-    const frame = newFrame();
-    const zeros = early.map(
-      ({ field, value }) =>
-        `${module.key(field)}: ${field.isFinal && value?.constant !== undefined ? write(value, frame) : zeroOf(field.type)}`,
-    );
-    parts.push(
-      `\n// What the superclass's constructor sees.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`,
-    );
-  }
-  if (late.length > 0 && owner.flavor === 'class' && hasEffects(owner))
-    parts.unshift(`readonly #ready = ${module.helper('initializeClassOf')}(this);\n`);
-  if (late.length > 0) {
-    const frame = newFrame();
-    const code = late.map((member) => writeInitializer(member, exportName(owner), frame)).join('');
-    parts.push(`\nstatic {\n${module.helper('onFirstUse')}(this, () => {\n${frame.prologue}${code}});\n}\n`);
-  }
-  return parts.join('') + writeBridges(owner.members.methods, module) + commentLines(owner.body.below);
 }
 
 function writeAnnotationType({ symbol, members, annotations }: CheckedClass, frame: Frame, exported: string): string {

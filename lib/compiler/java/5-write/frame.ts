@@ -66,7 +66,8 @@ export class Frame {
   instance(of: SourceClass): string {
     let code = 'this';
     for (let inner = this.owner; inner !== of; inner = inner.outer!) {
-      if (inner.takesOuter) code = (code === 'this' && this.#outermost(inner).outerParameter) || `${code}.${outerKey(inner)}`;
+      if (inner.takesOuter)
+        code = (code === 'this' && this.#outermost(inner).outerParameter) || `${code}.${outerKey(inner)}`;
       else {
         const method = this.#outermost(inner.outer!);
         code = method.#alias ??= this.fresh(lowerFirst(inner.outer!.simpleName) || 'outer');
@@ -85,6 +86,8 @@ export class Frame {
 /** The field in which an inner class keeps its outer instance. */
 export function outerKey(inner: SourceClass): string {
   const name = lowerFirst(inner.outer!.simpleName) || 'outer';
-  const isTaken = [...inner.ancestors].some(({ members }) => [...members.fields, ...members.methods].some((each) => each.name === name));
+  const isTaken = [...inner.ancestors].some(({ members }) =>
+    [...members.fields, ...members.methods].some((each) => each.name === name),
+  );
   return isTaken ? `outer${inner.outer!.simpleName}` : name;
 }

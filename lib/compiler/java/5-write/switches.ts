@@ -16,22 +16,31 @@ export function writeSwitch({ selector, cases }: Switch, frame: Frame): string {
     body.flatMap((statement): Statement[] => {
       if (statement.kind !== 'declare') return [statement];
       const { variable, value, syntax } = statement;
-      if (!someNode(cases.slice(index + 1), (node) => node.kind === 'variable' && node.variable === variable)) return [statement];
+      if (!someNode(cases.slice(index + 1), (node) => node.kind === 'variable' && node.variable === variable))
+        return [statement];
       shared.push(variable);
       const target = { kind: 'variable', variable, type: variable.type } as const;
-      return value ? [{ kind: 'evaluate', syntax, value: { kind: 'assign', style: 'plain', target, value, type: variable.type } }] : [];
+      return value
+        ? [{ kind: 'evaluate', syntax, value: { kind: 'assign', style: 'plain', target, value, type: variable.type } }]
+        : [];
     }),
   );
   const text = cases.map((each, index) => writeCase(each, bodies[index], frame)).join('');
-  const tested = selector.type.form === 'primitive' || cannotBeNull(selector) ? code : `${module.helper('notNull')}(${code})`;
+  const tested =
+    selector.type.form === 'primitive' || cannotBeNull(selector) ? code : `${module.helper('notNull')}(${code})`;
   const statement = `switch (${tested}) {\n${text}}`;
   if (shared.length === 0) return statement;
   return `{\n${shared.map((each) => `let ${module.variable(each)}: ${typeText(each.type, module)};\n`).join('')}${statement}\n}`;
 }
 
-function writeCase({ labels, isDefault, fallsThrough, syntax }: Case, body: readonly Statement[], frame: Frame): string {
+function writeCase(
+  { labels, isDefault, fallsThrough, syntax }: Case,
+  body: readonly Statement[],
+  frame: Frame,
+): string {
   const heads = [...labels.map((label) => `case ${write(label, frame)}:`), ...(isDefault ? ['default:'] : [])];
-  const code = writeStatements(body, frame) + commentLines(syntax.below) + (fallsThrough || leaves(body.at(-1)) ? '' : 'break;\n');
+  const code =
+    writeStatements(body, frame) + commentLines(syntax.below) + (fallsThrough || leaves(body.at(-1)) ? '' : 'break;\n');
   const declares = body.some(({ kind }) => kind === 'declare' || kind === 'localClass');
   return commented(syntax, `${heads.join('\n')}${declares ? ` {\n${code}}` : `\n${code}`}`.trimEnd());
 }
