@@ -89,7 +89,12 @@ export function beanReader(sample: {}, name: string, javaFields: boolean): Reade
     return box ? (target) => box(read(target)) : read;
   }
   if (!isOpen(sample, type) || type.fields.some(({ declaration }) => declaration.key === name)) return undefined;
-  const getters = [`get${capitalize(name)}`, `is${capitalize(name)}`].filter((key) => scriptMethod(sample, key));
+  // A method with a declared type has already been judged as a getter.
+  const isUntyped = (key: string): boolean =>
+    type.methods.every(({ declaration }) => declaration.key !== key || declaration.untyped);
+  const getters = [`get${capitalize(name)}`, `is${capitalize(name)}`].filter(
+    (key) => scriptMethod(sample, key) && isUntyped(key),
+  );
   return getters.length > 0 ? getterReader(getters[0]) : (target) => scriptValue(target, name);
 }
 
