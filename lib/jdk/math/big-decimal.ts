@@ -225,11 +225,32 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   intValueExact(): int {
-    return this.setScale(0).unscaledValue().intValueExact();
+    return this.toBigIntegerExact().intValueExact();
   }
 
   longValueExact(): long {
-    return this.setScale(0).unscaledValue().longValueExact();
+    return this.toBigIntegerExact().longValueExact();
+  }
+
+  ulp(): BigDecimal {
+    return new BigDecimal(1n, this.places);
+  }
+
+  toBigIntegerExact(): BigInteger {
+    return this.setScale(0).unscaledValue();
+  }
+
+  sqrt(context: MathContext): BigDecimal {
+    const scale = Math.ceil(Math.abs(this.places) / 2) + context.getPrecision() + 1;
+    const root = new BigDecimal(
+      this.setScale(scale * 2)
+        .unscaledValue()
+        .sqrt(),
+      scale,
+    );
+    if (root.pow(2).compareTo(this) === 0) return root.stripDownTo(Math.trunc(this.places / 2)).round(context);
+    if (context.getPrecision() === 0) throw new ArithmeticException('Computed square root not exact.');
+    return new BigDecimal(root.unscaled * 10n + 1n, scale + 1).round(context).stripDownTo(Math.trunc(this.places / 2));
   }
 
   equals(other: unknown): boolean {

@@ -1,3 +1,4 @@
+import { checkPrimeSync } from 'node:crypto';
 import type { bytes, double, int, long } from '../../reflect/aliases';
 import { bufferOf } from '../../source/charsets';
 import type { Comparable } from '../lang/interfaces';
@@ -157,6 +158,48 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
     const length = (this.bitLength() >> 3) + 1;
     const hex = BigInt.asUintN(length * 8, this.value).toString(16);
     return new Int8Array(Buffer.from(hex.padStart(length * 2, '0'), 'hex'));
+  }
+
+  not(): BigInteger {
+    return new BigInteger(~this.value);
+  }
+
+  bitCount(): int {
+    return (this.value < 0n ? ~this.value : this.value).toString(2).replaceAll('0', '').length;
+  }
+
+  sqrt(): BigInteger {
+    if (this.value < 0n) throw new ArithmeticException('Negative BigInteger');
+    let root = 1n << BigInt((this.bitLength() >> 1) + 1);
+    while (root * root > this.value) root = (root + this.value / root) / 2n;
+    return new BigInteger(root);
+  }
+
+  modPow(exponent: BigInteger, modulus: BigInteger): BigInteger {
+    const base = exponent.value < 0n ? this.modInverse(modulus) : this;
+    const step = (result: BigInteger, bit: string): BigInteger =>
+      result
+        .pow(2)
+        .multiply(bit === '1' ? base : BigInteger.ONE)
+        .mod(modulus);
+    return exponent.abs().toString(2).split('').reduce(step, BigInteger.ONE);
+  }
+
+  modInverse(modulus: BigInteger): BigInteger {
+    let [a, b, x, y] = [this.mod(modulus).value, modulus.value, 1n, 0n];
+    while (b !== 0n) [a, b, x, y] = [b, a % b, y, x - (a / b) * y];
+    if (a !== 1n) throw new ArithmeticException('BigInteger not invertible.');
+    return new BigInteger(x).mod(modulus);
+  }
+
+  isProbablePrime(certainty: int): boolean {
+    return certainty <= 0 || checkPrimeSync(magnitude(this.value));
+  }
+
+  nextProbablePrime(): BigInteger {
+    let next = this.value + 1n;
+    while (!checkPrimeSync(next)) next++;
+    return new BigInteger(next);
   }
 
   equals(other: unknown): boolean {

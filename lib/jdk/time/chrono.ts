@@ -77,7 +77,9 @@ export class ChronoField extends Enum<ChronoField> implements TemporalField {
   static readonly NANO_OF_SECOND: ChronoField = new ChronoField('nano');
   static readonly MILLI_OF_SECOND: ChronoField = new ChronoField('milli');
   static readonly SECOND_OF_MINUTE: ChronoField = new ChronoField('second');
+  static readonly SECOND_OF_DAY: ChronoField = new ChronoField('secondOfDay');
   static readonly MINUTE_OF_HOUR: ChronoField = new ChronoField('minute');
+  static readonly MINUTE_OF_DAY: ChronoField = new ChronoField('minuteOfDay');
   static readonly HOUR_OF_AMPM: ChronoField = new ChronoField('halfDayHour');
   static readonly HOUR_OF_DAY: ChronoField = new ChronoField('hour');
   static readonly AMPM_OF_DAY: ChronoField = new ChronoField('pm');
@@ -86,6 +88,7 @@ export class ChronoField extends Enum<ChronoField> implements TemporalField {
   static readonly DAY_OF_YEAR: ChronoField = new ChronoField('dayOfYear');
   static readonly EPOCH_DAY: ChronoField = new ChronoField('epochDay');
   static readonly ALIGNED_WEEK_OF_MONTH: ChronoField = new ChronoField('weekdayInMonth');
+  static readonly ALIGNED_WEEK_OF_YEAR: ChronoField = new ChronoField('alignedWeek');
   static readonly MONTH_OF_YEAR: ChronoField = new ChronoField('month');
   static readonly YEAR_OF_ERA: ChronoField = new ChronoField('yearOfEra');
   static readonly YEAR: ChronoField = new ChronoField('year');

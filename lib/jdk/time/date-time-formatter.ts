@@ -1,3 +1,4 @@
+import { functionOf, type Lambda } from '../../reflect/aliases';
 import { Enum } from '../lang/enum';
 import { nonNull } from '../lang/objects';
 import { Locale } from '../util/locale';
@@ -9,7 +10,7 @@ import { EVERYTHING, INSTANT, OFFSET } from './moment';
 import { Parsed, type Strictness } from './parsed';
 import { type Dialect, missingLetter, type Printer, printerOf, type Token, tokenize } from './pattern';
 import { PatternReader } from './pattern-reader';
-import type { TemporalAccessor } from './temporal';
+import type { TemporalAccessor, TemporalQuery } from './temporal';
 import type { ZoneId } from './zone-id';
 import { offsetZone } from './zones';
 
@@ -131,8 +132,10 @@ export class DateTimeFormatter {
     return printerOf(this.#tokens, this.#settings.dialect, dateNames(this.#settings.locale), parts);
   }
 
-  parse(text: string): TemporalAccessor {
-    return this.parseAs(text, (parsed) => parsed);
+  parse(text: string): TemporalAccessor;
+  parse<T>(text: string, query: Lambda<TemporalQuery<T>, 'queryFrom'>): T;
+  parse(text: string, query: Lambda<TemporalQuery<unknown>, 'queryFrom'> = (parsed) => parsed): unknown {
+    return this.parseAs(text, functionOf<TemporalQuery<unknown>, 'queryFrom'>(query, 'queryFrom'));
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import type { int, long } from '../../reflect/aliases';
 import { truncated } from './calendar-point';
 import { ChronoUnit, type TemporalUnit } from './chrono';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import { isoDate } from './local-date';
 import { isoTime } from './local-time';
@@ -18,8 +19,8 @@ export class Instant extends TimePoint<Instant> {
     return new Instant(moment.seenFrom());
   }
 
-  static now(): Instant {
-    return Instant.ofEpochMilli(Date.now());
+  static now(clock?: Clock): Instant {
+    return clock?.instant() ?? Instant.ofEpochMilli(Date.now());
   }
 
   static from(temporal: TemporalAccessor): Instant {

@@ -1,5 +1,6 @@
 import type { int, long } from '../../reflect/aliases';
 import { ClockPoint } from './calendar-point';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import { Instant } from './instant';
 import { isoDate, LocalDate, monthValue } from './local-date';
@@ -25,8 +26,10 @@ export class LocalDateTime extends ClockPoint<LocalDateTime> {
     return new LocalDateTime(new Moment(epochDay, nanoOfDay));
   }
 
-  static now(zone?: ZoneId): LocalDateTime {
-    return LocalDateTime.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): LocalDateTime;
+  static now(clock: Clock): LocalDateTime;
+  static now(source?: ZoneId | Clock): LocalDateTime {
+    return LocalDateTime.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): LocalDateTime {

@@ -1,6 +1,8 @@
+import { Stream } from '../util/stream/stream';
 import type { int, long } from '../../reflect/aliases';
 import { CalendarPoint } from './calendar-point';
 import { checkedDay, checkedTime } from './chrono';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import type { Instant } from './instant';
 import { LocalDateTime } from './local-date-time';
@@ -31,8 +33,10 @@ export class LocalDate extends CalendarPoint<LocalDate> {
     return new LocalDate(new Moment(epochDay));
   }
 
-  static now(zone?: ZoneId): LocalDate {
-    return LocalDate.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): LocalDate;
+  static now(clock: Clock): LocalDate;
+  static now(source?: ZoneId | Clock): LocalDate {
+    return LocalDate.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): LocalDate {
@@ -90,6 +94,10 @@ export class LocalDate extends CalendarPoint<LocalDate> {
   atTime(first: int | LocalTime, minute = 0, second = 0, nano = 0): LocalDateTime {
     const nanoOfDay = typeof first === 'number' ? checkedTime(first, minute, second, nano) : first.moment.nanoOfDay;
     return LocalDateTime.ofMoment(new Moment(this.moment.epochDay, nanoOfDay));
+  }
+
+  datesUntil(end: LocalDate): Stream<LocalDate> {
+    return Stream.over(Array.from({ length: end.toEpochDay() - this.toEpochDay() }, (_, days) => this.plusDays(days)));
   }
 
   override toString(): string {

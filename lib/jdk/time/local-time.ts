@@ -1,6 +1,7 @@
 import type { int, long } from '../../reflect/aliases';
 import { ClockPoint } from './calendar-point';
 import { checkedTime } from './chrono';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import type { LocalDate } from './local-date';
 import type { LocalDateTime } from './local-date-time';
@@ -32,8 +33,10 @@ export class LocalTime extends ClockPoint<LocalTime> {
     return new LocalTime(new Moment(0, nanoOfDay));
   }
 
-  static now(zone?: ZoneId): LocalTime {
-    return LocalTime.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): LocalTime;
+  static now(clock: Clock): LocalTime;
+  static now(source?: ZoneId | Clock): LocalTime {
+    return LocalTime.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): LocalTime {

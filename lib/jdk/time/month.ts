@@ -4,7 +4,7 @@ import type { Locale } from '../util/locale';
 import { checked, ChronoField } from './chrono';
 import { dateNames } from './date-names';
 import { floorMod, monthLength } from './moment';
-import type { JavaTemporal, TemporalAdjuster } from './temporal';
+import type { JavaTemporal, TemporalAccessor, TemporalAdjuster } from './temporal';
 
 /** @java java.time.format.TextStyle */
 export class TextStyle extends Enum<TextStyle> {
@@ -54,6 +54,22 @@ export class Month extends Enum<Month> implements TemporalAdjuster {
   adjustInto(temporal: JavaTemporal): JavaTemporal {
     return temporal.with(ChronoField.MONTH_OF_YEAR, this.getValue());
   }
+
+  static from(temporal: TemporalAccessor): Month {
+    return Month.of(temporal.read('month'));
+  }
+
+  maxLength(): int {
+    return this.length(true);
+  }
+
+  minLength(): int {
+    return this.length(false);
+  }
+
+  firstMonthOfQuarter(): Month {
+    return this.minus(this.ordinal() % 3);
+  }
 }
 
 /** @java java.time.DayOfWeek */
@@ -88,5 +104,9 @@ export class DayOfWeek extends Enum<DayOfWeek> implements TemporalAdjuster {
 
   adjustInto(temporal: JavaTemporal): JavaTemporal {
     return temporal.with(ChronoField.DAY_OF_WEEK, this.getValue());
+  }
+
+  static from(temporal: TemporalAccessor): DayOfWeek {
+    return DayOfWeek.of(temporal.read('weekday'));
   }
 }

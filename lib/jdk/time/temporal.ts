@@ -4,10 +4,11 @@ import { longOf } from '../lang/numbers';
 import { classOf } from '../lang/objects';
 import { checked, checkedDay, ChronoUnit, fieldTitle, type TemporalField, type TemporalUnit } from './chrono';
 import type { DateTimeFormatter } from './date-time-formatter';
-import { Period, type TemporalAmount } from './duration';
+import type { TemporalAmount } from './duration';
 import { DateTimeException, UnsupportedTemporalTypeException } from './exceptions';
 import { applyFields, type FieldName, FIELDS, readField } from './fields';
 import { DATE, DAY, epochDayOf, INSTANT, Moment, MONTH, NANOS_PER_DAY, TIME, YEAR } from './moment';
+import { Period } from './period';
 import { offsetZone } from './zones';
 
 /** @java java.time.temporal.TemporalAccessor @interface */
@@ -67,6 +68,11 @@ export abstract class TemporalAdjuster {
   abstract adjustInto(temporal: JavaTemporal): JavaTemporal;
 }
 
+/** @java java.time.temporal.TemporalQuery @interface */
+export abstract class TemporalQuery<R> {
+  abstract queryFrom(temporal: TemporalAccessor): R;
+}
+
 /** What all of `java.time`'s points in time can do. `T` is the class itself. */
 export abstract class TimePoint<T extends JavaTemporal>
   extends JavaTemporal
@@ -117,7 +123,11 @@ export abstract class TimePoint<T extends JavaTemporal>
   protected withField(field: FieldName, value: number): T {
     const { moment } = this;
     const change = checked(field, value) - this.read(field);
-    if (field === 'epochSecond') return this.plus(change, ChronoUnit.SECONDS);
+    const { SECONDS, MINUTES, WEEKS } = ChronoUnit;
+    const unit = { epochSecond: SECONDS, secondOfDay: SECONDS, minuteOfDay: MINUTES, alignedWeek: WEEKS }[
+      field as string
+    ];
+    if (unit) return this.plus(change, unit);
     if (field === 'offset')
       return this.at(moment.placedIn(moment.zone!.fixed ? offsetZone(value) : moment.zone!, value));
     if (/^(year|yearOfEra|month)$/.test(field))

@@ -80,6 +80,17 @@ export class TimeZone implements Serializable {
     return SHORT_IDS.has(this.getID()) ? ZoneId.of(SHORT_IDS.get(this.getID())!) : ZoneId.ofZone(this.rules);
   }
 
+  getDSTSavings(): int {
+    return (
+      Math.max(...[0, 6].map((month) => this.getOffset(Date.UTC(new Date().getFullYear(), month)))) -
+      this.getRawOffset()
+    );
+  }
+
+  useDaylightTime(): boolean {
+    return this.getDSTSavings() > 0;
+  }
+
   equals(other: unknown): boolean {
     return other instanceof TimeZone && other.getID() === this.getID();
   }

@@ -1,6 +1,7 @@
 import type { int, long } from '../../reflect/aliases';
 import { CalendarPoint } from './calendar-point';
 import { checked } from './chrono';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import { LocalDate, monthValue, yearText } from './local-date';
 import { isLeapYear, type Moment, MONTH, YEAR } from './moment';
@@ -16,8 +17,10 @@ export class YearMonth extends CalendarPoint<YearMonth> {
     return new YearMonth(firstOfMonth(year, month));
   }
 
-  static now(zone?: ZoneId): YearMonth {
-    return YearMonth.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): YearMonth;
+  static now(clock: Clock): YearMonth;
+  static now(source?: ZoneId | Clock): YearMonth {
+    return YearMonth.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): YearMonth {
@@ -56,6 +59,10 @@ export class YearMonth extends CalendarPoint<YearMonth> {
     return this.atDay(this.lengthOfMonth());
   }
 
+  isValidDay(day: int): boolean {
+    return day >= 1 && day <= this.lengthOfMonth();
+  }
+
   override toString(): string {
     return `${yearText(this.moment.year)}-${twoDigits(this.moment.month)}`;
   }
@@ -68,8 +75,10 @@ export class Year extends CalendarPoint<Year> {
     return new Year(firstOfMonth(year, 1));
   }
 
-  static now(zone?: ZoneId): Year {
-    return Year.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): Year;
+  static now(clock: Clock): Year;
+  static now(source?: ZoneId | Clock): Year {
+    return Year.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): Year {

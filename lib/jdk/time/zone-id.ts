@@ -1,6 +1,9 @@
 import type { int } from '../../reflect/aliases';
 import type { Serializable } from '../lang/interfaces';
 import { stringHash } from '../lang/objects';
+import type { JavaSet } from '../util/collection';
+import { HashSet } from '../util/hash-set';
+import type { Clock } from './clock';
 import { DateTimeException, ZoneRulesException } from './exceptions';
 import { Moment } from './moment';
 import { defaultZone, findZone, offsetZone, parseOffset, SHORT_IDS, type Zone } from './zones';
@@ -28,6 +31,10 @@ export class ZoneId implements Serializable {
     const zone = SHORT_IDS.has(id) ? undefined : findZone(id);
     if (!zone) throw new ZoneRulesException(`Unknown time-zone ID: ${id}`);
     return new ZoneId(zone);
+  }
+
+  static getAvailableZoneIds(): JavaSet<string> {
+    return new HashSet([...Intl.supportedValuesOf('timeZone'), 'GMT', 'UTC']);
   }
 
   getId(): string {
@@ -75,4 +82,7 @@ export class ZoneOffset extends ZoneId {
   }
 }
 
-export const currentMoment = (zone?: ZoneId): Moment => Moment.at(Date.now(), zone?.zone ?? defaultZone());
+export function currentMoment(source?: ZoneId | Clock): Moment {
+  if (source && !(source instanceof ZoneId)) return source.instant().moment.seenFrom(source.getZone().zone);
+  return Moment.at(Date.now(), source?.zone ?? defaultZone());
+}

@@ -1,5 +1,6 @@
 import type { int, long } from '../../reflect/aliases';
 import { ClockPoint } from './calendar-point';
+import type { Clock } from './clock';
 import { DateTimeFormatter } from './date-time-formatter';
 import { Instant } from './instant';
 import { LocalDate } from './local-date';
@@ -55,8 +56,10 @@ export class ZonedDateTime extends PlacedPoint<ZonedDateTime> {
     return new ZonedDateTime(moment);
   }
 
-  static now(zone?: ZoneId): ZonedDateTime {
-    return ZonedDateTime.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): ZonedDateTime;
+  static now(clock: Clock): ZonedDateTime;
+  static now(source?: ZoneId | Clock): ZonedDateTime {
+    return ZonedDateTime.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): ZonedDateTime {
@@ -121,8 +124,10 @@ export class OffsetDateTime extends PlacedPoint<OffsetDateTime> {
     return new OffsetDateTime(new Moment(epochDay, nanoOfDay, offset, offsetZone(offset)));
   }
 
-  static now(zone?: ZoneId): OffsetDateTime {
-    return OffsetDateTime.ofMoment(currentMoment(zone));
+  static now(zone?: ZoneId): OffsetDateTime;
+  static now(clock: Clock): OffsetDateTime;
+  static now(source?: ZoneId | Clock): OffsetDateTime {
+    return OffsetDateTime.ofMoment(currentMoment(source));
   }
 
   static from(temporal: TemporalAccessor): OffsetDateTime {

@@ -38,6 +38,14 @@ export class StringEscapeUtils {
       )
     );
   }
+
+  static escapeXml10(value: string | null): string | null {
+    return StringEscapeUtils.escapeXml(value && value.replace(/[\0-\b\v\f\x0e-\x1f]/g, ''));
+  }
+
+  static escapeCsv(value: string | null): string | null {
+    return value && /[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
+  }
 }
 
 /** @java org.apache.commons.lang.StringEscapeUtils */

@@ -1,3 +1,4 @@
+import { Arrays } from '../../jdk/util/arrays';
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { sep } from 'node:path';
@@ -199,6 +200,18 @@ export class FileUtils {
       UNITS.findLastIndex((_, index) => size >= 1024 ** index),
     );
     return `${Math.trunc(Number(size) / 1024 ** power)} ${UNITS[power]}`;
+  }
+
+  static contentEquals(file: JavaFile, other: JavaFile): boolean {
+    if (!file.exists() || !other.exists()) return file.exists() === other.exists();
+    return (
+      file.length() === other.length() &&
+      Arrays.equals(FileUtils.readFileToByteArray(file), FileUtils.readFileToByteArray(other))
+    );
+  }
+
+  static moveFileToDirectory(file: JavaFile, folder: JavaFile, makesFolder: boolean): void {
+    FileUtils.moveFile(file, new JavaFile(makesFolder ? folder : existing(folder, 'folder'), file.getName()));
   }
 }
 

@@ -1,16 +1,17 @@
-import { randomInt } from 'node:crypto';
+import { Integer } from '../../jdk/lang/boxes';
 import {
   IllegalArgumentException,
+  IndexOutOfBoundsException,
   NullPointerException,
   NumberFormatException,
   UnsupportedOperationException,
 } from '../../jdk/lang/exceptions';
 import { parseFloating, parseWhole } from '../../jdk/lang/numbers';
-import { equals, text } from '../../jdk/lang/objects';
+import { compare, equals, nonNull, text } from '../../jdk/lang/objects';
 import { stackTraceLines } from '../../jdk/lang/stack-trace';
 import { JavaString } from '../../jdk/lang/string';
 import type { Throwable } from '../../jdk/lang/throwable';
-import type { bytes, char, double, float, int, long } from '../../reflect/aliases';
+import type { bytes, double, float, int, long } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { hasText, isEmptyValue, isNull } from '../texts';
 
@@ -78,6 +79,22 @@ export class ArrayUtils {
   static toString(array: unknown): string {
     return `{${Array.from((array as unknown[] | null) ?? [], (each) => (isNull(each) ? '<null>' : text(each))).join()}}`;
   }
+
+  static remove<T>(array: T[], index: int): T[];
+  static remove(array: int[], index: int): int[];
+  static remove(array: unknown[], index: int): unknown[] {
+    if (index < 0 || index >= array.length)
+      throw new IndexOutOfBoundsException(`Index: ${index}, Length: ${array.length}`);
+    return array.toSpliced(index, 1);
+  }
+
+  static nullToEmpty<T>(array: T[] | null): T[] {
+    return array ?? [];
+  }
+
+  static toPrimitive(array: (int | null)[]): int[] {
+    return array.map((each) => nonNull(each));
+  }
 }
 
 function parsedOr<T>(otherwise: T, parse: () => T): T {
@@ -135,6 +152,10 @@ export class NumberUtils {
   static min(...values: int[]): int {
     return Math.min(...values);
   }
+
+  static createInteger(value: string | null): int | null {
+    return isNull(value) ? null : Integer.decode(value);
+  }
 }
 
 /** @java org.apache.commons.lang3.ObjectUtils */
@@ -178,6 +199,14 @@ export class ObjectUtils {
   static toString(value: unknown, otherwise: string | null = ''): string {
     return isNull(value) ? otherwise! : text(value);
   }
+
+  static compare<T>(value: T, other: T): int {
+    return isNull(value) || isNull(other) ? Number(isNull(other)) - Number(isNull(value)) : compare(value, other);
+  }
+
+  static max<T>(...values: T[]): T {
+    return values.reduce((best, each) => (ObjectUtils.compare(each, best) > 0 ? each : best));
+  }
 }
 
 /** @java org.apache.commons.lang3.BooleanUtils */
@@ -204,44 +233,9 @@ export class BooleanUtils {
   static toInteger(value: boolean): int {
     return Number(value);
   }
-}
 
-const DIGITS = '0123456789';
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
-
-/** @java org.apache.commons.lang3.RandomStringUtils */
-export class RandomStringUtils {
-  static random(count: int, characters: string): string;
-  static random(count: int, characters: char[]): string;
-  static random(count: int, letters: boolean, digits: boolean): string;
-  static random(count: int, first: string | char[] | boolean, digits?: boolean): string {
-    const choices = typeof first === 'boolean' ? (first ? LETTERS : '') + (digits ? DIGITS : '') : first;
-    if (count < 0 || choices.length === 0)
-      throw new IllegalArgumentException('a random string needs a length, and characters to choose from');
-    return Array.from({ length: count }, () => choices[randomInt(choices.length)]).join('');
-  }
-
-  static randomNumeric(count: int): string {
-    return RandomStringUtils.random(count, DIGITS);
-  }
-
-  static randomAlphabetic(count: int): string {
-    return RandomStringUtils.random(count, LETTERS);
-  }
-
-  static randomAlphanumeric(count: int): string {
-    return RandomStringUtils.random(count, LETTERS + DIGITS);
-  }
-}
-
-/** @java org.apache.commons.lang3.RandomUtils */
-export class RandomUtils {
-  static nextInt(start: int = 0, end: int = 2 ** 31 - 1): int {
-    return start === end ? start : randomInt(start, end);
-  }
-
-  static nextBoolean(): boolean {
-    return randomInt(2) === 1;
+  static toStringYesNo(value: boolean | null): string | null {
+    return isNull(value) ? null : value ? 'yes' : 'no';
   }
 }
 

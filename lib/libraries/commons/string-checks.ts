@@ -178,4 +178,19 @@ export abstract class StringChecks {
   static lengthOf(value: string | null): int {
     return value?.length ?? 0;
   }
+
+  static containsOnly(value: string | null, characters: string | null): boolean {
+    return !isNull(value) && !isNull(characters) && Array.from(value).every((each) => characters.includes(each));
+  }
+
+  static indexOfAny(value: string | null, characters: string | null): int {
+    return (value ?? '').split('').findIndex((each) => characters?.includes(each));
+  }
+
+  static ordinalIndexOf(value: string | null, sought: string | null, ordinal: int): int {
+    let index = -1;
+    for (let count = 0; count < ordinal && (count === 0 || index >= 0); count++)
+      index = StringChecks.indexOf(value, sought, index + 1);
+    return index;
+  }
 }

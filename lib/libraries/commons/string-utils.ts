@@ -272,6 +272,42 @@ export class StringUtils extends StringChecks {
   static joinWith(separator: string | null, ...elements: unknown[]): string {
     return joined(elements, separator ?? '', textOrEmpty);
   }
+
+  static firstNonEmpty(...values: (string | null)[]): string | null {
+    return values.find(Boolean) ?? null;
+  }
+
+  static getDigits(value: string | null): string | null {
+    return value && value.replace(/\P{Nd}/gu, '');
+  }
+
+  static wrap(value: string | null, wrapper: string): string | null {
+    return value && wrapper + value + wrapper;
+  }
+
+  static removeEndIgnoreCase(value: string | null, suffix: string): string | null {
+    return value && StringUtils.endsWithIgnoreCase(value, suffix)
+      ? value.slice(0, value.length - suffix.length)
+      : value;
+  }
+
+  static removeStartIgnoreCase(value: string | null, prefix: string): string | null {
+    return value && StringUtils.startsWithIgnoreCase(value, prefix) ? value.slice(prefix.length) : value;
+  }
+
+  static difference(value: string | null, other: string | null): string | null {
+    if (isNull(value) || isNull(other)) return other ?? value;
+    let shared = 0;
+    while (shared < value.length && value[shared] === other[shared]) shared++;
+    return other.slice(shared);
+  }
+
+  static replaceEach(value: string | null, sought: string[], replacements: string[]): string | null {
+    const choices = sought.filter(Boolean).map((each) => each.replace(/[^\w\s]/g, '\\$&'));
+    return value && choices.length > 0
+      ? value.replace(new RegExp(choices.join('|'), 'g'), (found) => replacements[sought.indexOf(found)])
+      : value;
+  }
 }
 
 /** In commons-lang 2, the empty string passes these tests. @java org.apache.commons.lang.StringUtils */

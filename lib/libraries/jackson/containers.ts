@@ -111,6 +111,11 @@ export class ObjectNode extends JsonNode {
     this.#members.clear();
     return this;
   }
+
+  retain(...names: string[]): ObjectNode {
+    this.#members.keySet().removeIf((name) => !names.includes(name));
+    return this;
+  }
 }
 
 /** @java com.fasterxml.jackson.databind.node.ArrayNode */
@@ -174,5 +179,15 @@ export class ArrayNode extends JsonNode {
 
   remove(index: int): JsonNode | null {
     return this.has(index) ? this.#items.removeAt(index) : null;
+  }
+
+  insert(index: int, value: JsonNode | null): ArrayNode {
+    this.#items.addAt(Math.max(0, Math.min(index, this.size())), JsonNode.ofValue(value));
+    return this;
+  }
+
+  removeAll(): ArrayNode {
+    this.#items.clear();
+    return this;
   }
 }

@@ -8,7 +8,7 @@ import { JavaIterable, type JavaIterator } from '../../jdk/util/collection';
 import { LinkedHashMap } from '../../jdk/util/hash-map';
 import type { List } from '../../jdk/util/list';
 import type { MapEntry } from '../../jdk/util/map';
-import type { double, int, long } from '../../reflect/aliases';
+import type { double, float, int, long } from '../../reflect/aliases';
 import { type Json, JsonNumber } from '../json/parser';
 import { naturalNumber } from '../json/scalars';
 import { indent, jsonText } from '../json/text';
@@ -251,6 +251,14 @@ export abstract class JsonNode extends JavaIterable<JsonNode> {
 
   deepCopy<T extends JsonNode>(): T {
     return (this.isContainerNode() ? JsonNode.of(this.toJson()) : this) as T;
+  }
+
+  floatValue(): float {
+    return Math.fround(this.doubleValue());
+  }
+
+  canConvertToInt(): boolean {
+    return this.isNumber() && Math.abs(this.doubleValue() + 0.5) < 2 ** 31;
   }
 
   equals(other: unknown): boolean {

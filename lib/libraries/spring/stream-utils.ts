@@ -88,6 +88,11 @@ export class FileSystemUtils {
   static deleteRecursively(file: JavaFile | null): boolean {
     return FileUtils.deleteQuietly(file);
   }
+
+  static copyRecursively(source: JavaFile, target: JavaFile): void {
+    if (source.isDirectory()) FileUtils.copyDirectory(source, target);
+    else FileUtils.copyFile(source, target);
+  }
 }
 
 /** @java org.springframework.util.DigestUtils */

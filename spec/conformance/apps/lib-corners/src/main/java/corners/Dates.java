@@ -60,5 +60,8 @@ public class Dates extends Lines {
         show(() -> all(Duration.parse("-PT1H0.25S"), Duration.ofMillis(-1500), Duration.ofMillis(-1500).getSeconds(), Duration.ofSeconds(100), Duration.ofDays(2).plusSeconds(10).toHoursPart(), Duration.ZERO, Period.parse("P1Y2W"), Duration.between(LocalTime.NOON, LocalTime.MIN)));
         show(() -> Duration.between(noon.toLocalDate(), noon.toLocalDate()));
         show(() -> all(Month.MAY.getDisplayName(TextStyle.FULL, Locale.CHINA), DayOfWeek.SUNDAY.plus(1), Year.of(2024).isLeap(), LocalDate.of(12345, 1, 1), LocalDate.MIN, LocalDate.ofYearDay(2024, 366), ChronoUnit.HALF_DAYS));
+        show(() -> { Clock clock = Clock.fixed(WHEN.toInstant(), YORK); return all(LocalDate.now(clock), LocalDateTime.now(clock), ZonedDateTime.now(clock), YearMonth.now(clock), Instant.now(Clock.offset(clock, Duration.ofHours(1))), clock.millis()); });
+        show(() -> all(MonthDay.from(noon), MonthDay.parse("--02-29").atYear(2023), MonthDay.of(1, 2).isBefore(MonthDay.of(2, 1)), of("yyyyMMdd").parse("20240305", LocalDate::from), Month.from(noon).firstMonthOfQuarter(), noon.toLocalDate().datesUntil(LocalDate.of(2024, 3, 12)).count()));
+        show(() -> all(noon.get(ChronoField.MINUTE_OF_DAY), noon.get(ChronoField.ALIGNED_WEEK_OF_YEAR), noon.with(ChronoField.SECOND_OF_DAY, 61), Duration.ofSeconds(-90).truncatedTo(ChronoUnit.MINUTES), TimeZone.getTimeZone(YORK).useDaylightTime()));
     }
 }

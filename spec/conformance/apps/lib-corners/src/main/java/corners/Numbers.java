@@ -28,5 +28,8 @@ public class Numbers extends Lines {
         show(() -> all(new DecimalFormat("##0.00E0").format(0.5), new DecimalFormat("#0.0#E0").format(5), d("5E1").movePointLeft(0)));
         show(() -> d(" 1"));
         show(() -> all(new BigInteger("-123456789012345678901").hashCode(), Arrays.toString(new BigInteger("128").toByteArray()), new BigInteger("-128").bitLength(), BigInteger.TEN.shiftLeft(70).toString(36)));
+        show(() -> all(d("2").sqrt(new MathContext(5)), d("6.2500").sqrt(MathContext.DECIMAL64), d("0.001").sqrt(MathContext.DECIMAL32), d("1.50").ulp(), BigInteger.TEN.pow(21).sqrt(), BigInteger.ZERO.sqrt(), BigInteger.TEN.negate().bitCount()));
+        show(() -> all(BigInteger.valueOf(4).modPow(BigInteger.valueOf(13), BigInteger.valueOf(497)), BigInteger.valueOf(-3).modInverse(BigInteger.valueOf(11)), BigInteger.valueOf(97).isProbablePrime(9), BigInteger.valueOf(97).nextProbablePrime()));
+        show(() -> { List<String> names = Arrays.asList("张三", "李四", "王五", "阿大"); Collections.sort(names, Collator.getInstance(Locale.CHINA)); return all(names, Normalizer.normalize("é", Normalizer.Form.NFD).length()); });
     }
 }

@@ -26,5 +26,7 @@ public class Utils extends Lines {
         for (String p : new String[] {"a/./b/../c.txt", "/a//b/..", "../a", "C:\\a\\..\\b", "a/.", "file:../x/./y", "./"}) {
             show(() -> all(FilenameUtils.normalize(p, true), FilenameUtils.getPath(p), FilenameUtils.getExtension(p), org.springframework.util.StringUtils.cleanPath(p)));
         }
+        show(() -> all(StringUtils.ordinalIndexOf("a.b.c", ".", 2), StringUtils.ordinalIndexOf("a.b", ".", 3), StringUtils.difference("abc", "abxy"), StringUtils.replaceEach("a.b$", new String[] {".", "$"}, new String[] {"$", "."}), StringUtils.indexOfAny("abc", "cb"), StringUtils.removeEndIgnoreCase("a.JPG", ".jpg")));
+        show(() -> all(Arrays.toString(ArrayUtils.remove(new String[] {"a", "b"}, 0)), ObjectUtils.max(1, null, 3), NumberUtils.createInteger("0x1f"), StringEscapeUtils.escapeCsv("a,\"b\"")));
     }
 }
