@@ -110,7 +110,7 @@ class RedisStore implements SessionStore {
   async save(state: SessionState): Promise<void> {
     const loaded = this.#loaded.get(state);
     const key = this.#prefix + (loaded ?? state).id;
-    if (state.ended) return void (await this.#redis.del(key).catch(this.#fail));
+    if (state.ended) return this.#redis.del(key).then(() => {}, this.#fail);
     const fields = fieldsOf(state);
     const changed = [...fields].filter(([name, form]) => loaded?.fields.get(name) !== form);
     const removed = [...(loaded?.fields.keys() ?? [])].filter((name) => !fields.has(name)).map((name) => [name, false]);
