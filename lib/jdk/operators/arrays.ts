@@ -18,8 +18,9 @@ export function setAt<T>(array: ArrayLike<T> & Record<number, T>, index: int, va
 }
 
 /** Lets an array of primitives tell its type to `instanceof`, `getClass` and whoever prints it. @public */
-export function arrayOf<T>(primitive: string, array: T[]): T[] {
-  if (array) arrayClasses.set(array, Class.forName(primitive).arrayType());
+export function arrayOf<T>(element: string, array: T[]): T[] {
+  if (array) arrayClasses.set(array, Class.forName(element).arrayType());
+  if (element.endsWith('[]')) for (const row of array ?? []) arrayOf(element.slice(0, -'[]'.length), row as unknown[]);
   return array;
 }
 

@@ -31,6 +31,18 @@ export const PROGRAMS: readonly { name: string; members?: string; run: string; p
     prints: ['2', 'true'],
   },
   {
+    name: 'gives way in a loop that waits for another thread',
+    members: 'static volatile boolean done;',
+    run: 'Thread t = new Thread(() -> done = true); t.start(); while (!done); while (t.isAlive()) { } out(done);',
+    prints: ['true'],
+  },
+  {
+    name: 'nests member classes in a local class',
+    run: `class Outer { int n = 1; class Inner { class Deep { int all() { return Outer.this.n; } } } }
+      out(new Outer().new Inner().new Deep().all());`,
+    prints: ['1'],
+  },
+  {
     name: 'appends to a string that is null',
     run: 'String s = null, t = null; s += t; s += 1 + 2; s += \'c\'; s += 1f; out(s); out("$" + "{" + s.length() + "}\\\\" + "`");',
     prints: ['nullnull3c1.0', '${13}\\`'],

@@ -100,6 +100,9 @@ function copyChildren(cursor: TreeCursor, parent: Syntax, isList: boolean, holde
       else pending.push(node.text);
       continue;
     }
+    // What stands before an enum's `;` goes with the last constant.
+    if (type.name === 'enum_body_declarations' && children.length > 0)
+      (children.at(-1)!.above ??= []).push(...pending.splice(0).filter(Boolean));
     if (pending.length > 0) [node.above, pending] = [pending, []];
     children.push(node);
     if (type.named && !type.name.endsWith('_literal') && type.name !== 'identifier') {

@@ -4,6 +4,7 @@ import { lombokOn } from '../2-declare/lombok';
 import { asAncestor, isSubtype } from '../2-declare/relations';
 import { classType, isString, type JavaType, OPEN, VOID } from '../2-declare/types';
 import { javaInvalid } from '../problems';
+import { callOn } from './calls';
 import { checkClass, localClass } from './classes';
 import { type Context, inBlock, monitorId, present, recordCalls } from './context';
 import { assign, condition, convert, isCertain, mismatch } from './conversions';
@@ -116,6 +117,29 @@ function counters(
   return new Map([...(context.counters ?? []), [left.variable, right.array.variable]]);
 }
 
+const POLLS =
+  /^java\.(lang\.Thread\.(isAlive|isInterrupted|interrupted)|util\.concurrent\..*(AtomicBoolean\.get|\.is(Done|Terminated|Shutdown)))$/;
+
+/** A loop that waits for another thread has to let that thread run. */
+function givingWay(tested: Expression, inner: Statement, syntax: Syntax, context: Context): Statement {
+  const polls = someNode(tested, (node) =>
+    node.kind === 'field'
+      ? node.field.syntax?.has('volatile') === true
+      : node.kind === 'call' && POLLS.test(`${node.method.owner.name}.${node.method.name}`),
+  );
+  if (!polls) return inner;
+  const value = callOn(
+    { kind: 'type', type: builtIn('java.lang.Thread') },
+    syntax,
+    [],
+    context,
+    {},
+    'yield',
+  ).complete();
+  const rest = inner.kind === 'block' ? inner : { body: [inner] };
+  return { ...rest, kind: 'block', body: [{ kind: 'evaluate', value }, ...rest.body] };
+}
+
 const jump =
   (word: 'break' | 'continue') =>
   (syntax: Syntax): Statement => ({ kind: 'jump', syntax, word, label: syntax.children[0]?.text });
@@ -139,12 +163,15 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
       label: syntax.children[0].text,
       body: body(syntax.children[1], context),
     }),
-    do_statement: (syntax, context) => ({
-      kind: 'do',
-      syntax,
-      body: body(syntax.find('body'), context),
-      test: test(syntax, context),
-    }),
+    do_statement(syntax, context) {
+      const tested = test(syntax, context);
+      return {
+        kind: 'do',
+        syntax,
+        test: tested,
+        body: givingWay(tested, body(syntax.find('body'), context), syntax, context),
+      };
+    },
 
     expression_statement(syntax, context) {
       const [written] = syntax.children;
@@ -173,7 +200,7 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
 
     while_statement(syntax, context) {
       const tested = test(syntax, context);
-      const inner = body(syntax.find('body'), given(tested, true, context));
+      const inner = givingWay(tested, body(syntax.find('body'), given(tested, true, context)), syntax, context);
       for (const variable of bindingsWhen(tested, false)) context.scope.addVariable(variable);
       return { kind: 'while', syntax, test: tested, body: inner };
     },

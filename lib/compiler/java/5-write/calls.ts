@@ -2,7 +2,7 @@ import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { asAncestor } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 
-import { erasure, isFloating, LONG, mentions, unboxed } from '../2-declare/types';
+import { erasure, LONG, OPEN, mentions, unboxed } from '../2-declare/types';
 import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
 import { cannotBeNull } from './arithmetic';
 import { writeAnonymousClass } from './classes';
@@ -48,8 +48,8 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
       return `${frame.module.helper('Long')}.hashCode(${write(arg.operand, frame)})`;
     }
     // A page has to print the 1 in a double[] as 1.0.
-    const element = arg.type.form === 'array' && isFloating(arg.type.element) ? erasure(arg.type.element) : undefined;
-    if (element && method.parameters[index]?.type.form !== 'array')
+    const element = /^((?:double|float)(?:\[\])*)\[\]$/.exec(erasure(arg.type))?.[1];
+    if (element && !/^(double|float)/.test(erasure(method.parameters[index]?.type ?? OPEN)))
       return `${frame.module.helper('arrayOf')}('${element}', ${write(arg, frame)})`;
     const takes = method.parameters[index]?.takes;
     if (takes === 'lambda' && arg.kind === 'lambda')

@@ -15,10 +15,11 @@ import { exportName, type Module } from './module';
 import { decorators } from './signatures';
 import { heritageText, outerTypeParameters, typeParametersText, typeText } from './types';
 
+const withNested = (each: CheckedClass): CheckedClass[] => [each, ...each.nested.flatMap(withNested)];
+
 /** The classes of a file, nested ones too, each after those that JavaScript needs in order to define it. */
 export function writeClasses(classes: readonly CheckedClass[], module: Module): string {
-  const flatten = (each: CheckedClass): CheckedClass[] => [each, ...each.nested.flatMap(flatten)];
-  const all = new Map(classes.flatMap(flatten).map((each) => [each.symbol, each]));
+  const all = new Map(classes.flatMap(withNested).map((each) => [each.symbol, each]));
   const seen = new Set<CheckedClass>();
   const visit = (checked: CheckedClass | undefined): string => {
     if (!checked || seen.has(checked) || isPlainBuilder(checked.symbol)) return '';
@@ -52,7 +53,8 @@ export function writeClasses(classes: readonly CheckedClass[], module: Module): 
 
 export function writeLocalClass(checked: CheckedClass, frame: Frame): string {
   assignKeys(checked.symbol.family, frame.module.keys);
-  return [...checked.nested, checked]
+  return withNested(checked)
+    .sort((a, b) => a.symbol.ancestors.size - b.symbol.ancestors.size)
     .map((each) => writeClass(each, frame.module, '', frame))
     .join('')
     .trimEnd();

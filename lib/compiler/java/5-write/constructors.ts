@@ -79,7 +79,11 @@ export function writeConstructors(plan: Construction): string {
   if (constructors.length === 1) {
     const body = code(first);
     const isImplied =
-      first.parameters.length === 0 && !outerName && !access && /^(\0\d+\0)?(super\(\);\n)?$/.test(body);
+      first.parameters.length === 0 &&
+      !outerName &&
+      !access &&
+      !first.method.syntax?.above?.some(Boolean) &&
+      /^(\0\d+\0)?(super\(\);\n)?$/.test(body);
     if (
       isImplied &&
       !(owner.superclass?.symbol.members.constructors.some(({ parameters }) => parameters.length > 0) && !owner.isEnum)

@@ -79,7 +79,7 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
   );
 }
 
-const MATH = /^(min|max|pow|sqrt|floor|ceil|random|sin|cos|tan|log|log10|exp)$/;
+const MATH = /^(min|max|sqrt|floor|ceil|random|sin|cos|tan|log|log10|exp)$/;
 
 function writeStatic({ method, args, type }: Call, frame: Frame): string | undefined {
   const { name, owner, parameters } = method;

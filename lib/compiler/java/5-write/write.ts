@@ -16,7 +16,10 @@ export interface Written {
 export function writeModule(unit: Unit, classes: readonly CheckedClass[], keys: Keys, decisions: Decisions): Written {
   const module = new Module(unit, classes, keys, decisions);
   const body = writeClasses(classes, module);
-  const header = unit.syntax.child('package_declaration')?.above;
-  const text = `${commentLines(header)}${header ? '\n' : ''}${module.imports}${body}${commentLines(unit.syntax.below)}`;
+  const heading = unit.syntax.children.filter(
+    ({ type }) => type === 'package_declaration' || type === 'import_declaration',
+  );
+  const header = heading.flatMap(({ above = [], beside }) => [...above, beside ?? '']).filter(Boolean);
+  const text = `${commentLines(header)}${header.length > 0 ? '\n' : ''}${module.imports}${body}${commentLines(unit.syntax.below)}`;
   return { ...unmark(classes.length > 0 ? text : `${text}\nexport {};\n`), asked: module.asked };
 }
