@@ -29,6 +29,7 @@ const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^org\.codehaus\.jackson\.map\.annotate/, 'com.fasterxml.jackson.databind.annotation'],
   [/^org\.codehaus\.jackson(\.map|(?=\.JsonNode$))/, 'com.fasterxml.jackson.databind'],
   [/^org\.codehaus\.jackson/, 'com.fasterxml.jackson.core'],
+  [/(?<=^com\.fasterxml\.jackson\.databind\.(?:Des|S)erialization)Config[.$]Feature$/, 'Feature'],
 ];
 const BUILD = join(__dirname, '..', '..');
 const USUAL_LINE = 16 * 1024;
