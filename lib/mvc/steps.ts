@@ -44,3 +44,8 @@ export function inTurn<T>(items: readonly T[], work: (item: T, index: number) =>
     if (isPromise(outcome)) return after(outcome, () => inTurn(items, work, index + 1));
   }
 }
+
+/** `after` with the state passed along, so that `next` can be made once and not for each request. */
+export function proceed<T, S, R>(value: Awaitable<T>, state: S, next: (value: T, state: S) => Awaitable<R>): Awaitable<R> {
+  return isPromise(value) ? after(value, (late) => next(late as T, state)) : next(value, state);
+}

@@ -177,8 +177,7 @@ describe('a survey of a dispatcher', () => {
   it('lists the routes in the order in which they are tried', async () => {
     const rows = routeTable(await new DispatcherServlet().survey(context().getServletConfig()));
     expect(
-      rows
-        .slice(3)
+      rows.filter(({ handler }) => !handler.startsWith('Hello'))
         .map(({ path, conditions, handler, interceptors }) =>
           [path, ...conditions, handler, ...interceptors].join(' '),
         ),

@@ -13,9 +13,11 @@ const ANY_DEPTH = '**';
 class Segment {
   readonly names: string[] = [];
   readonly #regex?: RegExp;
+  readonly #isOneVariable: boolean;
 
   constructor(readonly text: string) {
     const quote = (literal: string): string => literal.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    this.#isOneVariable = /^\{[^:{}]+\}$/.test(text);
     let source = '';
     let end = 0;
     for (const { 0: glob, 1: variable, index } of text.matchAll(GLOB)) {
@@ -36,6 +38,7 @@ class Segment {
 
   match(segment: string, variables?: PathVariables): boolean {
     if (!this.#regex) return segment === this.text;
+    if (this.#isOneVariable) return (variables?.set(this.names[0], segment), true);
     const found = this.#regex.exec(segment);
     if (found && variables) this.names.forEach((name, index) => variables.set(name, found.groups![`v${index}`]));
     return found !== null;
@@ -43,19 +46,29 @@ class Segment {
 }
 
 export function segmentsOf(path: string, separator = '/'): string[] {
-  return path.split(separator).filter((segment) => segment !== '');
+  const segments: string[] = [];
+  for (let start = 0, end = 0; start < path.length; start = end + separator.length) {
+    end = path.indexOf(separator, start);
+    if (end < 0) end = path.length;
+    if (end > start) segments.push(path.slice(start, end));
+  }
+  return segments;
 }
 
 /** An Ant-style pattern, compiled: `?`, `*`, `**`, `{name}` and `{name:regex}`. */
 export class PathPattern {
   readonly segments: readonly Segment[];
   readonly #anyDepth: boolean;
+  readonly #isAbsolute: boolean;
+  readonly #endsOpen: boolean;
 
   constructor(
     readonly text: string,
     readonly separator = '/',
   ) {
     this.segments = segmentsOf(text, separator).map((segment) => new Segment(segment));
+    this.#isAbsolute = text.startsWith(separator);
+    this.#endsOpen = text.endsWith(separator);
     this.#anyDepth = this.segments.some((segment) => segment.text === ANY_DEPTH);
   }
 
@@ -69,13 +82,14 @@ export class PathPattern {
 
   /** Fills `variables`, which mean nothing when it does not match. */
   matches(path: string, variables?: PathVariables, parts = segmentsOf(path, this.separator)): boolean {
-    const { text, separator, segments } = this;
-    if (path.startsWith(separator) !== text.startsWith(separator)) return false;
-    const sameEnd = path.endsWith(separator) === text.endsWith(separator);
+    const { separator, segments } = this;
+    if (path.startsWith(separator) !== this.#isAbsolute) return false;
+    const sameEnd = path.endsWith(separator) === this.#endsOpen;
     if (this.#anyDepth) return this.#matchesAtAnyDepth(parts, variables) && (sameEnd || segments.at(-1)!.text === ANY_DEPTH);
     const emptyLast = parts.length === segments.length - 1 && segments[parts.length].text === '*';
     if (emptyLast ? !path.endsWith(separator) : parts.length !== segments.length || !sameEnd) return false;
-    return parts.every((part, index) => segments[index].match(part, variables));
+    for (let index = 0; index < parts.length; index++) if (!segments[index].match(parts[index], variables)) return false;
+    return true;
   }
 
   /** Only the last `**` is ever tried again, so the time is at most the product of the two lengths. */

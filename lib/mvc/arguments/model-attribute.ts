@@ -39,11 +39,7 @@ export const modelAttribute: ArgumentResolver = (parameter, controller) => {
     const target = binder.getTarget();
     if (binds && target !== null && typeof target === 'object') (binder as ServletRequestDataBinder).bind(call.request);
     return after(check(binder, call), () => {
-      const model = call.getModel();
-      model.remove(name);
-      model.remove(RESULT_PREFIX + name);
-      model.put(name, target);
-      model.put(RESULT_PREFIX + name, binder.getBindingResult());
+      call.addBound(binder.getBindingResult());
       return isOptional ? Optional.ofNullable(target) : target;
     });
   };

@@ -33,6 +33,8 @@ export class BeanPropertyBindingResult extends BindingResult {
   #outerPaths?: string[];
   #nestedPath = '';
   #wrapper?: BeanWrapperImpl;
+  /** The binder's editors and conversion service. @internal */
+  converter?: SimpleTypeConverter;
   #codes?: MessageCodesResolver;
   /** @internal */
   readonly suppressed: string[] = [];
@@ -49,12 +51,12 @@ export class BeanPropertyBindingResult extends BindingResult {
 
   /** Reads, writes and formats the target's properties. @internal */
   get wrapper(): BeanWrapperImpl {
-    if (this.#wrapper) return this.#wrapper;
-    if (this.#target === null)
-      throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
-    this.#wrapper = new BeanWrapperImpl(this.#target, this.#type);
-    this.#wrapper.setAutoGrowNestedPaths(true);
-    return this.#wrapper;
+    if (this.#target === null) throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
+    if (!this.#wrapper) {
+      this.#wrapper = new BeanWrapperImpl(this.#target, this.#type);
+      this.#wrapper.setAutoGrowNestedPaths(true);
+    }
+    return this.converter ? this.#wrapper.adopt(this.converter) : this.#wrapper;
   }
 
   setMessageCodesResolver(resolver: MessageCodesResolver): void {

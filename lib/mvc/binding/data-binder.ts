@@ -31,8 +31,9 @@ import { ValidationUtils } from './validation-utils';
 
 /** @java org.springframework.validation.DataBinder */
 export class DataBinder implements PropertyEditorRegistry {
-  /** With a target it also reads and writes its properties. @internal */
-  readonly converter: SimpleTypeConverter;
+  /** @internal */
+  readonly converter = new SimpleTypeConverter();
+  readonly #type?: Type;
   readonly #target: unknown;
   readonly #result: BeanPropertyBindingResult;
   #allowed: string[] = [];
@@ -50,7 +51,8 @@ export class DataBinder implements PropertyEditorRegistry {
   constructor(target: unknown, objectName: string = 'target', type?: Type) {
     this.#target = target;
     this.#result = new BeanPropertyBindingResult(target, objectName, type);
-    this.converter = target === null ? new SimpleTypeConverter() : this.#result.wrapper;
+    this.#result.converter = this.converter;
+    this.#type = type;
   }
 
   getTarget(): unknown { return this.#target; }
@@ -153,7 +155,9 @@ export class DataBinder implements PropertyEditorRegistry {
       this.reject(path, 'required', '', `Field '${path}' is required`);
       values.delete(path);
     }
-    for (const [path, value] of values) this.#set(path, value);
+    const { hasEditors, service } = this.converter;
+    const setters = hasEditors || !this.#ignoresUnknown ? undefined : settersOf(this.#target, this.#type, service);
+    values.forEach((value, path) => this.#set(path, value, setters?.(path)));
   }
 
   protected isAllowed(path: string): boolean {
@@ -161,11 +165,10 @@ export class DataBinder implements PropertyEditorRegistry {
     return (this.#allowed.length === 0 || this.#allowed.some((pattern) => fits(path, pattern))) && !this.#disallowed.some((pattern) => fits(path.toLowerCase(), pattern));
   }
 
-  #set(path: string, value: unknown): void {
-    const { wrapper } = this.#result;
+  #set(path: string, value: unknown, prepared: Setter | null | undefined): void {
     try {
-      // Most forms have fields that are no property, and an exception for each would be slow.
-      if (!this.#ignoresUnknown || /[.[]/.test(path) || wrapper.isWritableProperty(path)) wrapper.setPropertyValue(path, value);
+      if (prepared) prepared(this.#target, value, this.converter.locale);
+      else this.#result.wrapper.setPropertyValue(path, value);
     } catch (error) {
       if (error instanceof PropertyAccessException) {
         const rejected = Array.isArray(value) ? value.map(text).join(',') : value;
@@ -197,20 +200,19 @@ export class WebDataBinder extends DataBinder {
 
   /** `!name` stands in for an absent field, `_name` says that it was left unticked, and `name[]` is `name`. @internal */
   override bindValues(values: Map<string, unknown>): void {
-    const { wrapper } = this.getBindingResult() as BeanPropertyBindingResult;
-    const standIn = (key: string, path: string, value: () => unknown): void => {
-      if (!values.has(path) && wrapper.isWritableProperty(path)) values.set(path, value());
+    const [markerPrefix, defaultPrefix] = [this.#markerPrefix, this.#defaultPrefix];
+    const standIn = (key: string, path: string, valueFor: (type: Type) => unknown): void => {
+      const slot = values.has(path) ? undefined : (this.getBindingResult() as BeanPropertyBindingResult).wrapper.describe(path);
+      if (slot?.set) values.set(path, valueFor(slot.type));
       values.delete(key);
     };
-    const [markerPrefix, defaultPrefix] = [this.#markerPrefix, this.#defaultPrefix];
+    const markers: string[] = [];
     for (const key of values.keys()) {
       if (defaultPrefix && key.startsWith(defaultPrefix)) standIn(key, key.slice(defaultPrefix.length), () => values.get(key));
+      else if (markerPrefix && key.startsWith(markerPrefix)) markers.push(key);
       else if (key.endsWith('[]')) standIn(key, key.slice(0, -2), () => values.get(key));
     }
-    for (const key of values.keys()) {
-      const path = markerPrefix && key.startsWith(markerPrefix) && key.slice(markerPrefix.length);
-      if (path) standIn(key, path, () => untickedValue(wrapper.describe(path)!.type));
-    }
+    for (const key of markers) standIn(key, key.slice(markerPrefix!.length), untickedValue);
     super.bindValues(values);
   }
 }
@@ -236,10 +238,13 @@ export class ServletRequestDataBinder extends WebDataBinder {
 /** A request's parameters by sorted name, then its files, then its path variables. */
 export function valuesOf(request: HttpServletRequest, withEmptyFiles = true): Map<string, unknown> {
   const values = new Map<string, unknown>();
-  for (const name of [...elementsOf<string>(request.getParameterNames())!].sort()) values.set(name, oneOrAll(request.getParameterValues(name)));
+  const names: string[] = [];
+  for (const all = request.getParameterNames(); all.hasMoreElements(); ) names.push(all.nextElement());
+  for (const name of names.sort()) values.set(name, oneOrAll(request.getParameterValues(name)));
   for (const [name, files] of uploadsOf(request)?.getMultiFileMap() ?? []) {
     if (withEmptyFiles || files.size() > 1 || !files.get(0).isEmpty()) values.set(name, files.size() > 1 ? files : files.get(0));
   }
-  for (const [name, value] of pathVariablesOf(request) ?? []) if (!values.has(name)) values.set(name, value);
+  const variables = pathVariablesOf(request);
+  if (variables?.size()) for (const [name, value] of variables) if (!values.has(name)) values.set(name, value);
   return values;
 }

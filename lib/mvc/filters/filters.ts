@@ -92,6 +92,12 @@ export class CharacterEncodingFilter extends OncePerRequestFilter {
 
   setForceResponseEncoding(forces: boolean): void { this.#forcesResponse = forces; }
 
+  /** Running twice does no harm, so unless a subclass has more to do it leaves no mark on the request. */
+  override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
+    if (this.constructor !== CharacterEncodingFilter || request.getDispatcherType() !== DispatcherType.REQUEST) return super.doFilter(request, response, chain);
+    return this.doFilterInternal(request as HttpServletRequest, response as HttpServletResponse, chain);
+  }
+
   protected override initFilterBean(): void {
     if (this.#encoding === null || canonicalCharset(this.#encoding)) return;
     throw invalidMvcSetting(`the filter "${this.getFilterName()}" names the encoding "${this.#encoding}", which does not exist`, { help: 'write UTF-8' });

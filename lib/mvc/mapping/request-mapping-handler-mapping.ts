@@ -43,6 +43,8 @@ interface Match {
   readonly variables?: PathVariables;
 }
 
+const NO_VARIABLES = new UnmodifiableMap(new MapView(new Map<string, string>()));
+
 /** @java org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping */
 export class RequestMappingHandlerMapping extends AbstractHandlerMapping implements InitializingBean {
   #routes: readonly Route[] = [];
@@ -128,26 +130,17 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
   protected getHandlerInternal(request: HttpServletRequest): Awaitable<unknown> {
     const path = this.pathFor(request);
     const conditions = new Conditions(request, this.#negotiation);
-    const fits = ({ entry }: Match): boolean => conditions.allMet(entry.route);
-    let fitting = this.#exact.get(path)?.filter(fits);
-    if (!fitting?.length) {
+    let best = bestOf(this.#exact.get(path), conditions, request, path);
+    if (!best) {
       const byPath = this.#matchesOf(path);
-      fitting = byPath.filter(fits);
-      if (fitting.length === 0)
-        return byPath.length > 0
-          ? refuse(
-              byPath.map(({ entry }) => entry.route),
-              conditions,
-              request,
-            )
-          : null;
+      best = bestOf(byPath, conditions, request, path);
+      if (!best) return byPath.length > 0 ? refuse(byPath.map(({ entry }) => entry.route), conditions, request) : null;
     }
-    const { entry, pattern, variables } =
-      fitting.length === 1 ? fitting[0] : bestOf(fitting, conditions, request, path);
+    const { entry, pattern, variables } = best;
     request.setAttribute(BEST_HANDLER, entry.handler);
     request.setAttribute(BEST_PATTERN, pattern);
     request.setAttribute(PATH_WITHIN_MAPPING, path);
-    request.setAttribute(URI_VARIABLES, new MapView(variables ?? new Map()));
+    request.setAttribute(URI_VARIABLES, variables ? new MapView(variables) : NO_VARIABLES);
     if (entry.route.produces.length > 0) {
       const types = conditions.produced(entry.route).filter(({ negated }) => !negated);
       request.setAttribute(PRODUCIBLE_TYPES, new SetView(new Set(types.map(({ type }) => type))));
@@ -167,10 +160,12 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
   }
 }
 
-function bestOf(matches: Match[], conditions: Conditions, request: HttpServletRequest, path: string): Match {
+function bestOf(matches: Match[] | undefined, conditions: Conditions, request: HttpServletRequest, path: string): Match | undefined {
+  const fitting = matches?.filter(({ entry }) => conditions.allMet(entry.route));
+  if (!fitting || fitting.length < 2) return fitting?.[0];
   const compare = (a: Match, b: Match): number =>
     conditions.compare(a.entry.route, b.entry.route, comparePatterns(a.pattern, b.pattern, path));
-  const [best, ...others] = matches.sort(compare);
+  const [best, ...others] = fitting.sort(compare);
   const rival = others.find(({ entry }) => entry.route !== best.entry.route);
   if (!rival || compare(best, rival) !== 0 || isPreflight(request)) return best;
   const [first, second] = [best, rival].map(({ entry }) => entry.route.method);

@@ -18,8 +18,9 @@ import type { ControllerPlan } from './controller-plan';
 
 /** The model and the view that a handler's call builds up. @java org.springframework.web.method.support.ModelAndViewContainer */
 export class ModelAndViewContainer {
-  /** Made when it is first asked for. @internal */
-  model?: BindingAwareModelMap;
+  #model?: BindingAwareModelMap;
+  /** Bound objects that have yet to go into the model, which a handler that writes a body never needs. */
+  #bound?: BindingResult[];
   /** Takes the place of the model if the view is a redirect. @internal */
   redirectModel?: RedirectAttributesModelMap;
   /** @internal */
@@ -36,7 +37,22 @@ export class ModelAndViewContainer {
 
   getView(): string | View | null { return this.#view; }
 
-  getDefaultModel(): ModelMap { return (this.model ??= new BindingAwareModelMap()); }
+  getDefaultModel(): ModelMap {     const model = (this.#model ??= new BindingAwareModelMap());
+    if (!this.#bound) return model;
+    for (const result of this.#bound) {
+      const name = result.getObjectName();
+      for (const key of [name, RESULT_PREFIX + name]) model.remove(key);
+      model.addAttribute(name, result.getTarget()).addAttribute(RESULT_PREFIX + name, result);
+    }
+    this.#bound = undefined;
+    return model;
+  }
+
+  /** Puts an object and the result of its binding at the end of the model. @internal */
+  addBound(result: BindingResult): void {
+    (this.#bound ??= []).push(result);
+    if (this.#model) this.getDefaultModel();
+  }
 
   getModel(): ModelMap {
     if (!this.redirectModel && !this.ignoresModelOnRedirect) return this.getDefaultModel();
@@ -50,7 +66,7 @@ export class ModelAndViewContainer {
     return this;
   }
 
-  containsAttribute(name: string): boolean { return this.model?.containsKey(name) ?? false; }
+  containsAttribute(name: string): boolean { return (this.#model ?? this.#bound) !== undefined && this.getDefaultModel().containsKey(name); }
 
   setStatus(status: HttpStatus | null): void { this.#status = status; }
 

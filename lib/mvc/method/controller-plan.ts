@@ -82,10 +82,10 @@ export class ControllerPlan {
     const { key, static: isStatic, parameters } = method.declaration;
     const isOrdinary = !isStatic && !parameters.at(-1)?.rest;
     const isTraced = parameters.length > 0 && method.annotation(RequestMapping) !== undefined;
-    const proceed = (bean: unknown, call: Call, args: unknown[]): Awaitable<unknown> => {
+    const resolveRest = (bean: unknown, call: Call, args: unknown[]): Awaitable<unknown> => {
       while (args.length < resolvers.length) {
         const argument = resolvers[args.length](call);
-        if (isPromise(argument)) return after(argument, (value) => proceed(bean, call, [...args, value]));
+        if (isPromise(argument)) return after(argument, (value) => resolveRest(bean, call, [...args, value]));
         args.push(argument);
       }
       if (isTraced)
@@ -98,7 +98,7 @@ export class ControllerPlan {
         ? (bean as Record<string, (...args: unknown[]) => unknown>)[key](...args)
         : method.call(bean, args);
     };
-    return (bean, call) => proceed(bean, call, []);
+    return (bean, call) => resolveRest(bean, call, []);
   }
 
   initBinder(binder: WebDataBinder, call: Call): void {

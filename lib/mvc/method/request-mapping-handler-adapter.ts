@@ -54,20 +54,22 @@ export class RequestMappingHandlerAdapter extends MethodRunner implements Handle
     const parameters = handler.getMethodParameters();
     const invoke = controller.invoker(handler.getMethod());
     const deliver = resultHandler(handler.getReturnType(), controller);
-    const finish = (call: Call): ModelAndView | null => {
+    const finish = (_: void, call: Call): ModelAndView | null => {
       sessionAttributes?.store(call);
       if (this.#cacheSeconds >= 0 && !call.response.containsHeader('Cache-Control')) applyCacheSeconds(call.response, this.#cacheSeconds);
       const result = call.toResult();
-      if (result && result.getModel() === call.model) addBindingResults(call);
+      if (result && result.getModel() !== call.redirectModel) addBindingResults(call);
       return result;
+    };
+    const deliverResult = (value: unknown, call: Call): Awaitable<ModelAndView | null> => proceed(deliver(value, call), call, finish);
+    const callHandler = (_: void, call: Call): Awaitable<ModelAndView | null> => {
+      sessionAttributes?.require(parameters, call);
+      return proceed(invoke(call.bean, call), call, deliverResult);
     };
     return (bean, request, response) => {
       const call = new Call(request, response, bean, controller);
       call.ignoresModelOnRedirect = this.#ignoresModelOnRedirect;
-      return after(controller.fillModel(call), () => {
-        sessionAttributes?.require(parameters, call);
-        return after(invoke(bean, call), (value) => after(deliver(value, call), () => finish(call)));
-      });
+      return proceed(controller.fillModel(call), call, callHandler);
     };
   }
 }
@@ -75,11 +77,12 @@ export class RequestMappingHandlerAdapter extends MethodRunner implements Handle
 /** Gives each object in the model a binding result, so that a form shows its fields in the controller's formats. */
 function addBindingResults(call: Call): void {
   const model = call.getDefaultModel();
-  for (const [name, value] of Array.from(model)) {
-    if (value === null || typeof value !== 'object' || name.startsWith(RESULT_PREFIX) || model.containsKey(RESULT_PREFIX + name)) continue;
-    if (Symbol.iterator in value || isSimpleType(Class.ofValue(value))) continue;
-    model.put(RESULT_PREFIX + name, call.binder(value, name).getBindingResult());
+  const unbound: [string, object][] = [];
+  for (const [name, value] of model) {
+    const isBean = typeof value === 'object' && value !== null && !(value as Iterable<unknown>)[Symbol.iterator] && !isSimpleType(Class.ofValue(value));
+    if (isBean && !name.startsWith(RESULT_PREFIX) && !model.containsKey(RESULT_PREFIX + name)) unbound.push([name, value]);
   }
+  for (const [name, value] of unbound) model.put(RESULT_PREFIX + name, call.binder(value, name).getBindingResult());
 }
 
 /** @java org.springframework.web.servlet.mvc.annotation.AnnotationMethodHandlerAdapter */
