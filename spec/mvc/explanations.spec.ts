@@ -139,7 +139,7 @@ describe('the dispatcher explains', () => {
 
   it('controllers that a static handler has displaced', () =>
     withApp(shop(HELLO, '<mvc:default-servlet-handler/>'), async (app) => {
-      says(await told(app, '/hello'), '404');
+      says(await told(app, '/hello'), '404', 'controllers-displaced');
       says(
         render(app.warnings[0], 'warning'),
         'controllers-displaced',
@@ -147,6 +147,12 @@ describe('the dispatcher explains', () => {
         'Hello.hello',
         'add <mvc:annotation-driven/>',
       );
+    }));
+
+  it('a mistyped route that the default servlet gets', () =>
+    withApp(shop(HELLO, '<mvc:annotation-driven/><mvc:default-servlet-handler/>'), async (app) => {
+      says(await told(app, '/helo'), '404', 'no-route', '/hello');
+      says(await told(app, '/helo.css'), '404', 'no-such-file');
     }));
 
   it('a route that is declared twice', async () => {

@@ -18,7 +18,7 @@ import type { BindingResult } from '../binding/errors';
 import type { Call } from '../method/call';
 import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
-import { nameForType, RESULT_PREFIX } from '../model/model';
+import { nameForType } from '../model/model';
 import { whyRejected } from './explanations';
 import { pathVariablesOf } from './named-values';
 import { type ArgumentResolver, unusable } from './resolvers';

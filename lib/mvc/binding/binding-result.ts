@@ -1,5 +1,6 @@
 import { BeanWrapperImpl } from '../../beans/conversion/bean-wrapper';
 import type { PropertyEditor } from '../../beans/conversion/editors';
+import type { SimpleTypeConverter } from '../../beans/conversion/type-converter';
 import { IllegalArgumentException, IllegalStateException } from '../../jdk/lang/exceptions';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { List } from '../../jdk/util/list';
@@ -8,14 +9,7 @@ import type { int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import { ModelMap, RESULT_PREFIX } from '../model/model';
-import {
-  BindingResult,
-  DefaultMessageCodesResolver,
-  type Errors,
-  FieldError,
-  type MessageCodesResolver,
-  ObjectError,
-} from './errors';
+import { BindingResult, DefaultMessageCodesResolver, type Errors, FieldError, type MessageCodesResolver, ObjectError } from './errors';
 
 const FORMATS = ['DateTimeFormat', 'NumberFormat'].map((name) => `org.springframework.format.annotation.${name}`);
 

@@ -8,7 +8,6 @@ import { DefaultMessageSourceResolvable } from '../../beans/messages/message-sou
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { ArrayList } from '../../jdk/util/array-list';
-import { elementsOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import type { ClassLike, int } from '../../reflect/aliases';
@@ -27,6 +26,7 @@ import { BindException } from './bind-exception';
 import { BeanPropertyBindingResult, canonicalPath } from './binding-result';
 import { type BindingResult, FieldError, type MessageCodesResolver, type Validator } from './errors';
 import { FormatterEditor } from './formatter-editor';
+import { type Setter, settersOf } from './setters';
 import { ValidationUtils } from './validation-utils';
 
 /** @java org.springframework.validation.DataBinder */

@@ -1,3 +1,12 @@
+import type { ConversionService, LocaleSource } from '../../beans/conversion/api';
+import { BeanWrapperImpl, findProperty } from '../../beans/conversion/bean-wrapper';
+import { dispatching, mismatch } from '../../beans/conversion/converter';
+import { MethodInvocationException } from '../../beans/exceptions';
+import { toThrowable } from '../../jdk/lang/throwable';
+import { Class } from '../../reflect/class';
+import type { Type } from '../../reflect/type';
+import { memo } from '../memo';
+
 /** Converts a value and sets one property. */
 export type Setter = (target: unknown, value: unknown, locale: LocaleSource | undefined) => void;
 

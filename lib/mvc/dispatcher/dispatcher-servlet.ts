@@ -179,6 +179,7 @@ export class DispatcherServlet extends HttpServlet {
         if (!(yield chain.preHandle(request, response))) return;
         traceOf(request)?.push({ kind: 'handler', text: nameOfHandler(handler) });
         result = ((yield adapter.handle(request, response, handler)) as ModelAndView | null) ?? null;
+        if (response.getStatus() === 404 && isMissedRoute(request, handler)) this.#explainNotFound(request);
         if (result && !result.hasView()) result.setViewName(this.#defaultViewName(request));
         yield chain.postHandle(request, response, result);
       } catch (error) {
@@ -206,11 +207,14 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   protected noHandlerFound(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    const path = pathOf(request);
-    const whole = lookupPath(request);
-    explainAnswer(request, () => explainNotFound({ request, path, whole }, this.#strategies));
+    this.#explainNotFound(request);
     if (this.#throwsIfNoHandler) throw new NoHandlerFoundException(request.getMethod(), request.getRequestURI());
     response.sendError(404);
+  }
+
+  #explainNotFound(request: HttpServletRequest): void {
+    const miss = { request, path: pathOf(request), whole: lookupPath(request) };
+    explainAnswer(request, () => explainNotFound(miss, this.#strategies));
   }
 
   #adapterFor(handler: unknown): HandlerAdapter {

@@ -148,3 +148,10 @@ export function displacement(container: Container, { method }: Route, asked: str
     },
   );
 }
+
+/** A handler of files takes every path that is left, so what it misses may well have been meant for a controller. */
+export function isMissedRoute(request: HttpServletRequest, handler: unknown): boolean {
+  const servesFiles = handler instanceof DefaultServletHttpRequestHandler || handler instanceof ResourceHttpRequestHandler;
+  const looksLikeFile = request.getServletContext().getMimeType(pathOf(request)) !== null;
+  return servesFiles && request.getAttribute(BEST_PATTERN) === '/**' && request.getDispatcherType() === DispatcherType.REQUEST && !looksLikeFile;
+}

@@ -2,6 +2,7 @@ import type { InitializingBean } from '../../beans/lifecycle';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { MapView, SetView } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
+import { UnmodifiableMap } from '../../jdk/util/unmodifiable';
 import { comparePatterns, PathPattern, type PathVariables, segmentsOf } from '../../libraries/spring/ant-path-matcher';
 import { springHas } from '../../libraries/spring/versions';
 import type { Awaitable } from '../../reflect/awaitable';
@@ -12,13 +13,7 @@ import { explain } from '../../source/diagnostic';
 import { CrossOrigin } from '../annotations';
 import { ContentNegotiationManager } from '../converters/negotiation';
 import { type CorsConfiguration, corsOfRoute } from '../cors/cors-configuration';
-import {
-  BEST_HANDLER,
-  BEST_PATTERN,
-  PATH_WITHIN_MAPPING,
-  PRODUCIBLE_TYPES,
-  URI_VARIABLES,
-} from '../dispatcher/attributes';
+import { BEST_HANDLER, BEST_PATTERN, PATH_WITHIN_MAPPING, PRODUCIBLE_TYPES, URI_VARIABLES } from '../dispatcher/attributes';
 import { isPreflight } from '../dispatcher/requests';
 import { ALL_METHODS } from '../http/http-method';
 import { HandlerMethod } from '../method/handler-method';

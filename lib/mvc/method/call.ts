@@ -7,7 +7,7 @@ import type { BindingResult } from '../binding/errors';
 import { RequestContextUtils } from '../dispatcher/request-context-utils';
 import { localeOf } from '../dispatcher/requests';
 import type { HttpStatus } from '../http/http-status';
-import { BindingAwareModelMap, type ModelMap } from '../model/model';
+import { BindingAwareModelMap, type ModelMap, RESULT_PREFIX } from '../model/model';
 import { ModelAndView } from '../model/model-and-view';
 import { RedirectAttributesModelMap } from '../model/redirect-attributes';
 import type { RedirectView } from '../view/redirect-view';

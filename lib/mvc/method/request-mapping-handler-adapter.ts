@@ -1,7 +1,7 @@
 import { isSimpleType } from '../../beans/conversion/scalars';
 import { springHas } from '../../libraries/spring/versions';
 import type { int, long } from '../../reflect/aliases';
-import { after, type Awaitable } from '../../reflect/awaitable';
+import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import type { HttpServletRequest } from '../../servlet/api/request';
@@ -12,6 +12,7 @@ import type { HandlerAdapter } from '../dispatcher/api';
 import { RESULT_PREFIX } from '../model/model';
 import type { ModelAndView } from '../model/model-and-view';
 import { resultHandler } from '../results/results';
+import { proceed } from '../steps';
 import { Call } from './call';
 import { ControllerPlan } from './controller-plan';
 import { HandlerMethod } from './handler-method';
