@@ -39,7 +39,7 @@ import {
   VIEW_STATUS,
 } from './attributes';
 import type { HandlerExecutionChain } from './chain';
-import { explainNotFound, noAdapterFor, noViewFor } from './explanations';
+import { explainNotFound, isMissedRoute, noAdapterFor, noViewFor } from './explanations';
 import { applyInitParameters } from './init-parameters';
 import { checkNotModified, isPreflight, localeOf, pathOf } from './requests';
 import { findAll, findStrategies, type Strategies } from './strategies';

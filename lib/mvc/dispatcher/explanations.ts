@@ -5,16 +5,19 @@ import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import { ServletException } from '../../servlet/api/exceptions';
-import type { HttpServletRequest } from '../../servlet/api/request';
+import { DispatcherType, type HttpServletRequest } from '../../servlet/api/request';
 import { type Diagnostic, explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { distance } from '../../source/suggest';
+import { DefaultServletHttpRequestHandler } from '../classic/adapters';
+import { ResourceHttpRequestHandler } from '../classic/resource-handler';
 import { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
 import { nameOf, type Route, routesIn, routesOf } from '../mapping/route';
 import { AbstractUrlHandlerMapping } from '../mapping/url-handler-mapping';
 import { HandlerMethod } from '../method/handler-method';
 import { controllersDisplaced, noAdapter, noRoute, viewNotFound } from '../problems';
-import { BEST_HANDLER } from './attributes';
+import { BEST_HANDLER, BEST_PATTERN } from './attributes';
+import { pathOf } from './requests';
 import type { Strategies } from './strategies';
 
 const MOST_SHOWN = 3;
@@ -151,7 +154,13 @@ export function displacement(container: Container, { method }: Route, asked: str
 
 /** A handler of files takes every path that is left, so what it misses may well have been meant for a controller. */
 export function isMissedRoute(request: HttpServletRequest, handler: unknown): boolean {
-  const servesFiles = handler instanceof DefaultServletHttpRequestHandler || handler instanceof ResourceHttpRequestHandler;
+  const servesFiles =
+    handler instanceof DefaultServletHttpRequestHandler || handler instanceof ResourceHttpRequestHandler;
   const looksLikeFile = request.getServletContext().getMimeType(pathOf(request)) !== null;
-  return servesFiles && request.getAttribute(BEST_PATTERN) === '/**' && request.getDispatcherType() === DispatcherType.REQUEST && !looksLikeFile;
+  return (
+    servesFiles &&
+    request.getAttribute(BEST_PATTERN) === '/**' &&
+    request.getDispatcherType() === DispatcherType.REQUEST &&
+    !looksLikeFile
+  );
 }
