@@ -33,6 +33,10 @@ export class ServletRequestEvent {
     return this.#context;
   }
 
+  getSource(): unknown {
+    return this.#context;
+  }
+
   getServletRequest(): ServletRequest {
     return this.#request;
   }

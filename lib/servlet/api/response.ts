@@ -76,7 +76,8 @@ export abstract class HttpServletResponse extends ServletResponse {
   static readonly SC_HTTP_VERSION_NOT_SUPPORTED: int = 505;
 
   abstract getStatus(): int;
-  abstract setStatus(status: int): void;
+  /** The message is not sent, as on Tomcat. */
+  abstract setStatus(status: int, message?: string): void;
   abstract sendError(status: int, message?: string | null): void;
   abstract sendRedirect(location: string): void;
   abstract addCookie(cookie: Cookie): void;
@@ -92,4 +93,12 @@ export abstract class HttpServletResponse extends ServletResponse {
   abstract addDateHeader(name: string, millis: long): void;
   abstract encodeURL(url: string): string;
   abstract encodeRedirectURL(url: string): string;
+
+  encodeUrl?(url: string): string {
+    return this.encodeURL(url);
+  }
+
+  encodeRedirectUrl?(url: string): string {
+    return this.encodeRedirectURL(url);
+  }
 }

@@ -20,6 +20,18 @@ export abstract class HttpSession {
   abstract getServletContext(): ServletContext;
   abstract invalidate(): void;
   abstract isNew(): boolean;
+
+  getValue?(name: string): unknown {
+    return this.getAttribute(name);
+  }
+
+  putValue?(name: string, value: unknown): void {
+    this.setAttribute(name, value);
+  }
+
+  removeValue?(name: string): void {
+    this.removeAttribute(name);
+  }
 }
 
 /** @java javax.servlet.SessionTrackingMode */

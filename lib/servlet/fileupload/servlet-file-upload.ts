@@ -1,6 +1,8 @@
 import { IOException } from '../../jdk/io/exceptions';
 import { ArrayList } from '../../jdk/util/array-list';
+import { HashMap } from '../../jdk/util/hash-map';
 import type { List } from '../../jdk/util/list';
+import type { JavaMap } from '../../jdk/util/map';
 import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { uploadOf } from '../access';
 import type { HttpServletRequest } from '../api/request';
@@ -26,6 +28,10 @@ export abstract class FileUploadBase {
   #fileSizeMax: long = -1;
   #headerEncoding: string | null = null;
   #progress?: ProgressListener['update'];
+
+  static isMultipartContent(request: HttpServletRequest): boolean {
+    return request.getMethod() === 'POST' && /^multipart\//i.test(request.getContentType() ?? '');
+  }
 
   getSizeMax(): long {
     return this.#sizeMax;
@@ -58,6 +64,15 @@ export abstract class FileUploadBase {
 
   parseRequest(request: HttpServletRequest): List<FileItem> {
     return new ArrayList(this.#items(request));
+  }
+
+  parseParameterMap(request: HttpServletRequest): JavaMap<string, List<FileItem>> {
+    const byName = new HashMap<string, List<FileItem>>();
+    for (const item of this.#items(request)) {
+      if (!byName.containsKey(item.getFieldName())) byName.put(item.getFieldName(), new ArrayList());
+      byName.get(item.getFieldName())!.add(item);
+    }
+    return byName;
   }
 
   getItemIterator(request: HttpServletRequest): FileItemIterator {
@@ -105,10 +120,6 @@ export class ServletFileUpload extends FileUploadBase {
   constructor(factory: FileItemFactory | null = null) {
     super();
     this.#factory = factory;
-  }
-
-  static isMultipartContent(request: HttpServletRequest): boolean {
-    return request.getMethod() === 'POST' && /^multipart\//i.test(request.getContentType() ?? '');
   }
 
   getFileItemFactory(): FileItemFactory | null {

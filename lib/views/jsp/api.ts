@@ -42,6 +42,11 @@ export abstract class JspWriter extends Writer {
     return 8192;
   }
 
+  /** The page's output never overflows. */
+  getRemaining(): int {
+    return this.getBufferSize();
+  }
+
   isAutoFlush(): boolean {
     return true;
   }
