@@ -1,3 +1,4 @@
+import type { Principal } from '../jdk/security/principal';
 import { Cursor, type Enumeration, type JavaIterator } from '../jdk/util/collection';
 import { elementsOf } from '../jdk/util/interop';
 import type { Locale } from '../jdk/util/locale';
@@ -19,6 +20,7 @@ export abstract class WebRequest extends RequestAttributes {
   abstract getLocale(): Locale;
   abstract getContextPath(): string;
   abstract getRemoteUser(): string | null;
+  abstract getUserPrincipal(): Principal | null;
   abstract isSecure(): boolean;
   abstract checkNotModified(lastModified: long): boolean;
   abstract checkNotModified(etag: string | null, lastModified?: long): boolean;
@@ -39,35 +41,61 @@ const iteratorOf = (names: Enumeration<string>): JavaIterator<string> => new Cur
 export class ServletWebRequest extends ServletRequestAttributes implements NativeWebRequest {
   #notModified = false;
 
-  getNativeRequest<T>(type?: ClassLike<T>): T { return (type ? unwrapTo(this.getRequest(), type) : this.getRequest()) as T; }
+  getNativeRequest<T>(type?: ClassLike<T>): T {
+    return (type ? unwrapTo(this.getRequest(), type) : this.getRequest()) as T;
+  }
 
-  getNativeResponse<T>(type?: ClassLike<T>): T { return (type ? unwrapTo(this.getResponse(), type) : this.getResponse()) as T; }
+  getNativeResponse<T>(type?: ClassLike<T>): T {
+    return (type ? unwrapTo(this.getResponse(), type) : this.getResponse()) as T;
+  }
 
-  getHttpMethod(): HttpMethod | null { return HttpMethod.resolve(this.getRequest().getMethod()); }
+  getHttpMethod(): HttpMethod | null {
+    return HttpMethod.resolve(this.getRequest().getMethod());
+  }
 
-  getHeader(name: string): string | null { return this.getRequest().getHeader(name); }
+  getHeader(name: string): string | null {
+    return this.getRequest().getHeader(name);
+  }
 
   getHeaderValues(name: string): string[] | null {
     return this.getHeader(name) === null ? null : [...elementsOf<string>(this.getRequest().getHeaders(name))!];
   }
 
-  getHeaderNames(): JavaIterator<string> { return iteratorOf(this.getRequest().getHeaderNames()); }
+  getHeaderNames(): JavaIterator<string> {
+    return iteratorOf(this.getRequest().getHeaderNames());
+  }
 
-  getParameter(name: string): string | null { return this.getRequest().getParameter(name); }
+  getParameter(name: string): string | null {
+    return this.getRequest().getParameter(name);
+  }
 
-  getParameterValues(name: string): string[] | null { return this.getRequest().getParameterValues(name); }
+  getParameterValues(name: string): string[] | null {
+    return this.getRequest().getParameterValues(name);
+  }
 
-  getParameterNames(): JavaIterator<string> { return iteratorOf(this.getRequest().getParameterNames()); }
+  getParameterNames(): JavaIterator<string> {
+    return iteratorOf(this.getRequest().getParameterNames());
+  }
 
-  getParameterMap(): JavaMap<string, string[]> { return this.getRequest().getParameterMap(); }
+  getParameterMap(): JavaMap<string, string[]> {
+    return this.getRequest().getParameterMap();
+  }
 
-  getLocale(): Locale { return this.getRequest().getLocale(); }
+  getLocale(): Locale {
+    return this.getRequest().getLocale();
+  }
 
-  getContextPath(): string { return this.getRequest().getContextPath(); }
+  getContextPath(): string {
+    return this.getRequest().getContextPath();
+  }
 
-  getRemoteUser(): string | null { return this.getRequest().getRemoteUser(); }
+  getRemoteUser(): string | null {
+    return this.getRequest().getRemoteUser();
+  }
 
-  isSecure(): boolean { return this.getRequest().isSecure(); }
+  isSecure(): boolean {
+    return this.getRequest().isSecure();
+  }
 
   checkNotModified(lastModified: long): boolean;
   checkNotModified(etag: string | null, lastModified?: long): boolean;
@@ -76,7 +104,9 @@ export class ServletWebRequest extends ServletRequestAttributes implements Nativ
     return (this.#notModified ||= checkNotModified(this.getRequest(), this.getResponse(), etag, time));
   }
 
-  isNotModified(): boolean { return this.#notModified; }
+  isNotModified(): boolean {
+    return this.#notModified;
+  }
 
   getDescription(withClient: boolean): string {
     const request = this.getRequest();
@@ -85,5 +115,11 @@ export class ServletWebRequest extends ServletRequestAttributes implements Nativ
     return `uri=${request.getRequestURI()}${withClient ? client : ''}`;
   }
 
-  override toString(): string { return `ServletWebRequest: ${this.getDescription(true)}`; }
+  override toString(): string {
+    return `ServletWebRequest: ${this.getDescription(true)}`;
+  }
+
+  getUserPrincipal(): Principal | null {
+    return this.getRequest().getUserPrincipal();
+  }
 }

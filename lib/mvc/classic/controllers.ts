@@ -16,9 +16,19 @@ import { ModelAndView } from '../model/model-and-view';
 import { RedirectView } from '../view/redirect-view';
 import type { View } from '../view/view';
 
-/** Zero forbids caching, and a negative number says nothing. */
-export function applyCacheSeconds(response: HttpServletResponse, seconds: int): void {
-  if (seconds >= 0) response.setHeader('Cache-Control', seconds > 0 ? `max-age=${seconds}` : 'no-store');
+const PLAIN_CACHING = { expires: false, cacheControl: true, noStore: true, mustRevalidate: false };
+
+/** Zero forbids caching, and a negative number says nothing. Asking for `Expires` gives the headers of HTTP 1.0 too. */
+export function applyCacheSeconds(response: HttpServletResponse, seconds: int, style = PLAIN_CACHING): void {
+  if (seconds < 0) return;
+  const isOld = style.expires || !style.cacheControl;
+  if (isOld && seconds === 0) response.setHeader('Pragma', 'no-cache');
+  if (style.expires) response.setDateHeader('Expires', seconds > 0 ? Date.now() + seconds * 1000 : 1);
+  const directives =
+    seconds > 0
+      ? [`max-age=${seconds}`, style.mustRevalidate && 'must-revalidate']
+      : [(isOld || !style.noStore) && 'no-cache', style.noStore && 'no-store'];
+  if (style.cacheControl) response.setHeader('Cache-Control', directives.filter(Boolean).join(', '));
 }
 
 /** @java org.springframework.web.servlet.support.WebContentGenerator */
@@ -27,6 +37,7 @@ export abstract class WebContentGenerator extends WebApplicationObjectSupport {
   #requiresSession = false;
   #cacheSeconds: int = -1;
   #cacheControl: string | null = null;
+  readonly #style = { ...PLAIN_CACHING };
 
   setSupportedMethods(...methods: string[]): void {
     this.#methods = methods.length > 0 ? methods.flatMap((each) => splitList(each)) : null;
@@ -58,7 +69,23 @@ export abstract class WebContentGenerator extends WebApplicationObjectSupport {
 
   protected prepareResponse(response: HttpServletResponse): void {
     if (this.#cacheControl) response.setHeader('Cache-Control', this.#cacheControl);
-    else applyCacheSeconds(response, this.#cacheSeconds);
+    else applyCacheSeconds(response, this.#cacheSeconds, this.#style);
+  }
+
+  setUseExpiresHeader(uses: boolean): void {
+    this.#style.expires = uses;
+  }
+
+  setUseCacheControlHeader(uses: boolean): void {
+    this.#style.cacheControl = uses;
+  }
+
+  setUseCacheControlNoStore(uses: boolean): void {
+    this.#style.noStore = uses;
+  }
+
+  setAlwaysMustRevalidate(always: boolean): void {
+    this.#style.mustRevalidate = always;
   }
 }
 

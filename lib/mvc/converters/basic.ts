@@ -1,7 +1,7 @@
 import { ByteArrayResource, type SpringResource } from '../../beans/resources/resource';
 import { bytesOf } from '../../jdk/io/bytes';
 import { castFailure } from '../../jdk/lang/objects';
-import type { Charset } from '../../jdk/nio/charset';
+import { type Charset, StandardCharsets } from '../../jdk/nio/charset';
 import { ArrayList } from '../../jdk/util/array-list';
 import { LinkedMultiValueMap, type MultiValueMap } from '../../libraries/spring/multi-value-map';
 import { springHas } from '../../libraries/spring/versions';
@@ -16,6 +16,10 @@ import { AbstractHttpMessageConverter, TextConverter } from './api';
 
 /** @java org.springframework.http.converter.StringHttpMessageConverter */
 export class StringHttpMessageConverter extends TextConverter<string> {
+  static get DEFAULT_CHARSET(): Charset {
+    return StandardCharsets.ISO_8859_1;
+  }
+
   /** Whether the charset is ISO-8859-1 only because nobody chose one. @internal */
   charsetIsUnchosen: boolean;
 
@@ -144,6 +148,10 @@ export class FormHttpMessageConverter extends TextConverter<MultiValueMap<string
       for (const [name, values] of parseForm(written, this.defaultCharset!)) fields.put(name, new ArrayList(values));
       return fields;
     };
+  }
+
+  setCharset(charset: Charset): void {
+    this.setDefaultCharset(charset);
   }
 }
 

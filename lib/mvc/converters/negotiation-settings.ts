@@ -15,19 +15,33 @@ export class ContentNegotiationConfigurer {
     return this;
   }
 
-  favorPathExtension(byExtension: boolean): this { return this.#with({ byExtension }); }
+  favorPathExtension(byExtension: boolean): this {
+    return this.#with({ byExtension });
+  }
 
-  favorParameter(byParameter: boolean): this { return this.#with({ byParameter }); }
+  favorParameter(byParameter: boolean): this {
+    return this.#with({ byParameter });
+  }
 
-  parameterName(parameterName: string): this { return this.#with({ parameterName }); }
+  parameterName(parameterName: string): this {
+    return this.#with({ parameterName });
+  }
 
-  ignoreAcceptHeader(ignores: boolean): this { return this.#with({ byHeader: !ignores }); }
+  ignoreAcceptHeader(ignores: boolean): this {
+    return this.#with({ byHeader: !ignores });
+  }
 
-  useRegisteredExtensionsOnly(onlyRegistered: boolean): this { return this.#with({ onlyRegistered }); }
+  useRegisteredExtensionsOnly(onlyRegistered: boolean): this {
+    return this.#with({ onlyRegistered });
+  }
 
-  useJaf(uses: boolean): this { return this.useRegisteredExtensionsOnly(!uses); }
+  useJaf(uses: boolean): this {
+    return this.useRegisteredExtensionsOnly(!uses);
+  }
 
-  defaultContentType(...types: MediaType[]): this { return this.#with({ defaultType: types.join(',') }); }
+  defaultContentType(...types: MediaType[]): this {
+    return this.#with({ defaultType: types.join(',') });
+  }
 
   mediaType(extension: string, type: MediaType | string): this {
     this.manager.settings.types.set(extension.toLowerCase(), String(type).trim());
@@ -38,29 +52,57 @@ export class ContentNegotiationConfigurer {
     for (const [extension, type] of types) this.mediaType(extension, type);
     return this;
   }
+
+  ignoreUnknownPathExtensions(ignores: boolean): this {
+    return this.#with({ refusesUnknownExtension: !ignores });
+  }
 }
 
 /** @java org.springframework.web.accept.ContentNegotiationManagerFactoryBean */
 export class ContentNegotiationManagerFactoryBean extends FactoryBean<ContentNegotiationManager> {
   readonly #configurer = new ContentNegotiationConfigurer();
 
-  setFavorPathExtension(favors: boolean): void { this.#configurer.favorPathExtension(favors); }
+  setFavorPathExtension(favors: boolean): void {
+    this.#configurer.favorPathExtension(favors);
+  }
 
-  setFavorParameter(favors: boolean): void { this.#configurer.favorParameter(favors); }
+  setFavorParameter(favors: boolean): void {
+    this.#configurer.favorParameter(favors);
+  }
 
-  setParameterName(name: string): void { this.#configurer.parameterName(name); }
+  setParameterName(name: string): void {
+    this.#configurer.parameterName(name);
+  }
 
-  setIgnoreAcceptHeader(ignores: boolean): void { this.#configurer.ignoreAcceptHeader(ignores); }
+  setIgnoreAcceptHeader(ignores: boolean): void {
+    this.#configurer.ignoreAcceptHeader(ignores);
+  }
 
-  setUseRegisteredExtensionsOnly(only: boolean): void { this.#configurer.useRegisteredExtensionsOnly(only); }
+  setUseRegisteredExtensionsOnly(only: boolean): void {
+    this.#configurer.useRegisteredExtensionsOnly(only);
+  }
 
-  setUseJaf(uses: boolean): void { this.#configurer.useJaf(uses); }
+  setUseJaf(uses: boolean): void {
+    this.#configurer.useJaf(uses);
+  }
 
-  setDefaultContentType(type: MediaType): void { this.#configurer.defaultContentType(type); }
+  setDefaultContentType(type: MediaType): void {
+    this.#configurer.defaultContentType(type);
+  }
 
-  setMediaTypes(types: Properties): void { this.#configurer.mediaTypes(types as JavaMap<unknown, unknown> as JavaMap<string, MediaType>); }
+  setMediaTypes(types: Properties): void {
+    this.#configurer.mediaTypes(types as JavaMap<unknown, unknown> as JavaMap<string, MediaType>);
+  }
 
-  getObject(): ContentNegotiationManager { return this.#configurer.manager; }
+  getObject(): ContentNegotiationManager {
+    return this.#configurer.manager;
+  }
 
-  getObjectType(): Class { return Class.of(ContentNegotiationManager); }
+  getObjectType(): Class {
+    return Class.of(ContentNegotiationManager);
+  }
+
+  setIgnoreUnknownPathExtensions(ignores: boolean): void {
+    this.#configurer.ignoreUnknownPathExtensions(ignores);
+  }
 }

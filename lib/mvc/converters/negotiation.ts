@@ -12,7 +12,9 @@ const parseAccept = memo((header: string): readonly MediaType[] => {
     const types = mediaTypesIn(header).sort(byPreference);
     return types.length > 0 ? types : [MediaType.ALL];
   } catch (error) {
-    throw new HttpMediaTypeNotAcceptableException(`Could not parse 'Accept' header [${header}]: ${(error as Error).message}`);
+    throw new HttpMediaTypeNotAcceptableException(
+      `Could not parse 'Accept' header [${header}]: ${(error as Error).message}`,
+    );
   }
 });
 
@@ -31,19 +33,22 @@ export class ContentNegotiationManager {
     parameterName: 'format',
     byHeader: true,
     onlyRegistered: false,
+    refusesUnknownExtension: false,
     defaultType: MediaType.ALL_VALUE as string,
     types: new Map([['json', MediaType.APPLICATION_JSON_VALUE as string]]),
   };
 
   /** @internal */
-  get extensions(): string[] { return [...this.settings.types.keys()]; }
+  get extensions(): string[] {
+    return [...this.settings.types.keys()];
+  }
 
   /** The client's wish in the form of an `Accept` header, whatever it came from. @internal */
   wishOf(request: HttpServletRequest): string {
     const { byExtension, byParameter, parameterName, byHeader, defaultType } = this.settings;
-    const fromPath = byExtension ? this.#typeFor(extensionOf(request.getRequestURI()), request) : undefined;
-    if (fromPath) return fromPath;
-    const format = byParameter ? request.getParameter(parameterName) : null;
+    const extension = byExtension ? extensionOf(request.getRequestURI()) : undefined;
+    const counts = extension && (this.settings.refusesUnknownExtension || this.#typeFor(extension, request));
+    const format = counts ? extension : byParameter ? request.getParameter(parameterName) : null;
     if (format) {
       const type = this.#typeFor(format.toLowerCase(), request);
       if (!type) throw new HttpMediaTypeNotAcceptableException('Could not find acceptable representation');
@@ -55,13 +60,21 @@ export class ContentNegotiationManager {
 
   #typeFor(extension: string | undefined, request: HttpServletRequest): string | undefined {
     const { types, onlyRegistered } = this.settings;
-    return extension && (types.get(extension) ?? (onlyRegistered ? undefined : (request.getServletContext().getMimeType(`file.${extension}`) ?? undefined)));
+    return (
+      extension &&
+      (types.get(extension) ??
+        (onlyRegistered ? undefined : (request.getServletContext().getMimeType(`file.${extension}`) ?? undefined)))
+    );
   }
 
   /** The best first. @internal */
-  accepted(request: HttpServletRequest): readonly MediaType[] { return parseAccept(this.wishOf(request)); }
+  accepted(request: HttpServletRequest): readonly MediaType[] {
+    return parseAccept(this.wishOf(request));
+  }
 
-  resolveMediaTypes(request: NativeWebRequest): List<MediaType> { return new ArrayList([...this.accepted(request.getNativeRequest() as HttpServletRequest)]); }
+  resolveMediaTypes(request: NativeWebRequest): List<MediaType> {
+    return new ArrayList([...this.accepted(request.getNativeRequest() as HttpServletRequest)]);
+  }
 }
 
 /** What both sides can take, the best first. Each is the more specific of the two, with the client's quality. */

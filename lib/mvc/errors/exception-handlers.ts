@@ -3,7 +3,7 @@ import { Throwable, toThrowable } from '../../jdk/lang/throwable';
 import type { List } from '../../jdk/util/list';
 import { loggerNamed } from '../../libraries/logging/logger';
 import { springHas } from '../../libraries/spring/versions';
-import type { int } from '../../reflect/aliases';
+import type { ClassLike, int } from '../../reflect/aliases';
 import { after, attempt, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
@@ -16,7 +16,13 @@ import { ExceptionHandler, ResponseStatus } from '../annotations';
 import { isErrorClass } from '../arguments/by-type';
 import { adoptOnce, type HandlerExceptionResolver, OrderedStrategy } from '../dispatcher/api';
 import { localeOf } from '../dispatcher/requests';
-import { HttpMediaTypeNotSupportedException, HttpRequestMethodNotSupportedException, MissingServletRequestPartException, ResponseStatusException, ServletRequestBindingException } from '../exceptions';
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpRequestMethodNotSupportedException,
+  MissingServletRequestPartException,
+  ResponseStatusException,
+  ServletRequestBindingException,
+} from '../exceptions';
 import { codeOf } from '../http/http-status';
 import { nameOf } from '../mapping/route';
 import { memo } from '../memo';
@@ -34,16 +40,40 @@ import { originalOf } from './thrown';
 /** @java org.springframework.web.servlet.handler.AbstractHandlerExceptionResolver */
 export abstract class AbstractHandlerExceptionResolver extends OrderedStrategy implements HandlerExceptionResolver {
   #logCategory?: string;
+  #handlerClasses?: Class[];
+  #preventsCaching = false;
 
-  setWarnLogCategory(name: string): void { this.#logCategory = name; }
+  setWarnLogCategory(name: string): void {
+    this.#logCategory = name;
+  }
 
-  protected abstract doResolveException(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null>;
+  protected abstract doResolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null>;
 
-  resolveException(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+  resolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null> {
+    if (this.#handlerClasses?.every((type) => !type.isInstance(handler))) return null;
+    if (this.#preventsCaching) response.addHeader('Cache-Control', 'no-store');
     return after(this.doResolveException(request, response, handler, exception), (result) => {
       if (result && this.#logCategory) loggerNamed(this.#logCategory).log('warn', `Resolved [${exception}]`);
       return result;
     });
+  }
+
+  setMappedHandlerClasses(...types: ClassLike[]): void {
+    this.#handlerClasses = types.map((type) => Class.of(type));
+  }
+
+  setPreventResponseCaching(prevents: boolean): void {
+    this.#preventsCaching = prevents;
   }
 }
 
@@ -58,13 +88,19 @@ function chainOf(exception: Throwable, deep = springHas('deepCauses')): Throwabl
 function handlersIn(type: Class): Map<Class, Method> {
   const handlers = new Map<Class, Method>();
   for (const method of type.methods) {
-    const named = method.annotation(ExceptionHandler)?.value.map((each) => (each === Error ? Class.of(Throwable) : Class.of(each)));
+    const named = method
+      .annotation(ExceptionHandler)
+      ?.value.map((each) => (each === Error ? Class.of(Throwable) : Class.of(each)));
     if (!named) continue;
-    const declared = named.length > 0 ? named : method.parameters.map((parameter) => parameter.type.raw).filter(isErrorClass);
+    const declared =
+      named.length > 0 ? named : method.parameters.map((parameter) => parameter.type.raw).filter(isErrorClass);
     for (const handled of declared.length > 0 ? declared : [Class.of(Throwable)]) {
       const other = handlers.get(handled);
       if (other) {
-        throw ambiguousMapping(`${nameOf(method)} and ${nameOf(other)} both handle ${handled.simpleName}`, { at: method.at, help: 'give one of them another exception' });
+        throw ambiguousMapping(`${nameOf(method)} and ${nameOf(other)} both handle ${handled.simpleName}`, {
+          at: method.at,
+          help: 'give one of them another exception',
+        });
       }
       handlers.set(handled, method);
     }
@@ -75,13 +111,24 @@ function handlersIn(type: Class): Map<Class, Method> {
 /** @java org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver */
 export class ExceptionHandlerExceptionResolver extends MethodRunner implements HandlerExceptionResolver {
   readonly #handlersIn = memo(handlersIn);
-  readonly #prepared = new Map<Method, (bean: unknown, ...facts: [HttpServletRequest, HttpServletResponse, unknown[]]) => Awaitable<ModelAndView>>();
+  readonly #prepared = new Map<
+    Method,
+    (bean: unknown, ...facts: [HttpServletRequest, HttpServletResponse, unknown[]]) => Awaitable<ModelAndView>
+  >();
 
-  resolveException(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+  resolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null> {
     const failed = handler instanceof HandlerMethod ? handler : undefined;
     // Advice is for annotated handlers, and for a failure before any handler was found.
     if (handler !== null && !failed) return null;
-    const owners = [...(failed ? [{ type: failed.getBeanType(), bean: failed.getBean() }] : []), ...this.advice.filter((advice) => advice.appliesTo(failed?.getBeanType()))];
+    const owners = [
+      ...(failed ? [{ type: failed.getBeanType(), bean: failed.getBean() }] : []),
+      ...this.advice.filter((advice) => advice.appliesTo(failed?.getBeanType())),
+    ];
     const chain = chainOf(exception).flatMap((each) => [originalOf(each) ?? [], each].flat());
     for (const { type, bean } of owners) {
       const handlers = this.#handlersIn(type);
@@ -93,7 +140,8 @@ export class ExceptionHandlerExceptionResolver extends MethodRunner implements H
         () => this.#prepared.get(method)!(bean, request, response, [...chain, failed]),
         (result) => result,
         (error) => {
-          if (!chain.includes(error as Throwable)) request.getServletContext().log(`Failure in @ExceptionHandler ${nameOf(method)}`, toThrowable(error));
+          if (!chain.includes(error as Throwable))
+            request.getServletContext().log(`Failure in @ExceptionHandler ${nameOf(method)}`, toThrowable(error));
           return null;
         },
       );
@@ -108,18 +156,30 @@ export class ExceptionHandlerExceptionResolver extends MethodRunner implements H
     this.#prepared.set(method, (bean, request, response, given) => {
       const call = new Call(request, response, bean, controller);
       call.provided = given;
-      return after(invoke(bean, call), (value) => after(deliver(value, call), () => call.toResult() ?? new ModelAndView()));
+      return after(invoke(bean, call), (value) =>
+        after(deliver(value, call), () => call.toResult() ?? new ModelAndView()),
+      );
     });
   }
 }
 
 /** @java org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver */
 export class ResponseStatusExceptionResolver extends AbstractHandlerExceptionResolver {
-  protected doResolveException(request: HttpServletRequest, response: HttpServletResponse, _handler: unknown, exception: Exception): ModelAndView | null {
+  protected doResolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    _handler: unknown,
+    exception: Exception,
+  ): ModelAndView | null {
     for (const each of chainOf(exception, true)) {
-      const status = each instanceof ResponseStatusException ? { code: each.getRawStatusCode(), reason: each.getReason() } : Class.ofValue(originalOf(each) ?? each).annotation(ResponseStatus);
+      const status =
+        each instanceof ResponseStatusException
+          ? { code: each.getRawStatusCode(), reason: each.getReason() }
+          : Class.ofValue(originalOf(each) ?? each).annotation(ResponseStatus);
       if (!status) continue;
-      const reason = status.reason ? this.getApplicationContext().getMessage(status.reason, null, status.reason, localeOf(request)) : null;
+      const reason = status.reason
+        ? this.getApplicationContext().getMessage(status.reason, null, status.reason, localeOf(request))
+        : null;
       response.sendError(codeOf(status.code ?? 500), reason);
       return new ModelAndView();
     }
@@ -144,24 +204,42 @@ const STATUSES: Readonly<Record<string, int>> = {
   AsyncRequestTimeoutException: 503,
 };
 
-export function standardAnswer(exception: Exception): { status: int; name: string; headers: Record<string, string> } | undefined {
-  const known = [...Class.ofValue(exception).ancestors.values()].find(({ name, simpleName }) => name.startsWith('org.springframework.') && Object.hasOwn(STATUSES, simpleName));
+export function standardAnswer(
+  exception: Exception,
+): { status: int; name: string; headers: Record<string, string> } | undefined {
+  const known = [...Class.ofValue(exception).ancestors.values()].find(
+    ({ name, simpleName }) => name.startsWith('org.springframework.') && Object.hasOwn(STATUSES, simpleName),
+  );
   if (!known) return undefined;
-  const allow = exception instanceof HttpRequestMethodNotSupportedException && exception.getSupportedMethods()?.join(', ');
-  const accept = exception instanceof HttpMediaTypeNotSupportedException && [...exception.getSupportedMediaTypes()].join(', ');
-  return { status: STATUSES[known.simpleName], name: known.simpleName, headers: { ...(allow && { Allow: allow }), ...(accept && { Accept: accept }) } };
+  const allow =
+    exception instanceof HttpRequestMethodNotSupportedException && exception.getSupportedMethods()?.join(', ');
+  const accept =
+    exception instanceof HttpMediaTypeNotSupportedException && [...exception.getSupportedMediaTypes()].join(', ');
+  return {
+    status: STATUSES[known.simpleName],
+    name: known.simpleName,
+    headers: { ...(allow && { Allow: allow }), ...(accept && { Accept: accept }) },
+  };
 }
 
 /** @java org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver */
 export class DefaultHandlerExceptionResolver extends AbstractHandlerExceptionResolver {
-  protected doResolveException(request: HttpServletRequest, response: HttpServletResponse, _handler: unknown, exception: Exception): ModelAndView | null {
+  protected doResolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    _handler: unknown,
+    exception: Exception,
+  ): ModelAndView | null {
     const answer = standardAnswer(exception);
     if (!answer) return null;
     const diagnostic = diagnosticOf(exception);
     if (diagnostic) explainAnswer(request, diagnostic);
     if (answer.status === 500) request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, exception);
     for (const [name, value] of Object.entries(answer.headers)) response.setHeader(name, value);
-    const tellsWhy = answer.status === 405 || exception instanceof ServletRequestBindingException || exception instanceof MissingServletRequestPartException;
+    const tellsWhy =
+      answer.status === 405 ||
+      exception instanceof ServletRequestBindingException ||
+      exception instanceof MissingServletRequestPartException;
     if (!response.isCommitted()) response.sendError(answer.status, tellsWhy ? exception.getMessage() : null);
     return new ModelAndView();
   }
@@ -171,13 +249,20 @@ export class DefaultHandlerExceptionResolver extends AbstractHandlerExceptionRes
 export class HandlerExceptionResolverComposite extends AbstractHandlerExceptionResolver {
   #resolvers: HandlerExceptionResolver[] = [];
 
-  setExceptionResolvers(resolvers: List<HandlerExceptionResolver> | HandlerExceptionResolver[]): void { this.#resolvers = [...resolvers]; }
+  setExceptionResolvers(resolvers: List<HandlerExceptionResolver> | HandlerExceptionResolver[]): void {
+    this.#resolvers = [...resolvers];
+  }
 
   protected override async initApplicationContext(): Promise<void> {
- for (const resolver of this.#resolvers) await adoptOnce(resolver, this.getApplicationContext());
- }
+    for (const resolver of this.#resolvers) await adoptOnce(resolver, this.getApplicationContext());
+  }
 
-  protected doResolveException(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+  protected doResolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null> {
     return firstAnswer(this.#resolvers, (resolver) => resolver.resolveException(request, response, handler, exception));
   }
 }

@@ -41,13 +41,21 @@ export class ContentDisposition {
     this.#parts = parts;
   }
 
-  static builder(type: string): ContentDispositionBuilder { return new ContentDispositionBuilder(type); }
+  static builder(type: string): ContentDispositionBuilder {
+    return new ContentDispositionBuilder(type);
+  }
 
-  static attachment(): ContentDispositionBuilder { return new ContentDispositionBuilder('attachment'); }
+  static attachment(): ContentDispositionBuilder {
+    return new ContentDispositionBuilder('attachment');
+  }
 
-  static inline(): ContentDispositionBuilder { return new ContentDispositionBuilder('inline'); }
+  static inline(): ContentDispositionBuilder {
+    return new ContentDispositionBuilder('inline');
+  }
 
-  static formData(): ContentDispositionBuilder { return new ContentDispositionBuilder('form-data'); }
+  static formData(): ContentDispositionBuilder {
+    return new ContentDispositionBuilder('form-data');
+  }
 
   static parse(header: string): ContentDisposition {
     const [type = null, ...attributes] = splitHeader(header, ';');
@@ -60,11 +68,17 @@ export class ContentDisposition {
     return new ContentDisposition(parts);
   }
 
-  getType(): string | null { return this.#parts.type; }
+  getType(): string | null {
+    return this.#parts.type;
+  }
 
-  getName(): string | null { return this.#parts.name ?? null; }
+  getName(): string | null {
+    return this.#parts.name ?? null;
+  }
 
-  getFilename(): string | null { return this.#parts.filename ?? null; }
+  getFilename(): string | null {
+    return this.#parts.filename ?? null;
+  }
 
   toString(): string {
     const { type, name, filename, charset } = this.#parts;
@@ -72,5 +86,13 @@ export class ContentDisposition {
     if (!filename) return named;
     if (!charset || charset === 'US-ASCII') return `${named}; filename="${filename.replace(/(?<!\\)"|\\$/g, '\\$&')}"`;
     return `${named}; filename*=${charset}''${escapeUrl(filename, 'attribute', charset)}`;
+  }
+
+  isAttachment(): boolean {
+    return this.getType()?.toLowerCase() === 'attachment';
+  }
+
+  isInline(): boolean {
+    return this.getType()?.toLowerCase() === 'inline';
   }
 }

@@ -73,13 +73,21 @@ export class HttpHeaders extends LinkedMultiValueMap<string, string> {
     }
   }
 
-  #key(name: unknown): string { return this.#spellings.get(String(name).toLowerCase()) ?? (name as string); }
+  #key(name: unknown): string {
+    return this.#spellings.get(String(name).toLowerCase()) ?? (name as string);
+  }
 
-  override get(name: unknown): List<string> | null { return super.get(this.#key(name)); }
+  override get(name: unknown): List<string> | null {
+    return super.get(this.#key(name));
+  }
 
-  override containsKey(name: unknown): boolean { return super.containsKey(this.#key(name)); }
+  override containsKey(name: unknown): boolean {
+    return super.containsKey(this.#key(name));
+  }
 
-  override remove(name: unknown): List<string> | null { return super.remove(this.#key(name)); }
+  override remove(name: unknown): List<string> | null {
+    return super.remove(this.#key(name));
+  }
 
   override put(name: string, values: List<string>): List<string> | null {
     const key = this.#key(name);
@@ -87,43 +95,71 @@ export class HttpHeaders extends LinkedMultiValueMap<string, string> {
     return super.put(key, values);
   }
 
-  override add(name: string, value: string): void { this.put(name, new ArrayList([...(this.get(name) ?? []), value])); }
+  override add(name: string, value: string): void {
+    this.put(name, new ArrayList([...(this.get(name) ?? []), value]));
+  }
 
   #setOrRemove(name: string, value: unknown): void {
     if (value === null) this.remove(name);
     else this.set(name, String(value));
   }
 
-  setContentType(type: MediaType | string | null): void { this.#setOrRemove('Content-Type', type); }
+  setContentType(type: MediaType | string | null): void {
+    this.#setOrRemove('Content-Type', type);
+  }
 
   getContentType(): MediaType | null {
     const written = this.getFirst('Content-Type');
     return written ? MediaType.valueOf(written) : null;
   }
 
-  setContentLength(length: long): void { this.set('Content-Length', String(length)); }
+  setContentLength(length: long): void {
+    this.set('Content-Length', String(length));
+  }
 
-  getContentLength(): long { return Number(this.getFirst('Content-Length') ?? -1); }
+  getContentLength(): long {
+    return Number(this.getFirst('Content-Length') ?? -1);
+  }
 
-  setContentDisposition(disposition: ContentDisposition): void { this.set('Content-Disposition', String(disposition)); }
+  setContentDisposition(disposition: ContentDisposition): void {
+    this.set('Content-Disposition', String(disposition));
+  }
 
-  getContentDisposition(): ContentDisposition { return ContentDisposition.parse(this.getFirst('Content-Disposition') ?? ''); }
+  getContentDisposition(): ContentDisposition {
+    return ContentDisposition.parse(this.getFirst('Content-Disposition') ?? '');
+  }
 
   setContentDispositionFormData(name: string, filename: string | null, charset?: Charset): void {
-    this.setContentDisposition(ContentDisposition.formData().name(name).filename(filename ?? '', charset).build());
+    this.setContentDisposition(
+      ContentDisposition.formData()
+        .name(name)
+        .filename(filename ?? '', charset)
+        .build(),
+    );
   }
 
-  setAccept(types: List<MediaType> | MediaType[]): void { this.set('Accept', [...types].join(', ')); }
+  setAccept(types: List<MediaType> | MediaType[]): void {
+    this.set('Accept', [...types].join(', '));
+  }
 
-  getAccept(): List<MediaType> { return MediaType.parseMediaTypes([...(this.get('Accept') ?? [])].join(',')); }
+  getAccept(): List<MediaType> {
+    return MediaType.parseMediaTypes([...(this.get('Accept') ?? [])].join(','));
+  }
 
-  setAllow(methods: JavaSet<HttpMethod> | HttpMethod[]): void { this.set('Allow', [...methods].join(',')); }
+  setAllow(methods: JavaSet<HttpMethod> | HttpMethod[]): void {
+    this.set('Allow', [...methods].join(','));
+  }
 
   setLocation(location: URI | string | null): void {
-    this.#setOrRemove('Location', location === null ? null : String(location).replace(/[^\0-\x7f]+/g, encodeURIComponent));
+    this.#setOrRemove(
+      'Location',
+      location === null ? null : String(location).replace(/[^\0-\x7f]+/g, encodeURIComponent),
+    );
   }
 
-  getLocation(): URI | null { return this.containsKey('Location') ? URI.create(this.getFirst('Location')!) : null; }
+  getLocation(): URI | null {
+    return this.containsKey('Location') ? URI.create(this.getFirst('Location')!) : null;
+  }
 
   setCacheControl(control: CacheControl): void;
   setCacheControl(control: string | null): void;
@@ -131,13 +167,21 @@ export class HttpHeaders extends LinkedMultiValueMap<string, string> {
     this.#setOrRemove('Cache-Control', typeof control === 'string' ? control : (control?.getHeaderValue() ?? null));
   }
 
-  getCacheControl(): string | null { return this.getFirst('Cache-Control'); }
+  getCacheControl(): string | null {
+    return this.getFirst('Cache-Control');
+  }
 
-  setPragma(pragma: string | null): void { this.#setOrRemove('Pragma', pragma); }
+  setPragma(pragma: string | null): void {
+    this.#setOrRemove('Pragma', pragma);
+  }
 
-  setETag(tag: string | null): void { this.#setOrRemove('ETag', tag); }
+  setETag(tag: string | null): void {
+    this.#setOrRemove('ETag', tag);
+  }
 
-  getETag(): string | null { return this.getFirst('ETag'); }
+  getETag(): string | null {
+    return this.getFirst('ETag');
+  }
 
   setDate(millis: long): void;
   setDate(name: string, millis: long): void;
@@ -150,21 +194,67 @@ export class HttpHeaders extends LinkedMultiValueMap<string, string> {
     return Number.isNaN(millis) ? -1 : millis;
   }
 
-  setExpires(millis: long): void { this.setDate('Expires', millis); }
+  setExpires(millis: long): void {
+    this.setDate('Expires', millis);
+  }
 
-  setLastModified(millis: long): void { this.setDate('Last-Modified', millis); }
+  setLastModified(millis: long): void {
+    this.setDate('Last-Modified', millis);
+  }
 
-  getLastModified(): long { return this.getFirstDate('Last-Modified'); }
+  getLastModified(): long {
+    return this.getFirstDate('Last-Modified');
+  }
 
-  getIfModifiedSince(): long { return this.getFirstDate('If-Modified-Since'); }
+  getIfModifiedSince(): long {
+    return this.getFirstDate('If-Modified-Since');
+  }
 
-  getOrigin(): string | null { return this.getFirst('Origin'); }
+  getOrigin(): string | null {
+    return this.getFirst('Origin');
+  }
 
-  setAccessControlAllowOrigin(origin: string | null): void { this.#setOrRemove('Access-Control-Allow-Origin', origin); }
+  setAccessControlAllowOrigin(origin: string | null): void {
+    this.#setOrRemove('Access-Control-Allow-Origin', origin);
+  }
 
-  setBearerAuth(token: string): void { this.set('Authorization', `Bearer ${token}`); }
+  setBearerAuth(token: string): void {
+    this.set('Authorization', `Bearer ${token}`);
+  }
 
   override toString(): string {
     return `[${Array.from(this, ([name, values]) => `${name}:${Array.from(values, (value) => `"${value}"`).join(', ')}`).join(', ')}]`;
+  }
+
+  getOrEmpty(name: string): List<string> {
+    return this.get(name) ?? new ArrayList();
+  }
+
+  getDate(): long {
+    return this.getFirstDate('Date');
+  }
+
+  setConnection(connection: string): void {
+    this.set('Connection', connection);
+  }
+
+  setAccessControlAllowCredentials(allows: boolean): void {
+    this.set('Access-Control-Allow-Credentials', String(allows));
+  }
+
+  setAccessControlAllowHeaders(names: List<string> | string[]): void {
+    this.set('Access-Control-Allow-Headers', [...names].join(', '));
+  }
+
+  setAccessControlAllowMethods(methods: List<HttpMethod> | HttpMethod[]): void {
+    this.set('Access-Control-Allow-Methods', [...methods].join(','));
+  }
+
+  setAccessControlExposeHeaders(names: List<string> | string[]): void {
+    this.set('Access-Control-Expose-Headers', [...names].join(', '));
+  }
+
+  setAccessControlMaxAge(seconds: long): void {
+    this.set('Access-Control-Max-Age', String(seconds));
   }
 }

@@ -153,4 +153,8 @@ export class HttpStatusSeries extends Enum {
   static readonly REDIRECTION = new HttpStatusSeries();
   static readonly CLIENT_ERROR = new HttpStatusSeries();
   static readonly SERVER_ERROR = new HttpStatusSeries();
+
+  value(): int {
+    return this.ordinal() + 1;
+  }
 }

@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { stringHash } from '../../jdk/lang/objects';
 import { Charset } from '../../jdk/nio/charset';
 import { ArrayList } from '../../jdk/util/array-list';
-import { entriesOf } from '../../jdk/util/interop';
+import { entriesOf, MapView } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
 import type { double, int } from '../../reflect/aliases';
@@ -48,7 +48,9 @@ export class MediaType {
 
   static readonly ALL: MediaType = MediaType.valueOf(MediaType.ALL_VALUE);
   static readonly APPLICATION_ATOM_XML: MediaType = MediaType.valueOf(MediaType.APPLICATION_ATOM_XML_VALUE);
-  static readonly APPLICATION_FORM_URLENCODED: MediaType = MediaType.valueOf(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+  static readonly APPLICATION_FORM_URLENCODED: MediaType = MediaType.valueOf(
+    MediaType.APPLICATION_FORM_URLENCODED_VALUE,
+  );
   static readonly APPLICATION_JSON: MediaType = MediaType.valueOf(MediaType.APPLICATION_JSON_VALUE);
   static readonly APPLICATION_JSON_UTF8: MediaType = MediaType.valueOf(MediaType.APPLICATION_JSON_UTF8_VALUE);
   static readonly APPLICATION_OCTET_STREAM: MediaType = MediaType.valueOf(MediaType.APPLICATION_OCTET_STREAM_VALUE);
@@ -157,7 +159,9 @@ export class MediaType {
     if (!other) return false;
     if (this.isWildcardType()) return true;
     if (this.#type !== other.#type) return false;
-    return this.#subtype === other.#subtype || (this.isWildcardSubtype() && other.#subtype.endsWith(this.#subtype.slice(1)));
+    return (
+      this.#subtype === other.#subtype || (this.isWildcardSubtype() && other.#subtype.endsWith(this.#subtype.slice(1)))
+    );
   }
 
   isCompatibleWith(other: MediaType | null): boolean {
@@ -201,6 +205,10 @@ export class MediaType {
     let text = `${this.#type}/${this.#subtype}`;
     for (const [name, value] of this.#parameters) text += `;${name}=${value}`;
     return text;
+  }
+
+  getParameters(): JavaMap<string, string> {
+    return new MapView(new Map(this.#parameters));
   }
 }
 

@@ -2,8 +2,12 @@ import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { URI } from '../../jdk/net/url';
 import type { Charset } from '../../jdk/nio/charset';
+import { ArrayList } from '../../jdk/util/array-list';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
+import { segmentsOf } from '../../libraries/spring/ant-path-matcher';
+import { LinkedMultiValueMap, type MultiValueMap } from '../../libraries/spring/multi-value-map';
 import type { int } from '../../reflect/aliases';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { withLeadingSlash } from '../mapping/route';
@@ -22,7 +26,10 @@ type Values = unknown[] | [JavaMap<string, unknown>];
 
 const VARIABLE = /\{([^/}:]+)(?::[^/}]*)?\}/g;
 
-function mapParts({ scheme, authority, path, query, fragment }: Parts, change: (piece: string, part: UrlPart) => string): Parts {
+function mapParts(
+  { scheme, authority, path, query, fragment }: Parts,
+  change: (piece: string, part: UrlPart) => string,
+): Parts {
   return {
     scheme,
     authority: authority && change(authority, 'path'),
@@ -50,23 +57,40 @@ export class UriComponents {
     let next = 0;
     const fill = (_: string, name: string): string => {
       const value = byName ? byName.get(name) : values[next++];
-      if (value === undefined) throw new IllegalArgumentException(`Not enough variable values available to expand '${name}'`);
+      if (value === undefined)
+        throw new IllegalArgumentException(`Not enough variable values available to expand '${name}'`);
       return text(value ?? '');
     };
-    return new UriComponents(mapParts(this.#parts, (piece) => piece.replace(VARIABLE, fill)), this.#encoded);
+    return new UriComponents(
+      mapParts(this.#parts, (piece) => piece.replace(VARIABLE, fill)),
+      this.#encoded,
+    );
   }
 
   encode(charset?: Charset): UriComponents {
-    return this.#encoded ? this : new UriComponents(mapParts(this.#parts, (piece, part) => escapeUrl(piece, part, charset?.name())), true);
+    return this.#encoded
+      ? this
+      : new UriComponents(
+          mapParts(this.#parts, (piece, part) => escapeUrl(piece, part, charset?.name())),
+          true,
+        );
   }
 
-  getScheme(): string | null { return this.#parts.scheme ?? null; }
+  getScheme(): string | null {
+    return this.#parts.scheme ?? null;
+  }
 
-  getHost(): string | null { return this.#parts.authority?.replace(/^.*@|:\d+$/g, '') ?? null; }
+  getHost(): string | null {
+    return this.#parts.authority?.replace(/^.*@|:\d+$/g, '') ?? null;
+  }
 
-  getPath(): string { return this.#parts.path; }
+  getPath(): string {
+    return this.#parts.path;
+  }
 
-  getQuery(): string | null { return this.#parts.query.map((pair) => pair.filter((each) => each !== undefined).join('=')).join('&') || null; }
+  getQuery(): string | null {
+    return this.#parts.query.map((pair) => pair.filter((each) => each !== undefined).join('=')).join('&') || null;
+  }
 
   toUriString(): string {
     const { scheme, authority, path, fragment } = this.#parts;
@@ -74,28 +98,61 @@ export class UriComponents {
     return `${scheme ? `${scheme}:` : ''}${lead('//', authority)}${authority ? withLeadingSlash(path) : path}${lead('?', this.getQuery())}${lead('#', fragment)}`;
   }
 
-  toUri(): URI { return URI.create(this.toUriString().replace(/[ "<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent)); }
+  toUri(): URI {
+    return URI.create(this.toUriString().replace(/[ "<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent));
+  }
 
-  toString(): string { return this.toUriString(); }
+  toString(): string {
+    return this.toUriString();
+  }
+
+  getPort(): int {
+    return Number(/:(\d+)$/.exec(this.#parts.authority ?? '')?.[1] ?? -1);
+  }
+
+  getPathSegments(): List<string> {
+    return new ArrayList(segmentsOf(this.#parts.path));
+  }
+
+  getFragment(): string | null {
+    return this.#parts.fragment ?? null;
+  }
+
+  getQueryParams(): MultiValueMap<string, string | null> {
+    const parameters = new LinkedMultiValueMap<string, string | null>();
+    for (const [name, value] of this.#parts.query) parameters.add(name, value ?? null);
+    return parameters;
+  }
 }
 
 /** @java org.springframework.web.util.UriComponentsBuilder */
 export class UriComponentsBuilder {
   #parts: Parts = { path: '', query: [] };
 
-  static newInstance(): UriComponentsBuilder { return new UriComponentsBuilder(); }
+  static newInstance(): UriComponentsBuilder {
+    return new UriComponentsBuilder();
+  }
 
-  static fromPath(path: string): UriComponentsBuilder { return new UriComponentsBuilder().path(path); }
+  static fromPath(path: string): UriComponentsBuilder {
+    return new UriComponentsBuilder().path(path);
+  }
 
-  static fromUriString(uri: string): UriComponentsBuilder { return new UriComponentsBuilder().parse(uri); }
+  static fromUriString(uri: string): UriComponentsBuilder {
+    return new UriComponentsBuilder().parse(uri);
+  }
 
-  static fromHttpUrl(url: string): UriComponentsBuilder { return UriComponentsBuilder.fromUriString(url); }
+  static fromHttpUrl(url: string): UriComponentsBuilder {
+    return UriComponentsBuilder.fromUriString(url);
+  }
 
-  static fromUri(uri: URI): UriComponentsBuilder { return UriComponentsBuilder.fromUriString(String(uri)); }
+  static fromUri(uri: URI): UriComponentsBuilder {
+    return UriComponentsBuilder.fromUriString(String(uri));
+  }
 
   /** @internal */
   parse(uri: string): this {
-    const [, scheme, authority, path, query, fragment] = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(uri)!;
+    const [, scheme, authority, path, query, fragment] =
+      /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(uri)!;
     this.#parts = { scheme, authority, path, query: [], fragment };
     return this.query(query ?? null);
   }
@@ -105,24 +162,39 @@ export class UriComponentsBuilder {
     return this;
   }
 
-  scheme(scheme: string): this { return this.#with({ scheme }); }
+  scheme(scheme: string): this {
+    return this.#with({ scheme });
+  }
 
-  host(host: string): this { return this.#with({ authority: (this.#parts.authority ?? '').replace(/^[^:]*/, () => host) }); }
+  host(host: string): this {
+    return this.#with({ authority: (this.#parts.authority ?? '').replace(/^[^:]*/, () => host) });
+  }
 
-  port(port: int): this { return this.#with({ authority: (this.#parts.authority ?? '').replace(/(:\d+)?$/, port < 0 ? '' : `:${port}`) }); }
+  port(port: int): this {
+    return this.#with({ authority: (this.#parts.authority ?? '').replace(/(:\d+)?$/, port < 0 ? '' : `:${port}`) });
+  }
 
-  path(path: string): this { return this.replacePath(this.#parts.path + path); }
+  path(path: string): this {
+    return this.replacePath(this.#parts.path + path);
+  }
 
-  pathSegment(...segments: string[]): this { return this.path(`/${segments.join('/')}`); }
+  pathSegment(...segments: string[]): this {
+    return this.path(`/${segments.join('/')}`);
+  }
 
-  replacePath(path: string | null): this { return this.#with({ path: (path ?? '').replace(/\/{2,}/g, '/') }); }
+  replacePath(path: string | null): this {
+    return this.#with({ path: (path ?? '').replace(/\/{2,}/g, '/') });
+  }
 
   query(query: string | null): this {
-    for (const [, name, value] of (query ?? '').matchAll(/([^&=]+)(?:=([^&]*))?/g)) this.#parts.query.push([name, value]);
+    for (const [, name, value] of (query ?? '').matchAll(/([^&=]+)(?:=([^&]*))?/g))
+      this.#parts.query.push([name, value]);
     return this;
   }
 
-  replaceQuery(query: string | null): this { return this.#with({ query: [] }).query(query); }
+  replaceQuery(query: string | null): this {
+    return this.#with({ query: [] }).query(query);
+  }
 
   queryParam(name: string, ...values: unknown[]): this {
     const all = values.length === 0 ? [null] : values.flatMap((value) => [...(elementsOf(value) ?? [value])]);
@@ -135,18 +207,32 @@ export class UriComponentsBuilder {
     return values.length > 0 ? this.queryParam(name, ...values) : this;
   }
 
-  fragment(fragment: string | null): this { return this.#with({ fragment: fragment ?? undefined }); }
+  fragment(fragment: string | null): this {
+    return this.#with({ fragment: fragment ?? undefined });
+  }
 
-  build(encoded: boolean = false): UriComponents { return new UriComponents({ ...this.#parts, query: [...this.#parts.query] }, encoded); }
+  build(encoded: boolean = false): UriComponents {
+    return new UriComponents({ ...this.#parts, query: [...this.#parts.query] }, encoded);
+  }
 
   buildAndExpand(variables: JavaMap<string, unknown>): UriComponents;
   buildAndExpand(...values: unknown[]): UriComponents;
-  buildAndExpand(...values: Values): UriComponents { return this.build().expand(...values); }
+  buildAndExpand(...values: Values): UriComponents {
+    return this.build().expand(...values);
+  }
 
-  toUriString(): string { return this.build().encode().toUriString(); }
+  toUriString(): string {
+    return this.build().encode().toUriString();
+  }
+
+  queryParams(parameters: MultiValueMap<string, string>): this {
+    for (const [name, values] of parameters) this.queryParam(name, values);
+    return this;
+  }
 }
 
-const currentRequest = (): HttpServletRequest => (RequestContextHolder.currentRequestAttributes() as ServletRequestAttributes).getRequest();
+const currentRequest = (): HttpServletRequest =>
+  (RequestContextHolder.currentRequestAttributes() as ServletRequestAttributes).getRequest();
 
 /** @java org.springframework.web.servlet.support.ServletUriComponentsBuilder @strand */
 export class ServletUriComponentsBuilder extends UriComponentsBuilder {
@@ -163,14 +249,24 @@ export class ServletUriComponentsBuilder extends UriComponentsBuilder {
   }
 
   static fromServletMapping(request: HttpServletRequest): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromContextPath(request).path(request.getPathInfo() === null ? '' : request.getServletPath());
+    return ServletUriComponentsBuilder.fromContextPath(request).path(
+      request.getPathInfo() === null ? '' : request.getServletPath(),
+    );
   }
 
-  static fromCurrentRequest(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromRequest(currentRequest()); }
+  static fromCurrentRequest(): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromRequest(currentRequest());
+  }
 
-  static fromCurrentRequestUri(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromRequestUri(currentRequest()); }
+  static fromCurrentRequestUri(): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromRequestUri(currentRequest());
+  }
 
-  static fromCurrentContextPath(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromContextPath(currentRequest()); }
+  static fromCurrentContextPath(): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromContextPath(currentRequest());
+  }
 
-  static fromCurrentServletMapping(): ServletUriComponentsBuilder { return ServletUriComponentsBuilder.fromServletMapping(currentRequest()); }
+  static fromCurrentServletMapping(): ServletUriComponentsBuilder {
+    return ServletUriComponentsBuilder.fromServletMapping(currentRequest());
+  }
 }

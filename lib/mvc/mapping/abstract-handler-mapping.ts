@@ -2,7 +2,11 @@ import type { JavaMap } from '../../jdk/util/map';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { lookupPath } from '../../servlet/access';
 import type { HttpServletRequest } from '../../servlet/api/request';
-import { type CorsConfiguration, type CorsConfigurationSource, UrlBasedCorsConfigurationSource } from '../cors/cors-configuration';
+import {
+  type CorsConfiguration,
+  type CorsConfigurationSource,
+  UrlBasedCorsConfigurationSource,
+} from '../cors/cors-configuration';
 import { corsChain } from '../cors/cors-processor';
 import { type HandlerInterceptor, type HandlerMapping, OrderedStrategy } from '../dispatcher/api';
 import { HandlerExecutionChain } from '../dispatcher/chain';
@@ -24,17 +28,27 @@ export abstract class AbstractHandlerMapping extends OrderedStrategy implements 
 
   setInterceptors(...interceptors: unknown[]): void {
     for (const each of interceptors) {
-      this.#interceptors.push(each instanceof MappedInterceptor ? each : new MappedInterceptor(null, each as HandlerInterceptor));
+      this.#interceptors.push(
+        each instanceof MappedInterceptor ? each : new MappedInterceptor(null, each as HandlerInterceptor),
+      );
     }
   }
 
-  setDefaultHandler(handler: unknown): void { this.#defaultHandler = handler; }
+  setDefaultHandler(handler: unknown): void {
+    this.#defaultHandler = handler;
+  }
 
-  getDefaultHandler(): unknown { return this.#defaultHandler; }
+  getDefaultHandler(): unknown {
+    return this.#defaultHandler;
+  }
 
-  setAlwaysUseFullPath(always: boolean): void { this.#usesFullPath = always; }
+  setAlwaysUseFullPath(always: boolean): void {
+    this.#usesFullPath = always;
+  }
 
-  setCorsConfigurationSource(source: CorsConfigurationSource): void { this.#cors = source; }
+  setCorsConfigurationSource(source: CorsConfigurationSource): void {
+    this.#cors = source;
+  }
 
   setCorsConfigurations(configurations: JavaMap<string, CorsConfiguration> | Map<string, CorsConfiguration>): void {
     const source = new UrlBasedCorsConfigurationSource();
@@ -43,7 +57,9 @@ export abstract class AbstractHandlerMapping extends OrderedStrategy implements 
   }
 
   /** @internal */
-  get interceptors(): readonly MappedInterceptor[] { return this.#interceptors; }
+  get interceptors(): readonly MappedInterceptor[] {
+    return this.#interceptors;
+  }
 
   protected override async initApplicationContext(): Promise<void> {
     const { container } = this.getApplicationContext();
@@ -61,7 +77,9 @@ export abstract class AbstractHandlerMapping extends OrderedStrategy implements 
   }
 
   /** What the handler itself allows. @internal */
-  protected corsOf(_handler: unknown): CorsConfiguration | undefined { return undefined; }
+  protected corsOf(_handler: unknown): CorsConfiguration | undefined {
+    return undefined;
+  }
 
   getHandler(request: HttpServletRequest): Awaitable<HandlerExecutionChain | null> {
     return after(this.getHandlerInternal(request), (found) => {
@@ -80,4 +98,7 @@ export abstract class AbstractHandlerMapping extends OrderedStrategy implements 
     const general = this.#cors?.getCorsConfiguration(request);
     return corsChain(request, handler, interceptors, general?.combine(own ?? null) ?? own ?? null);
   }
+
+  /** Handlers are always matched without it, and `@MatrixVariable` always sees it. */
+  setRemoveSemicolonContent(_removes: boolean): void {}
 }

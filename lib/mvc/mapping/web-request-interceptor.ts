@@ -1,9 +1,14 @@
 import type { Exception } from '../../jdk/lang/exceptions';
+import { text } from '../../jdk/lang/objects';
+import type { Properties } from '../../jdk/util/properties';
+import { PathPattern } from '../../libraries/spring/ant-path-matcher';
+import type { int } from '../../reflect/aliases';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
-import { WebContentGenerator } from '../classic/controllers';
+import { applyCacheSeconds, WebContentGenerator } from '../classic/controllers';
 import { HandlerInterceptor } from '../dispatcher/api';
+import { pathOf } from '../dispatcher/requests';
 import type { ModelMap } from '../model/model';
 import type { ModelAndView } from '../model/model-and-view';
 import { ServletWebRequest, type WebRequest } from '../web-request';
@@ -46,6 +51,8 @@ export class WebRequestHandlerInterceptorAdapter extends HandlerInterceptor {
 
 /** Checks the method and sets `Cache-Control` for every handler. @java org.springframework.web.servlet.mvc.WebContentInterceptor */
 export class WebContentInterceptor extends WebContentGenerator implements HandlerInterceptor {
+  #cacheMappings: [PathPattern, int][] = [];
+
   constructor() {
     super();
     this.setSupportedMethods();
@@ -53,7 +60,13 @@ export class WebContentInterceptor extends WebContentGenerator implements Handle
 
   preHandle(request: HttpServletRequest, response: HttpServletResponse, _handler: unknown): Awaitable<boolean> {
     this.checkRequest(request);
-    this.prepareResponse(response);
+    const own = this.#cacheMappings.find(([pattern]) => pattern.matches(pathOf(request)));
+    if (own) applyCacheSeconds(response, own[1]);
+    else this.prepareResponse(response);
     return true;
+  }
+
+  setCacheMappings(mappings: Properties): void {
+    this.#cacheMappings = Array.from(mappings, ([path, seconds]) => [new PathPattern(text(path)), Number(seconds)]);
   }
 }

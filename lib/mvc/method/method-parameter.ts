@@ -20,28 +20,41 @@ export class MethodParameter extends Annotated {
     this.#containing = containing;
   }
 
-  get #parameter(): Parameter | undefined { return this.#method.parameters[this.#index]; }
+  get #parameter(): Parameter | undefined {
+    return this.#method.parameters[this.#index];
+  }
 
   /** @internal */
-  get name(): string { return this.#parameter?.name ?? ''; }
+  get name(): string {
+    return this.#parameter?.name ?? '';
+  }
 
   /** @internal */
-  get type(): Type { return this.#type ?? this.#parameter?.type ?? this.#method.returns; }
+  get type(): Type {
+    return this.#type ?? this.#parameter?.type ?? this.#method.returns;
+  }
 
   /** The same place, typed as what its `Callable` or `Optional` holds. */
   nested(): MethodParameter {
- const inner = new MethodParameter(this.#method, this.#index, this.#containing);
- inner.#type = this.type.arg(0);
- return inner; }
+    const inner = new MethodParameter(this.#method, this.#index, this.#containing);
+    inner.#type = this.type.arg(0);
+    return inner;
+  }
 
   /** @internal */
-  get at(): Position | undefined { return this.#parameter?.at ?? this.#method.at; }
+  get at(): Position | undefined {
+    return this.#parameter?.at ?? this.#method.at;
+  }
 
   /** Written with `?` or a default, which TypeScript fills in when it is given `undefined`. @internal */
-  get isOmissible(): boolean { return this.#parameter?.declaration.optional === true; }
+  get isOmissible(): boolean {
+    return this.#parameter?.declaration.optional === true;
+  }
 
   /** @internal */
-  get isUntyped(): boolean { return this.#parameter?.declaration.untyped === true; }
+  get isUntyped(): boolean {
+    return this.#parameter?.declaration.untyped === true;
+  }
 
   /** @internal */
   get signature(): string {
@@ -52,41 +65,89 @@ export class MethodParameter extends Annotated {
   /** Those of an interface's parameter count, and those of a superclass's do not. @internal */
   get declaredAnnotations(): readonly Annotation[] {
     if (this.#index < 0) return this.#method.annotations;
-    const fromInterfaces = this.#method.overridden.filter(({ declaringClass }) => declaringClass.declaration.kind === 'interface' && springHas('interfaceParameters'));
-    return [this.#method, ...fromInterfaces].flatMap(({ parameters }) => parameters[this.#index]?.declaredAnnotations ?? []);
+    const fromInterfaces = this.#method.overridden.filter(
+      ({ declaringClass }) => declaringClass.declaration.kind === 'interface' && springHas('interfaceParameters'),
+    );
+    return [this.#method, ...fromInterfaces].flatMap(
+      ({ parameters }) => parameters[this.#index]?.declaredAnnotations ?? [],
+    );
   }
 
-  getMethod(): Method { return this.#method; }
+  getMethod(): Method {
+    return this.#method;
+  }
 
-  getExecutable(): Executable { return this.#method; }
+  getExecutable(): Executable {
+    return this.#method;
+  }
 
-  getParameter(): Parameter { return this.#parameter!; }
+  getParameter(): Parameter {
+    return this.#parameter!;
+  }
 
-  getParameterIndex(): int { return this.#index; }
+  getParameterIndex(): int {
+    return this.#index;
+  }
 
-  getParameterName(): string | null { return this.name || null; }
+  getParameterName(): string | null {
+    return this.name || null;
+  }
 
-  getParameterType(): Class { return this.type.raw; }
+  getParameterType(): Class {
+    return this.type.raw;
+  }
 
-  getDeclaringClass(): Class { return this.#method.declaringClass; }
+  getDeclaringClass(): Class {
+    return this.#method.declaringClass;
+  }
 
-  getContainingClass(): Class { return this.#containing; }
+  getContainingClass(): Class {
+    return this.#containing;
+  }
 
   isOptional(): boolean {
-    return this.isOmissible || this.type.name === 'java.util.Optional' || this.annotation('org.springframework.lang.Nullable') !== undefined;
+    return (
+      this.isOmissible ||
+      this.type.name === 'java.util.Optional' ||
+      this.annotation('org.springframework.lang.Nullable') !== undefined
+    );
   }
 
-  getParameterAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null { return annotationOn(this, type); }
+  getParameterAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null {
+    return annotationOn(this, type);
+  }
 
-  hasParameterAnnotation(type: Class | AnnotationType): boolean { return annotationOn(this, type) !== null; }
+  hasParameterAnnotation(type: Class | AnnotationType): boolean {
+    return annotationOn(this, type) !== null;
+  }
 
-  hasParameterAnnotations(): boolean { return this.annotations.length > 0; }
+  hasParameterAnnotations(): boolean {
+    return this.annotations.length > 0;
+  }
 
-  getMethodAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null { return annotationOn(this.#method, type); }
+  getMethodAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null {
+    return annotationOn(this.#method, type);
+  }
 
-  hasMethodAnnotation(type: Class | AnnotationType): boolean { return annotationOn(this.#method, type) !== null; }
+  hasMethodAnnotation(type: Class | AnnotationType): boolean {
+    return annotationOn(this.#method, type) !== null;
+  }
 
-  override toString(): string { return `method '${this.#method.name}' parameter ${this.#index}`; }
+  override toString(): string {
+    return `method '${this.#method.name}' parameter ${this.#index}`;
+  }
+
+  getGenericParameterType(): Type {
+    return this.type;
+  }
+
+  getParameterAnnotations(): Annotation[] {
+    return [...this.annotations];
+  }
+
+  getMethodAnnotations(): Annotation[] {
+    return [...this.#method.annotations];
+  }
 }
 
 export function annotationOn<A>(annotated: Annotated, type: Class<A> | AnnotationType<A>): A | null {

@@ -41,7 +41,7 @@ export class SseEventBuilder {
     return this.#add(`:${comment}`);
   }
 
-  data(value: unknown): SseEventBuilder {
+  data(value: unknown, _type?: MediaType): SseEventBuilder {
     return this.#add('data:', typeof value === 'string' ? value : { value });
   }
 }
@@ -58,7 +58,8 @@ export class ResponseBodyEmitter {
     this.end = new DeferredResult(timeout);
   }
 
-  send(value: unknown): void {
+  /** A String is sent as it is and anything else as JSON, which is what the usual types ask for. */
+  send(value: unknown, _type?: MediaType): void {
     this.emit([typeof value === 'string' ? value : { value }]);
   }
 
@@ -97,7 +98,7 @@ export class SseEmitter extends ResponseBodyEmitter {
     return new SseEventBuilder();
   }
 
-  override send(event: unknown): void {
+  override send(event: unknown, _type?: MediaType): void {
     this.emit([...(event instanceof SseEventBuilder ? event : SseEmitter.event().data(event)).pieces, '\n']);
   }
 }
