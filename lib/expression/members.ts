@@ -99,7 +99,11 @@ export function beanReader(sample: {}, name: string, javaFields: boolean): Reade
 }
 
 function isReadable(type: Class, { readable, getter, field }: Property, javaFields: boolean): boolean {
-  return readable && isPublished(type, getter ?? field!) && (!!getter || javaFields || !isJava(field!.declaringClass));
+  return (
+    readable &&
+    isPublished(type, getter ?? field!) &&
+    (!!getter || javaFields || !field!.declaration.tags?.includes('field'))
+  );
 }
 
 export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);

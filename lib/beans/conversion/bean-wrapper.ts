@@ -251,9 +251,9 @@ function propertySlot(holder: unknown, property: Property | undefined, owner: Ty
       : (property.setter?.parameters[0].type ?? property.type),
     annotated: property,
     get: property.readable ? () => property.get(holder) : undefined,
-    // A public field is a property in TypeScript, and not in Java.
+    // A public field is a property in TypeScript. Java's is not, and is tagged `@field`.
     set:
-      property.setter || (property.writable && !property.at?.file.endsWith('.java'))
+      property.setter || (property.writable && !property.field?.declaration.tags?.includes('field'))
         ? (value) => property.set(holder, value)
         : undefined,
   };

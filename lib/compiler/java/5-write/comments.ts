@@ -3,7 +3,7 @@ import { mark } from './module';
 
 /** The doc tags that mean something to the reader of declarations, which an author's comment must not set off. */
 const OWN_TAGS =
-  /(?<=[\s*])@(?=(java|interface|package|internal|self|abstract|unsupported|strand|public|transient|record|annotated)\b)/g;
+  /(?<=[\s*])@(?=(java|interface|package|internal|self|abstract|unsupported|strand|public|transient|field|record|annotated)\b)/g;
 
 function clean(comment: string): string {
   const text = comment.replace(/\r\n?/g, '\n').replace(/[\0\u2028\u2029]/g, ' ');

@@ -27,6 +27,8 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
   const isFirst = !field.declarator || field.declarator === syntax.find('declarator');
   const place = isFirst ? syntax : field.declarator;
   const tags = [...memberTags(field, module, true), ...(syntax.has('transient') ? ['@transient'] : [])];
+  // To binding and to expressions, a public field is a property in TypeScript but not in Java.
+  if (!field.visibility && !field.isStatic && !frame.owner.expansion.properties.has(field.name)) tags.push('@field');
   const modifiers = accessModifier(field, module) + (field.isStatic ? 'static ' : '');
   if (syntax.type === 'enum_constant' && value)
     return commented(
