@@ -4,10 +4,14 @@ import { unescapeBytes } from './path';
 export type Parameters = Map<string, string[]>;
 
 const ENCODED = /[%+\x80-\xff]/;
+/** Short everyday text, which the built-in decoder is sure to take without throwing. */
+const SOUND_UTF8 = /^(?:[^%\x80-\xff]|%[0-7][\dA-F]|%E[1-9A-CEF](?:%[89AB][\dA-F]){2}){0,200}$/;
 
 function decodeComponent(text: string, charset: string): string | undefined {
   if (!ENCODED.test(text)) return text;
-  const bytes = unescapeBytes(text.replaceAll('+', ' '));
+  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text;
+  if (charset === 'UTF-8' && SOUND_UTF8.test(spaced)) return decodeURIComponent(spaced);
+  const bytes = unescapeBytes(spaced);
   return bytes && decode(bytes, charset);
 }
 

@@ -254,7 +254,7 @@ export class ContainerResponse implements HttpServletResponse, Head {
     const headers = this.#headers.slice();
     if (this.#contentType !== null && this.#status !== 304 && this.#status !== 205)
       headers.push('Content-Type', this.getContentType()!);
-    if (this.#locale) headers.push('Content-Language', encodeForeign(this.#locale.toLanguageTag()));
+    if (this.#locale) headers.push('Content-Language', languageHeader(this.#locale));
     return headers;
   }
 
@@ -336,3 +336,8 @@ export class ContainerResponse implements HttpServletResponse, Head {
 
 const isHeader = (name: string, lowerCase: string): boolean =>
   name.length === lowerCase.length && name.toLowerCase() === lowerCase;
+
+const languageHeaders = new WeakMap<Locale, string>();
+
+const languageHeader = (locale: Locale): string =>
+  languageHeaders.get(locale) ?? languageHeaders.set(locale, encodeForeign(locale.toLanguageTag())).get(locale)!;
