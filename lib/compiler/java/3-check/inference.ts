@@ -30,6 +30,7 @@ export class Inference {
 
   /** A value of type `actual` is passed as `declared`. */
   pass(declared: JavaType, actual: JavaType, isExact = false): void {
+    this.mustBeWritten ||= actual.form === 'null' && this.#lower.has(declared as TypeVariable);
     if (this.variables.length === 0 || actual.form === 'null' || actual === VOID) return;
     if (actual.form === 'open' && !actual.missing) return;
     if (declared.form === 'variable' && this.variables.includes(declared)) {
