@@ -5,6 +5,7 @@
 const { execFileSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
 const { dirname, join } = require('node:path');
+const { PACK, writePack } = require('./module-pack.js');
 
 const root = join(__dirname, '..');
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { cwd: root, stdio: 'inherit' });
@@ -16,10 +17,11 @@ try {
   }
   require('./typescript-hook.js');
   require('../lib/compiler/catalogue/build.ts').build(root);
-  if (process.argv.includes('--types')) {
+  // A build that changes anything removes the pack.
+  if (process.argv.includes('--types') && !existsSync(PACK)) {
     const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
     run(tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', '.build');
-    require('./module-pack.js').writePack();
+    writePack();
   }
 } catch (error) {
   console.error(error.at ? `${error.at.file}:${error.at.line}:${error.at.column}: ${error.message}` : error);

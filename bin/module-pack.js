@@ -85,4 +85,4 @@ function loadBuilt(entry) {
   return load(entry);
 }
 
-module.exports = { BUILD, loadBuilt, writePack };
+module.exports = { BUILD, PACK, loadBuilt, writePack };
