@@ -20,6 +20,7 @@ export interface LibraryExport {
 /** Packages that were renamed between versions, and hold the same classes. */
 const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^jakarta\./, 'javax.'],
+  [/^com\.mysql\.jdbc(?=\.(Connection|Statement|PreparedStatement|ResultSetMetaData)$)/, 'java.sql'],
   [/^org\.thymeleaf\.spring[346]\./, 'org.thymeleaf.spring5.'],
   [/^org\.apache\.commons\.lang(?=$|\.(?!StringUtils$|StringEscapeUtils$))/, 'org.apache.commons.lang3'],
   [/^org\.apache\.commons\.text(?=\.StringEscapeUtils$)/, 'org.apache.commons.lang3'],
