@@ -17,7 +17,8 @@ export async function run(invocation: Invocation): Promise<number | undefined> {
   if (workers && isWorker()) {
     const app = await start({ ...options, project: process.env.BEANERY_PROJECT });
     stayUp(app);
-    return void reportServing(app.url);
+    reportServing(app.url);
+    return undefined;
   }
   const beforeChoosing = process.uptime();
   const project = await chooseModule(invocation.target);

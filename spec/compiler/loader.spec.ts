@@ -50,7 +50,8 @@ describe('dropped-in classes', () => {
 
   it('import each other in a cycle, Node modules and npm packages beside the webapp', async () => {
     await useClasses({
-      '../../node_modules/twice/package.json': '{ "name": "twice", "type": "module", "exports": "./index.js" }',
+      '../../node_modules/twice/package.json':
+        '{ "name": "twice", "type": "module", "exports": { "import": "./index.js" } }',
       '../../node_modules/twice/index.js': 'export default (text) => text + text;',
       'Base.ts': "import { Child } from './Child.ts';\nexport class Base { child() { return new Child(); } }",
       'Child.ts': `import { posix } from 'node:path';
@@ -136,6 +137,8 @@ describe('dropped-in classes', () => {
       /npm install left-out/,
       { 'A.ts': "import pad from 'left-out';\nexport const a = () => pad();" },
     ],
+    ['typescript-syntax', 2, /PostConstruct/, { 'A.ts': 'let a;\na = await 1;' }],
+    ['unknown-import', 1, /move it/, { 'A.ts': "import { b } from '../b';\nb();", '../b.ts': '' }],
     ['duplicate-class', 1, /rename/, { 'A.ts': 'export class A {}', 'more.ts': 'export class A {}' }],
   ];
   for (const [code, line, help, files] of MISTAKES) {

@@ -1,19 +1,24 @@
-import { createRequire } from 'node:module';
-import { posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { libraryExports } from '../../reflect/catalogue';
 import type { Finding } from '../../source/diagnostic';
+import { isFile } from '../../source/files';
 import { didYouMean } from '../../source/suggest';
 import { unknownImport } from '../problems';
 import type { Outline } from '../typescript/outline';
 import { resolveModule } from '../typescript/resolve-module';
 import type { CompiledModule } from './compile';
+import { resolveWithNode } from './packages';
 
 /** Imports load lazily, so a wrong one would otherwise show only when a request first needs it. */
 export function badImports(outline: Outline, compiled: CompiledModule, all: ReadonlyMap<string, Outline>): Finding[] {
   const missingModule = (from: string): [string, string] | undefined => {
-    // An import of types alone is gone from the code, and needs no package at run time.
-    if (!from.startsWith('.') && !compiled.code.includes(`require(${JSON.stringify(from)})`)) return undefined;
-    if (nodeCanLoad(from, compiled.file)) return undefined;
+    // An import of types alone is gone from the code, and needs nothing at run time.
+    const isUsed = compiled.code.includes(`require(${JSON.stringify(from)})`);
+    const beside = join(dirname(compiled.file), from.replace(/\.[jt]s$/, ''));
+    const isOutside = from.startsWith('.') && ['.ts', '.d.ts'].some((extension) => isFile(beside + extension));
+    if (!isUsed && (isOutside || !from.startsWith('.'))) return undefined;
+    if (isOutside) return [`"${from}" is not on the class path, so it is not compiled`, 'move it in among the classes'];
+    if (resolveWithNode(from, compiled.file)) return undefined;
     const message = `there is no module "${from}"`;
     if (!from.startsWith('.')) return [message, `run "npm install ${from}" in the project's folder`];
     const neighbours = [...all.keys()].map((other) =>
@@ -41,12 +46,4 @@ export function badImports(outline: Outline, compiled: CompiledModule, all: Read
     const fault = 'from' in meaning && faultOf(meaning.from, meaning.imported);
     return fault ? unknownImport(fault[0], { at: meaning.at, help: fault[1] }).toJSON() : [];
   });
-}
-
-function nodeCanLoad(specifier: string, importer: string): boolean {
-  try {
-    return !/\.[cm]?ts$/.test(createRequire(importer).resolve(specifier));
-  } catch {
-    return false;
-  }
 }

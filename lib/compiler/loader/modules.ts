@@ -1,4 +1,4 @@
-import { createRequire, SourceMap, type SourceMapping } from 'node:module';
+import { createRequire, type SourceMap, type SourceMapping } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as binding from '../../reflect/binding';
@@ -6,8 +6,10 @@ import { loadLibraryModule } from '../../reflect/catalogue';
 import type { Position } from '../../source/position';
 import { sourceLine } from '../../source/render';
 import { resolveModule } from '../typescript/resolve-module';
+import { sourceMapOf } from '../typescript/transpile';
 import type { CompiledModule } from './compile';
 import { openToScripts } from './java-boundary';
+import { resolveWithNode } from './packages';
 
 export const RUNTIME_MODULE = 'beanery:runtime';
 
@@ -84,15 +86,14 @@ export class Modules {
     if (specifier === 'beanery') return libraryFor(importer);
     const module = resolveModule(importer.module, specifier, (candidate) => this.#compiled.has(candidate));
     if (module !== undefined) return this.load(module);
-    return createRequire(importer.file)(specifier);
+    return createRequire(importer.file)(resolveWithNode(specifier, importer.file) ?? specifier);
   }
 
   locate(script: string, line: number, column: number): Position | undefined {
     const compiled = this.#byScript.get(script);
     if (!compiled) return undefined;
-    const { file, mappings, lines } = compiled;
-    const payload = { file, mappings, version: 3, sources: [file], sourcesContent: [], names: [], sourceRoot: '' };
-    const map = this.#maps.get(compiled) ?? this.#maps.set(compiled, new SourceMap(payload)).get(compiled)!;
+    const { file, lines } = compiled;
+    const map = this.#maps.get(compiled) ?? this.#maps.set(compiled, sourceMapOf(compiled)).get(compiled)!;
     // A decorator's call is not mapped, but its attributes below it are. The transpiler's helpers have neither.
     const entry = [map.findEntry(line - 1, column - 1), map.findEntry(line, Infinity)].find(
       (found, below): found is SourceMapping => 'generatedLine' in found && found.generatedLine === line - 1 + below,

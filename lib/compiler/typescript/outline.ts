@@ -44,7 +44,7 @@ export function readOutline(source: SourceFile, options: OutlineOptions): Outlin
   const { program, comments, errors } = parseSync(source.path, source.text, { lang: 'ts' });
   const [error] = errors.filter(({ severity }) => String(severity) === 'Error');
   if (error) {
-    const { start = 0, end = 0 } = error.labels[0] ?? {};
+    const { start, end } = error.labels.at(0) ?? { start: 0, end: 0 };
     throw typescriptSyntax(error.message, {
       at: options.locate?.(start, source.text.slice(start, end)) ?? source.at(start),
       help: error.helpMessage ?? 'correct the code at this place, or just before it',

@@ -1,4 +1,6 @@
 import { type Options, transformSync } from '@swc/core';
+import { SourceMap } from 'node:module';
+import { compileFunction } from 'node:vm';
 import type { SourceFile } from '../../source/source-file';
 import { typescriptSyntax } from '../problems';
 import type { Outline } from './outline';
@@ -43,7 +45,7 @@ export function transpile(source: SourceFile, outline: Outline, { runtime, isOwn
 
   let output: { code: string; map?: string };
   try {
-    output = transformSync(text, { ...SWC_OPTIONS, filename: 'module.ts', sourceMaps: isOwn });
+    output = transformSync(text.replace(/^#!/, '//'), { ...SWC_OPTIONS, filename: 'module.ts', sourceMaps: isOwn });
   } catch (error) {
     const [, message = String(error), line = '1'] = /[x×] (.*)\n.*?(?:\[[^\]]*?(\d+):\d+\])?/.exec(String(error)) ?? [];
     const at = { file: source.path, line: Number(line), column: 1 };
@@ -52,8 +54,39 @@ export function transpile(source: SourceFile, outline: Outline, { runtime, isOwn
   // Both edits keep every line where it is, so the source map holds.
   const code = output.code.replace(/function _async_to_generator\d*\(fn\) \{/, `$& return ${RUNTIME}.coroutine(fn);`);
   const prelude = code.includes(RUNTIME) ? `const ${RUNTIME}=require(${JSON.stringify(runtime)});` : '';
-  return {
+  const transpiled = {
     code: `"use strict";${prelude}${code}`,
     mappings: output.map ? (JSON.parse(output.map) as { mappings: string }).mappings : '',
   };
+  if (isOwn) refuseUnlessItRuns(transpiled, source);
+  return transpiled;
+}
+
+export function sourceMapOf({ mappings }: Transpiled): SourceMap {
+  return new SourceMap({
+    file: '',
+    mappings,
+    version: 3,
+    sources: [''],
+    sourcesContent: [],
+    names: [],
+    sourceRoot: '',
+  });
+}
+
+/** The parsers accept more than Node can run, such as an `await` outside any function. */
+function refuseUnlessItRuns(transpiled: Transpiled, source: SourceFile): void {
+  try {
+    compileFunction(transpiled.code);
+  } catch (error) {
+    const { message, stack = '' } = error as Error;
+    const entry = sourceMapOf(transpiled).findEntry(Number(/:(\d+)\n/.exec(stack)?.[1] ?? 1) - 1, Infinity);
+    const at = { file: source.path, line: 'originalLine' in entry ? entry.originalLine + 1 : 1, column: 1 };
+    throw message.startsWith('await')
+      ? typescriptSyntax('a class file cannot await at its top level', {
+          at,
+          help: 'move this into an async @PostConstruct method',
+        })
+      : typescriptSyntax(message, { at, help: 'correct this line; a newer Node may also accept it' });
+  }
 }

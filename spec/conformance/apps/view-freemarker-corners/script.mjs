@@ -2,7 +2,6 @@ export const contextPath = '/bakery';
 
 const headers = { 'accept-language': 'en-US' };
 // Tomcat sends what the template had written before it failed, in place of its error page.
-const ignore = ['body', 'content-type'];
 
 export default ({ get }) => [
   get('/show/formMacros?q=1', { headers }),
