@@ -91,6 +91,8 @@ export class Class<T = unknown> extends ReflectedClass<T> {
     return nested === name ? undefined : Class.find(nested);
   }
 
+  static forName(name: string): Class;
+  static forName(name: string, initialize: boolean, loader: unknown): Class;
   static forName(name: string): Class {
     const found = Class.find(name);
     if (found) return found;

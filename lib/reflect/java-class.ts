@@ -5,11 +5,14 @@ import type { JavaURL } from '../jdk/net/url';
 import type { ClassLike, int } from './aliases';
 import { type Annotation, ANNOTATION_TYPE } from './annotation';
 import { Class, javaException } from './class';
+import { classPath } from './class-path';
 import { AnnotatedElement, Modifier } from './java-element';
 import type { Constructor, Executable, Field, Method } from './members';
-import { Type } from './type';
+import { RecordComponent } from './record-component';
+import { Type, TypeVariable } from './type';
 
 const OBJECT = 'java.lang.Object';
+const FINAL_CLASSES = /^java\.lang\.(String|Integer|Long|Short|Byte|Double|Float|Character|Boolean)$/;
 // prettier-ignore
 const PRIMITIVE_CODES: Readonly<Record<string, string>> = {
   int: 'I', long: 'J', short: 'S', byte: 'B', float: 'F', double: 'D', char: 'C', boolean: 'Z', void: 'V',
@@ -17,6 +20,8 @@ const PRIMITIVE_CODES: Readonly<Record<string, string>> = {
 
 export const isPrimitiveName = (name: string): boolean => Object.hasOwn(PRIMITIVE_CODES, name);
 
+/** Only a private member has anything to gain from `setAccessible`. */
+const handedOut = <M extends Field | Executable>(member: M): M => member.declaration.visibility === 'private' ? (member.copy() as M) : member;
 const isPublic = ({ declaration }: Field | Executable): boolean => !declaration.visibility;
 const loader = (): ClassLoader =>
   (Class.forName('java.lang.ClassLoader').jsClass as typeof ClassLoader).getSystemClassLoader();
@@ -68,12 +73,17 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
     return [...super.presentAnnotations, ...(this.#class.superclass?.presentAnnotations.filter(isInherited) ?? [])];
   }
 
+  /** An internal class may say, in `shownAs`, which private class of the JDK it stands for. */
+  get #shownName(): string | undefined {
+    return this.#class.declaration.internal ? (this.#class.jsClass as { shownAs?: string } | undefined)?.shownAs : undefined;
+  }
+
   getName(): string {
-    return this.isArray() ? descriptorOf(this.#class) : this.#class.name;
+    return this.isArray() ? descriptorOf(this.#class) : (this.#shownName ?? this.#class.name);
   }
 
   getSimpleName(): string {
-    return this.#class.simpleName;
+    return this.#shownName?.replace(/.*\$/, '') ?? this.#class.simpleName;
   }
 
   getTypeName(): string {
@@ -95,7 +105,9 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   getModifiers(): int {
     const { abstract, export: exported, at } = this.#class.declaration;
     const kind = this.isInterface() ? Modifier.INTERFACE | Modifier.ABSTRACT : abstract ? Modifier.ABSTRACT : 0;
-    return kind | (exported || !at ? Modifier.PUBLIC : 0);
+    const isFinal = this.isRecord() || this.isEnum() || FINAL_CLASSES.test(this.#class.name);
+    const isStatic = this.isMemberClass() && (isFinal || this.isInterface());
+    return kind | (exported || !at ? Modifier.PUBLIC : 0) | (isFinal ? Modifier.FINAL : 0) | (isStatic ? Modifier.STATIC : 0);
   }
 
   isArray(): boolean {
@@ -128,6 +140,32 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
 
   isMemberClass(): boolean {
     return /\$\D[^$]*$/.test(this.#class.name);
+  }
+
+  isLocalClass(): boolean {
+    return /\$\d+[^\d$][^$]*$/.test(this.#class.name);
+  }
+
+  isSynthetic(): boolean {
+    return false;
+  }
+
+  getDeclaredClasses(): Class[] {
+    const names = [...(classPath()?.declarations.keys() ?? [])].filter((name) => name.startsWith(`${this.#class.name}$`));
+    return names.map((name) => Class.forName(name)).filter((type) => type.getDeclaringClass() === this.#class);
+  }
+
+  getRecordComponents(): RecordComponent[] | null {
+    const fields = this.getDeclaredFields().filter(({ declaration }) => !declaration.static);
+    return this.isRecord() ? fields.map((field) => new RecordComponent(field)) : null;
+  }
+
+  getTypeParameters(): TypeVariable[] {
+    return (this.#class.declaration.typeParameters ?? []).map((parameter) => new TypeVariable(parameter));
+  }
+
+  componentType(): Class | null {
+    return this.getComponentType();
   }
 
   getEnclosingClass(): Class | null {
@@ -185,7 +223,7 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   }
 
   getDeclaredFields(): Field[] {
-    return this.#class.fields.filter((field) => field.declaringClass === this.#class);
+    return this.#class.fields.filter((field) => field.declaringClass === this.#class).map(handedOut);
   }
 
   getFields(): Field[] {
@@ -201,7 +239,7 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   }
 
   getDeclaredMethods(): Method[] {
-    return this.#class.methods.filter((method) => method.declaringClass === this.#class);
+    return this.#class.methods.filter((method) => method.declaringClass === this.#class).map(handedOut);
   }
 
   getMethods(): Method[] {
@@ -223,7 +261,7 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   }
 
   getDeclaredConstructors(): Constructor<T>[] {
-    return this.isInterface() || this.isPrimitive() || this.isArray() ? [] : [...this.#class.constructors];
+    return this.isInterface() || this.isPrimitive() || this.isArray() ? [] : this.#class.constructors.map(handedOut);
   }
 
   getConstructors(): Constructor<T>[] {

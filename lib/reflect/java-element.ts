@@ -1,5 +1,5 @@
 import type { ClassLike, int } from './aliases';
-import { Annotated, type Annotation, ANNOTATION_TYPE } from './annotation';
+import { Annotated, type Annotation, ANNOTATION_TYPE, type AnnotationType } from './annotation';
 import { Class } from './class';
 
 /** @java java.lang.annotation.Annotation @interface */
@@ -15,9 +15,51 @@ function annotationType(this: Annotation): Class {
   return Class.of(this[ANNOTATION_TYPE]);
 }
 
-/** With the one method that Java's annotations have besides their attributes. */
+function attributeText(value: unknown): string {
+  if (Array.isArray(value)) return `{${value.map(attributeText).join(', ')}}`;
+  if (value instanceof Class) return `${value.getTypeName()}.class`;
+  if (value instanceof JavaAnnotation) return annotationText.call(value as unknown as Annotation);
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+function annotationText(this: Annotation): string {
+  const attributes = Object.entries(this).map(([name, value]) => `${name}=${attributeText(value)}`);
+  const list = attributes.length === 1 ? attributes[0].replace(/^value=/, '') : attributes.join(', ');
+  return `@${this[ANNOTATION_TYPE].javaName}(${list})`;
+}
+
+/** With the methods that Java's annotations have besides their attributes. */
 const forJava = (annotation: Annotation): JavaAnnotation & Annotation =>
-  Object.defineProperty(annotation as JavaAnnotation & Annotation, 'annotationType', { value: annotationType });
+  Object.defineProperties(annotation as JavaAnnotation & Annotation, {
+    annotationType: { value: annotationType },
+    toString: { value: annotationText },
+  });
+
+const containerOf = (type: Class): Class | undefined => {
+  const container = type.annotation<{ value: ClassLike }>('java.lang.annotation.Repeatable')?.value;
+  return container && Class.of(container);
+};
+
+/** Java keeps an annotation that is written more than once inside its container. */
+function contained(annotations: readonly Annotation[]): Annotation[] {
+  return annotations.flatMap((annotation) => {
+    const repeats = annotations.filter((other) => other[ANNOTATION_TYPE] === annotation[ANNOTATION_TYPE]);
+    const container = repeats.length > 1 && containerOf(Class.of(annotation[ANNOTATION_TYPE]));
+    if (!container) return [annotation];
+    const make = container.jsClass as unknown as AnnotationType;
+    return annotation === repeats[0] ? [make({ value: repeats.map(forJava) }).annotation as Annotation] : [];
+  });
+}
+
+function ofType<A>(annotations: readonly Annotation[], type: ClassLike<A>): A | null {
+  const { name } = Class.of(type);
+  return (annotations.find((annotation) => annotation[ANNOTATION_TYPE].javaName === name) as A) ?? null;
+}
+
+function allOfType<A>(annotations: readonly Annotation[], type: ClassLike<A>): A[] {
+  const [single, container] = [ofType(annotations, type), containerOf(Class.of(type))];
+  return single ? [single] : ((container && (ofType(annotations, container) as { value: A[] } | null))?.value ?? []);
+}
 
 /** An annotation that is written in Java has to ask to be kept for run time. */
 function isRetained(annotation: Annotation): boolean {
@@ -35,7 +77,7 @@ export abstract class AnnotatedElement extends Annotated {
   }
 
   getDeclaredAnnotations(): (JavaAnnotation & Annotation)[] {
-    return this.declaredAnnotations.filter(isRetained).map(forJava);
+    return contained(this.declaredAnnotations.filter(isRetained)).map(forJava);
   }
 
   getAnnotations(): (JavaAnnotation & Annotation)[] {
@@ -43,17 +85,19 @@ export abstract class AnnotatedElement extends Annotated {
   }
 
   getAnnotationsByType<A>(type: ClassLike<A>): A[] {
-    const { name } = Class.of(type);
-    return this.presentAnnotations.filter((annotation) => annotation[ANNOTATION_TYPE].javaName === name) as A[];
+    return allOfType(this.presentAnnotations, type);
+  }
+
+  getDeclaredAnnotationsByType<A>(type: ClassLike<A>): A[] {
+    return allOfType(this.getDeclaredAnnotations(), type);
   }
 
   getAnnotation<A>(type: ClassLike<A>): A | null {
-    return this.getAnnotationsByType(type)[0] ?? null;
+    return ofType(this.presentAnnotations, type);
   }
 
   getDeclaredAnnotation<A>(type: ClassLike<A>): A | null {
-    const found = this.getAnnotation(type);
-    return this.declaredAnnotations.includes(found as Annotation) ? found : null;
+    return ofType(this.getDeclaredAnnotations(), type);
   }
 
   isAnnotationPresent(type: ClassLike): boolean {
@@ -65,7 +109,11 @@ export abstract class AnnotatedElement extends Annotated {
 export abstract class AccessibleObject extends AnnotatedElement {
   #isAccessible = false;
 
-  /** Access is never refused. */
+  /** @java setAccessible */
+  static setAllAccessible(members: AccessibleObject[], accessible: boolean): void {
+    for (const member of members) member.setAccessible(accessible);
+  }
+
   setAccessible(accessible: boolean): void {
     this.#isAccessible = accessible;
   }

@@ -1,9 +1,11 @@
 import type { Position } from '../source/position';
-import type { double, int, long } from './aliases';
+import type { char, double, float, int, long } from './aliases';
 import { type Annotation, writtenAnnotations } from './annotation';
 import { attempt, type Awaitable, now } from './awaitable';
 import { Class, javaException } from './class';
+import { classPath } from './class-path';
 import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, ParameterDeclaration } from './declarations';
+import { callerPosition } from './frames';
 import { AccessibleObject, AnnotatedElement, type JavaAnnotation, Modifier } from './java-element';
 import { asObject, asValueOf } from './java-values';
 import { Type } from './type';
@@ -93,7 +95,27 @@ abstract class Member<D extends MemberDeclaration> extends AccessibleObject {
   }
 
   /** @internal */
+  checkAccess(): void {
+    const { visibility, at } = this.declaration;
+    if (visibility !== 'private' || this.isAccessible()) return;
+    // Classes that are nested in one another share a file, and their private members.
+    const file = callerPosition()?.file;
+    if (!file || file === at?.file) return;
+    const caller = [...classPath()!.declarations.values()].find((type) => type.at?.file === file && !type.name.includes('$'));
+    throw javaException(
+      'java.lang.IllegalAccessException',
+      `class ${caller?.name} cannot access a member of class ${this.declaringClass.name} with modifiers "${Modifier.toString(this.getModifiers())}"`,
+    );
+  }
+
+  /** A copy, so that `setAccessible` holds only for whoever called it. @internal */
+  copy(): this {
+    return new (this.constructor as new (declaration: D, owner: Type) => this)(this.declaration, this.owner);
+  }
+
+  /** @internal */
   checkReceiver(instance: unknown): void {
+    this.checkAccess();
     if (this.declaration.static) return;
     if (instance === null || instance === undefined) throw javaException('java.lang.NullPointerException');
     if (!this.declaringClass.declaration.erased && !this.declaringClass.isInstance(instance)) {
@@ -148,9 +170,13 @@ export class Field extends Member<FieldDeclaration> {
   set(instance: unknown, value: unknown): void {
     this.checkReceiver(instance);
     const stored = asValueOf(value, this.type);
-    if (stored !== undefined) return this.write(instance, stored);
+    const isConstant = this.declaration.static && this.declaration.readonly;
+    if (stored !== undefined && !isConstant) return this.write(instance, stored);
     const given = value === null ? 'null value' : Class.ofValue(value).name;
-    throw illegal(`Can not set ${this.type.name} field ${this.declaringClass.name}.${this.name} to ${given}`);
+    const refusal = `${this.type.name} field ${this.declaringClass.name}.${this.name} to ${given}`;
+    throw isConstant
+      ? javaException('java.lang.IllegalAccessException', `Can not set static final ${refusal}`)
+      : illegal(`Can not set ${refusal}`);
   }
 
   getInt(instance: unknown): int {
@@ -174,6 +200,22 @@ export class Field extends Member<FieldDeclaration> {
   }
 
   setDouble(instance: unknown, value: double): void {
+    this.set(instance, value);
+  }
+
+  getFloat(instance: unknown): float {
+    return this.getDouble(instance);
+  }
+
+  setFloat(instance: unknown, value: float): void {
+    this.set(instance, value);
+  }
+
+  getChar(instance: unknown): char {
+    return this.get(instance) as char;
+  }
+
+  setChar(instance: unknown, value: char): void {
     this.set(instance, value);
   }
 
@@ -208,6 +250,13 @@ export abstract class Executable extends Member<MethodDeclaration> {
   /** @internal */
   override get annotations(): readonly Annotation[] {
     return [this, ...this.overridden].flatMap((method) => method.declaredAnnotations);
+  }
+
+  /** @internal */
+  override copy(): this {
+    const copy = super.copy();
+    copy.overridden.push(...this.overridden);
+    return copy;
   }
 
   /** Whether these are its parameter types, less optional ones at the end. @internal */
@@ -324,6 +373,7 @@ export class Constructor<T = unknown> extends Executable {
 
   newInstance(...args: unknown[]): T {
     if (this.declaringClass.declaration.abstract) throw javaException('java.lang.InstantiationException');
+    this.checkAccess();
     const values = this.checkedArguments(args);
     try {
       return this.declaration.blocks ? now(() => this.create(values)) : this.create(values);

@@ -87,3 +87,23 @@ export class ParameterizedType extends Type {
     return this.args.map((arg) => arg.reflected);
   }
 }
+
+/** Its class is its bound. @java java.lang.reflect.TypeVariable */
+export class TypeVariable extends Type {
+  /** @internal */
+  constructor(private readonly parameter: TypeParameter) {
+    super(Type.resolve({ name: parameter.name, variable: true }, undefined, [parameter]).raw);
+  }
+
+  getName(): string {
+    return this.parameter.name;
+  }
+
+  getBounds(): Type[] {
+    return [this.reflected];
+  }
+
+  override toString(): string {
+    return this.getName();
+  }
+}

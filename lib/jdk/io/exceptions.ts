@@ -12,8 +12,14 @@ export class FileNotFoundException extends IOException {}
 export class InterruptedIOException extends IOException {}
 /** @java java.io.UnsupportedEncodingException */
 export class UnsupportedEncodingException extends IOException {}
+/** @java java.io.UTFDataFormatException */
+export class UTFDataFormatException extends IOException {}
 /** @java java.io.ObjectStreamException */
 export class ObjectStreamException extends IOException {}
+/** @java java.io.StreamCorruptedException */
+export class StreamCorruptedException extends ObjectStreamException {}
+/** @java java.io.InvalidClassException */
+export class InvalidClassException extends ObjectStreamException {}
 /** @java java.io.NotSerializableException */
 export class NotSerializableException extends ObjectStreamException {}
 

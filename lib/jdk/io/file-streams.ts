@@ -1,13 +1,12 @@
-import { close, closeSync, constants, fstatSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
-import type { bytes, int, long } from '../../reflect/aliases';
-import { IllegalArgumentException } from '../lang/exceptions';
+import { close, closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import type { bytes, int } from '../../reflect/aliases';
 import type { Charset } from '../nio/charset';
 import { FileChannel } from '../nio/file-channel';
 import { checkRegion } from './bytes';
-import { EOFException, FileNotFoundException, IOException } from './exceptions';
+import { FileNotFoundException, IOException } from './exceptions';
 import { type JavaFile, reasonOf, tidyPath } from './file';
 import { InputStreamReader } from './reader';
-import { type Closeable, InputStream, OutputStream } from './streams';
+import { InputStream, OutputStream } from './streams';
 import { OutputStreamWriter } from './writer';
 
 /** Tutorials often forget to close a file, and rely on the collector as Java does. */
@@ -129,60 +128,3 @@ export class FileWriter extends OutputStreamWriter {
   }
 }
 
-/** @java java.io.RandomAccessFile */
-export class RandomAccessFile implements Closeable {
-  readonly #file: OpenFile;
-  #position = 0;
-
-  constructor(file: JavaFile, mode: string);
-  constructor(path: string, mode: string);
-  constructor(file: JavaFile | string, mode: string) {
-    if (!/^r(w[sd]?)?$/.test(mode))
-      throw new IllegalArgumentException(`Illegal mode "${mode}" must be one of "r", "rw", "rws", or "rwd"`);
-    this.#file = new OpenFile(file, mode === 'r' ? constants.O_RDONLY : constants.O_RDWR | constants.O_CREAT);
-  }
-
-  getFilePointer(): long {
-    return this.#position;
-  }
-
-  seek(position: long): void {
-    if (position < 0) throw new IOException('Negative seek offset');
-    this.#position = Number(position);
-  }
-
-  length(): long {
-    return this.#file.use((descriptor) => fstatSync(descriptor)).size;
-  }
-
-  setLength(length: long): void {
-    this.#file.use((descriptor) => ftruncateSync(descriptor, Number(length)));
-    this.#position = Math.min(this.#position, Number(length));
-  }
-
-  read(): int;
-  read(target: bytes, offset?: int, length?: int): int;
-  read(target?: bytes, offset = 0, length = target?.length ?? 1): int {
-    const into = target ?? new Int8Array(1);
-    checkRegion(offset, length, into.length);
-    const count = this.#file.use((descriptor) => readSync(descriptor, into, offset, length, this.#position));
-    this.#position += count;
-    return count === 0 && length > 0 ? -1 : target ? count : into[0] & 0xff;
-  }
-
-  readFully(target: bytes): void {
-    if (this.read(target) < target.length) throw new EOFException();
-  }
-
-  write(byte: int): void;
-  write(data: bytes, offset?: int, length?: int): void;
-  write(given: bytes | int, offset = 0, length?: int): void {
-    const data = typeof given === 'number' ? Int8Array.of(given) : given;
-    checkRegion(offset, (length ??= data.length), data.length);
-    this.#position += this.#file.use((descriptor) => writeSync(descriptor, data, offset, length, this.#position));
-  }
-
-  close(): void {
-    this.#file.close();
-  }
-}

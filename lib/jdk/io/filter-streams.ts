@@ -1,8 +1,7 @@
-import type { byte, bytes, char, double, float, int, long, short } from '../../reflect/aliases';
-import { bufferOf } from '../../source/charsets';
-import { longOf } from '../lang/numbers';
+import type { bytes, int } from '../../reflect/aliases';
+import { type Enumeration, remaining } from '../util/collection';
 import { checkRegion } from './bytes';
-import { EOFException, IOException } from './exceptions';
+import { IOException } from './exceptions';
 import { ByteArrayOutputStream, InputStream, OutputStream } from './streams';
 
 export const BUFFER_SIZE = 8192;
@@ -182,149 +181,61 @@ export class BufferedOutputStream extends FilterOutputStream {
   }
 }
 
-/** @java java.io.DataInputStream */
-export class DataInputStream extends FilterInputStream {
-  #next(length: int): Buffer {
-    const data = this.readNBytes(length);
-    if (data.length < length) throw new EOFException();
-    return bufferOf(data);
+
+/** @java java.io.PushbackInputStream */
+export class PushbackInputStream extends FilterInputStream {
+  readonly #unread: int[] = [];
+
+  constructor(source: InputStream, private readonly size: int = 1) {
+    super(source);
   }
 
-  readFully(target: bytes, offset: int = 0, length: int = target.length): void {
-    checkRegion(offset, length, target.length);
-    target.set(this.#next(length), offset);
+  unread(byte: int): void;
+  unread(data: bytes, offset?: int, length?: int): void;
+  unread(given: bytes | int, offset = 0, length = Infinity): void {
+    const data = typeof given === 'number' ? [given] : given.subarray(offset, offset + length);
+    if (this.#unread.length + data.length > this.size) throw new IOException('Push back buffer is full');
+    this.#unread.unshift(...data);
   }
 
-  skipBytes(count: int): int {
-    return this.skip(count);
+  override read(): int {
+    return this.#unread.length > 0 ? this.#unread.shift()! & 0xff : super.read();
   }
 
-  readBoolean(): boolean {
-    return this.readByte() !== 0;
+  /** @java read */
+  override readInto(target: bytes, offset: int, length: int): int {
+    const first = this.#unread.splice(0, length);
+    target.set(first, offset);
+    const count = super.readInto(target, offset + first.length, length - first.length);
+    return first.length > 0 ? first.length + Math.max(count, 0) : count;
   }
 
-  readByte(): byte {
-    return this.#next(1).readInt8();
-  }
-
-  readUnsignedByte(): int {
-    return this.#next(1).readUInt8();
-  }
-
-  readShort(): short {
-    return this.#next(2).readInt16BE();
-  }
-
-  readUnsignedShort(): int {
-    return this.#next(2).readUInt16BE();
-  }
-
-  readChar(): char {
-    return String.fromCharCode(this.readUnsignedShort());
-  }
-
-  readInt(): int {
-    return this.#next(4).readInt32BE();
-  }
-
-  readLong(): long {
-    return longOf(this.#next(8).readBigInt64BE());
-  }
-
-  readFloat(): float {
-    return this.#next(4).readFloatBE();
-  }
-
-  readDouble(): double {
-    return this.#next(8).readDoubleBE();
-  }
-
-  readUTF(): string {
-    const encoded = this.#next(this.readUnsignedShort()).toString('latin1');
-    return encoded.replace(/[\xc0-\xdf].|[\xe0-\xef]../gs, (sequence) => {
-      const [first, ...rest] = Buffer.from(sequence, 'latin1');
-      return String.fromCharCode(rest.reduce((code, byte) => (code << 6) | (byte & 0x3f), first & 0x1f));
-    });
+  override available(): int {
+    return this.#unread.length + super.available();
   }
 }
 
-/** UTF-8 as Java's data streams have it: NUL takes two bytes, and each surrogate three. */
-function modifiedUtf8(unit: char): number[] {
-  const code = unit.charCodeAt(0);
-  if (code > 0 && code < 0x80) return [code];
-  const low = 0x80 | (code & 0x3f);
-  return code < 0x800 ? [0xc0 | (code >> 6), low] : [0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), low];
-}
+/** @java java.io.SequenceInputStream */
+export class SequenceInputStream extends InputStream {
+  readonly #sources: InputStream[];
 
-/** @java java.io.DataOutputStream */
-export class DataOutputStream extends FilterOutputStream {
-  #written = 0;
-
-  #put(length: int, fill: (buffer: Buffer) => void): void {
-    const buffer = Buffer.alloc(length);
-    fill(buffer);
-    this.write(buffer);
+  constructor(first: InputStream, second: InputStream);
+  constructor(sources: Enumeration<InputStream>);
+  constructor(first: InputStream | Enumeration<InputStream>, second?: InputStream) {
+    super();
+    this.#sources = first instanceof InputStream ? [first, second!] : [...remaining(first)];
   }
 
-  /** @internal */
-  override writeBuffer(data: Buffer): void {
-    this.out.write(data);
-    this.#written += data.length;
+  /** @java read */
+  override readInto(target: bytes, offset: int, length: int): int {
+    for (; this.#sources.length > 0; this.#sources.shift()!.close()) {
+      const count = this.#sources[0].readInto(target, offset, length);
+      if (count >= 0) return count;
+    }
+    return -1;
   }
 
-  /** @java write */
-  override writeOne(byte: int): void {
-    this.writeBuffer(Buffer.of(byte));
-  }
-
-  size(): int {
-    return this.#written;
-  }
-
-  writeBoolean(value: boolean): void {
-    this.writeOne(Number(value));
-  }
-
-  writeByte(value: int): void {
-    this.writeOne(value);
-  }
-
-  writeShort(value: int): void {
-    this.write(Buffer.of(value >> 8, value));
-  }
-
-  writeChar(value: int): void {
-    this.writeShort(value);
-  }
-
-  writeInt(value: int): void {
-    this.#put(4, (buffer) => buffer.writeInt32BE(value));
-  }
-
-  writeLong(value: long): void {
-    this.#put(8, (buffer) => buffer.writeBigInt64BE(BigInt(value)));
-  }
-
-  writeFloat(value: float): void {
-    this.#put(4, (buffer) => buffer.writeFloatBE(value));
-  }
-
-  writeDouble(value: double): void {
-    this.#put(8, (buffer) => buffer.writeDoubleBE(value));
-  }
-
-  writeBytes(value: string): void {
-    this.write(Buffer.from(value, 'latin1'));
-  }
-
-  writeChars(value: string): void {
-    this.write(Buffer.from(value, 'utf16le').swap16());
-  }
-
-  writeUTF(value: string): void {
-    const encoded = Buffer.from(value.split('').flatMap(modifiedUtf8));
-    if (encoded.length > 0xffff) throw new IOException(`encoded string too long: ${encoded.length} bytes`);
-    this.writeShort(encoded.length);
-    this.write(encoded);
+  override close(): void {
+    for (const source of this.#sources.splice(0)) source.close();
   }
 }

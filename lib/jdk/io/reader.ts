@@ -2,7 +2,7 @@ import { StringDecoder } from 'node:string_decoder';
 import iconv from 'iconv-lite';
 import type { char, int, long } from '../../reflect/aliases';
 import { nonNull } from '../lang/objects';
-import { type Charset, charsetName } from '../nio/charset';
+import { type Charset, charsetName, historicalName } from '../nio/charset';
 import { Stream } from '../util/stream/stream';
 import { bytesOf, checkRegion } from './bytes';
 import { IOException } from './exceptions';
@@ -146,6 +146,13 @@ export class StringReader extends Reader {
   }
 }
 
+/** @java java.io.CharArrayReader */
+export class CharArrayReader extends StringReader {
+  constructor(chars: char[], offset: int = 0, length: int = chars.length) {
+    super(chars.slice(offset, offset + length).join(''));
+  }
+}
+
 /** @java java.io.InputStreamReader */
 export class InputStreamReader extends Reader {
   readonly #source: InputStream;
@@ -164,7 +171,7 @@ export class InputStreamReader extends Reader {
   }
 
   getEncoding(): string {
-    return { 'UTF-8': 'UTF8', 'ISO-8859-1': 'ISO8859_1' }[this.#charset] ?? this.#charset;
+    return historicalName(this.#charset);
   }
 
   /** @internal */
@@ -209,5 +216,76 @@ export class BufferedReader extends Reader {
   override close(): void {
     super.close();
     this.#source.close();
+  }
+}
+
+/** @java java.io.LineNumberReader */
+export class LineNumberReader extends BufferedReader {
+  #lineNumber = 0;
+
+  override readLine(): string | null {
+    const line = super.readLine();
+    if (line !== null) this.#lineNumber++;
+    return line;
+  }
+
+  getLineNumber(): int {
+    return this.#lineNumber;
+  }
+
+  setLineNumber(lineNumber: int): void {
+    this.#lineNumber = lineNumber;
+  }
+}
+
+/** @java java.io.FilterReader */
+export abstract class FilterReader extends Reader {
+  protected in: Reader;
+
+  constructor(source: Reader) {
+    super();
+    this.in = nonNull(source);
+  }
+
+  override read(): int {
+    return this.in.read();
+  }
+
+  /** @java read */
+  override readCharRange(target: char[], offset: int, length: int): int {
+    return this.in.readCharRange(target, offset, length);
+  }
+
+  override close(): void {
+    this.in.close();
+  }
+}
+
+/** @java java.io.PushbackReader */
+export class PushbackReader extends FilterReader {
+  readonly #unread: char[] = [];
+
+  constructor(source: Reader, private readonly size: int = 1) {
+    super(source);
+  }
+
+  unread(code: int): void;
+  unread(chars: char[]): void;
+  unread(given: int | char[]): void {
+    const chars = typeof given === 'number' ? [String.fromCharCode(given)] : given;
+    if (this.#unread.length + chars.length > this.size) throw new IOException('Pushback buffer overflow');
+    this.#unread.unshift(...chars);
+  }
+
+  override read(): int {
+    return this.#unread.shift()?.charCodeAt(0) ?? super.read();
+  }
+
+  /** @java read */
+  override readCharRange(target: char[], offset: int, length: int): int {
+    const first = this.#unread.splice(0, length);
+    target.splice(offset, first.length, ...first);
+    const count = super.readCharRange(target, offset + first.length, length - first.length);
+    return first.length > 0 ? first.length + Math.max(count, 0) : count;
   }
 }

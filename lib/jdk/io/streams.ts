@@ -3,7 +3,7 @@ import { bufferOf, decode } from '../../source/charsets';
 import { AutoCloseable } from '../lang/interfaces';
 import { type Charset, charsetName } from '../nio/charset';
 import { bytesOf, checkRegion } from './bytes';
-import { IOException } from './exceptions';
+import { EOFException, IOException } from './exceptions';
 
 const CHUNK = 64 * 1024;
 
@@ -86,6 +86,10 @@ export abstract class InputStream implements Closeable {
     return skipped;
   }
 
+  skipNBytes(count: long): void {
+    if (this.skip(count) < count) throw new EOFException();
+  }
+
   available(): int {
     return 0;
   }
@@ -108,6 +112,10 @@ export abstract class InputStream implements Closeable {
  * @java java.io.OutputStream
  */
 export abstract class OutputStream implements Closeable, Flushable {
+  static nullOutputStream(): OutputStream {
+    return new Sink();
+  }
+
   /** The buffer is only lent: its owner may fill it again. @internal */
   writeBuffer(data: Buffer): void {
     for (const byte of bytesOf(data)) this.writeOne(byte);
@@ -131,6 +139,10 @@ export abstract class OutputStream implements Closeable, Flushable {
   flush(): void {}
 
   close(): void {}
+}
+
+class Sink extends OutputStream {
+  override writeBuffer(): void {}
 }
 
 /** @java java.io.ByteArrayInputStream */

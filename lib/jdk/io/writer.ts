@@ -5,7 +5,7 @@ import type { Appendable, CharSequence } from '../lang/interfaces';
 import { nonNull, text } from '../lang/objects';
 import { JavaString } from '../lang/string';
 import { StringBuffer } from '../lang/string-builder';
-import { type Charset, charsetName } from '../nio/charset';
+import { type Charset, charsetName, historicalName } from '../nio/charset';
 import { checkRegion } from './bytes';
 import { IOException } from './exceptions';
 import type { Closeable, Flushable, OutputStream } from './streams';
@@ -186,6 +186,10 @@ export class OutputStreamWriter extends HoldingWriter {
     // The byte order mark is written once.
     if (this.#charset === 'UTF-16') this.#charset = 'UTF-16BE';
   }
+
+  getEncoding(): string {
+    return historicalName(this.#charset);
+  }
 }
 
 /** @java java.io.BufferedWriter */
@@ -204,5 +208,25 @@ export class BufferedWriter extends HoldingWriter {
 
   newLine(): void {
     this.write(EOL);
+  }
+}
+
+/** @java java.io.FilterWriter */
+export abstract class FilterWriter extends Writer {
+  constructor(protected out: Writer) {
+    super();
+  }
+
+  /** @internal */
+  override writeText(value: string): void {
+    this.out.write(value);
+  }
+
+  override flush(): void {
+    this.out.flush();
+  }
+
+  override close(): void {
+    this.out.close();
   }
 }

@@ -1,12 +1,16 @@
-import type { char, int } from '../../reflect/aliases';
+import type { byte, char, int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { IllegalArgumentException } from './exceptions';
-import type { Comparable, Serializable } from './interfaces';
+import type { CharSequence, Comparable, Serializable } from './interfaces';
 import { digitValue } from './numbers';
 import { nonNull } from './objects';
+import { JavaString } from './string';
 
 /** Java's white space, which leaves out the spaces that do not break. */
 export const WHITESPACE = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+
+/** Unicode's general categories, in the order of Java's numbers for them. */
+const CATEGORIES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf';
 
 const asText = (value: char | int): string =>
   typeof value === 'number' ? String.fromCodePoint(Math.max(value, 0)) : nonNull(value);
@@ -27,6 +31,37 @@ export class Character implements Comparable<char>, Serializable {
   static readonly MAX_RADIX: int = 36;
   static readonly SIZE: int = 16;
   static readonly BYTES: int = 2;
+  static readonly MAX_CODE_POINT: int = 0x10ffff;
+  static readonly UNASSIGNED: byte = 0;
+  static readonly UPPERCASE_LETTER: byte = 1;
+  static readonly LOWERCASE_LETTER: byte = 2;
+  static readonly TITLECASE_LETTER: byte = 3;
+  static readonly MODIFIER_LETTER: byte = 4;
+  static readonly OTHER_LETTER: byte = 5;
+  static readonly NON_SPACING_MARK: byte = 6;
+  static readonly ENCLOSING_MARK: byte = 7;
+  static readonly COMBINING_SPACING_MARK: byte = 8;
+  static readonly DECIMAL_DIGIT_NUMBER: byte = 9;
+  static readonly LETTER_NUMBER: byte = 10;
+  static readonly OTHER_NUMBER: byte = 11;
+  static readonly SPACE_SEPARATOR: byte = 12;
+  static readonly LINE_SEPARATOR: byte = 13;
+  static readonly PARAGRAPH_SEPARATOR: byte = 14;
+  static readonly CONTROL: byte = 15;
+  static readonly FORMAT: byte = 16;
+  static readonly PRIVATE_USE: byte = 18;
+  static readonly SURROGATE: byte = 19;
+  static readonly DASH_PUNCTUATION: byte = 20;
+  static readonly START_PUNCTUATION: byte = 21;
+  static readonly END_PUNCTUATION: byte = 22;
+  static readonly CONNECTOR_PUNCTUATION: byte = 23;
+  static readonly OTHER_PUNCTUATION: byte = 24;
+  static readonly MATH_SYMBOL: byte = 25;
+  static readonly CURRENCY_SYMBOL: byte = 26;
+  static readonly MODIFIER_SYMBOL: byte = 27;
+  static readonly OTHER_SYMBOL: byte = 28;
+  static readonly INITIAL_QUOTE_PUNCTUATION: byte = 29;
+  static readonly FINAL_QUOTE_PUNCTUATION: byte = 30;
 
   /** @internal */
   declare compareTo: (other: char) => int;
@@ -177,7 +212,7 @@ export class Character implements Comparable<char>, Serializable {
   }
 
   static toChars(codePoint: int): char[] {
-    if (codePoint >= 0 && codePoint <= 0x10ffff) return asText(codePoint).split('');
+    if (Character.isValidCodePoint(codePoint)) return asText(codePoint).split('');
     throw new IllegalArgumentException(
       `Not a valid Unicode code point: 0x${(codePoint >>> 0).toString(16).toUpperCase()}`,
     );
@@ -198,37 +233,35 @@ export class Character implements Comparable<char>, Serializable {
   static forDigit(digit: int, radix: int): char {
     return digit >= 0 && digit < radix && radix >= 2 && radix <= 36 ? digit.toString(36) : '\0';
   }
-}
 
-const blocks: { block: UnicodeBlock; first: int; last: int }[] = [];
-
-/** The blocks that tests for Chinese text name. `of` gives null for any other. @java java.lang.Character$UnicodeBlock */
-export class UnicodeBlock {
-  static readonly BASIC_LATIN: UnicodeBlock = new UnicodeBlock(0x0, 0x7f);
-  static readonly LATIN_1_SUPPLEMENT: UnicodeBlock = new UnicodeBlock(0x80, 0xff);
-  static readonly GENERAL_PUNCTUATION: UnicodeBlock = new UnicodeBlock(0x2000, 0x206f);
-  static readonly CJK_SYMBOLS_AND_PUNCTUATION: UnicodeBlock = new UnicodeBlock(0x3000, 0x303f);
-  static readonly HIRAGANA: UnicodeBlock = new UnicodeBlock(0x3040, 0x309f);
-  static readonly KATAKANA: UnicodeBlock = new UnicodeBlock(0x30a0, 0x30ff);
-  static readonly CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A: UnicodeBlock = new UnicodeBlock(0x3400, 0x4dbf);
-  static readonly CJK_UNIFIED_IDEOGRAPHS: UnicodeBlock = new UnicodeBlock(0x4e00, 0x9fff);
-  static readonly HANGUL_SYLLABLES: UnicodeBlock = new UnicodeBlock(0xac00, 0xd7af);
-  static readonly CJK_COMPATIBILITY_IDEOGRAPHS: UnicodeBlock = new UnicodeBlock(0xf900, 0xfaff);
-  static readonly CJK_COMPATIBILITY_FORMS: UnicodeBlock = new UnicodeBlock(0xfe30, 0xfe4f);
-  static readonly HALFWIDTH_AND_FULLWIDTH_FORMS: UnicodeBlock = new UnicodeBlock(0xff00, 0xffef);
-  static readonly CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B: UnicodeBlock = new UnicodeBlock(0x20000, 0x2a6df);
-
-  private constructor(first: int, last: int) {
-    blocks.push({ block: this, first, last });
+  static getType(value: char): int;
+  static getType(codePoint: int): int;
+  static getType(value: char | int): int {
+    return CATEGORIES.split(' ').findIndex((category) => new RegExp(`\\p{${category}}`, 'u').test(asText(value)));
   }
 
-  static of(value: char): UnicodeBlock | null;
-  static of(codePoint: int): UnicodeBlock | null;
-  static of(value: char | int): UnicodeBlock | null {
-    return blocks.find(({ first, last }) => asCode(value) >= first && asCode(value) <= last)?.block ?? null;
+  static isValidCodePoint(codePoint: int): boolean {
+    return codePoint >= 0 && codePoint <= Character.MAX_CODE_POINT;
   }
 
-  toString(): string {
-    return Object.entries(UnicodeBlock).find(([, block]) => block === this)![0];
+  static isBmpCodePoint(codePoint: int): boolean {
+    return codePoint >>> 16 === 0;
+  }
+
+  static isSurrogatePair(high: char, low: char): boolean {
+    return Character.isHighSurrogate(high) && Character.isLowSurrogate(low);
+  }
+
+  static highSurrogate(codePoint: int): char {
+    return String.fromCharCode(0xd7c0 + (codePoint >>> 10));
+  }
+
+  static lowSurrogate(codePoint: int): char {
+    return String.fromCharCode(0xdc00 + (codePoint & 0x3ff));
+  }
+
+  static codePointAt(source: CharSequence | string, index: int): int {
+    return JavaString.codePointAt(source.toString(), index);
   }
 }
+

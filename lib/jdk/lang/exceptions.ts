@@ -1,3 +1,4 @@
+import type { long } from '../../reflect/aliases';
 import { text } from './objects';
 import { Throwable } from './throwable';
 
@@ -30,11 +31,26 @@ export class SecurityException extends RuntimeException {}
 /** @java java.lang.UnsupportedOperationException */
 export class UnsupportedOperationException extends RuntimeException {}
 /** @java java.lang.IndexOutOfBoundsException */
-export class IndexOutOfBoundsException extends RuntimeException {}
+export class IndexOutOfBoundsException extends RuntimeException {
+  /** @internal */
+  static readonly subject: string = 'Index';
+
+  constructor(message?: string | null);
+  constructor(index: long);
+  constructor(detail: string | long | null = null) {
+    super(typeof detail === 'number' ? `${new.target.subject} out of range: ${detail}` : detail);
+  }
+}
 /** @java java.lang.ArrayIndexOutOfBoundsException */
-export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {}
+export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
+  /** @internal */
+  static override readonly subject: string = 'Array index';
+}
 /** @java java.lang.StringIndexOutOfBoundsException */
-export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {}
+export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
+  /** @internal */
+  static override readonly subject: string = 'String index';
+}
 /** @java java.lang.CloneNotSupportedException */
 export class CloneNotSupportedException extends Exception {}
 /** @java java.lang.InterruptedException */

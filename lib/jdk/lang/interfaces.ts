@@ -58,6 +58,15 @@ export abstract class CharSequence {
     return JavaString.chars(self.toString());
   }
 
+  /** @self */
+  static codePoints(self: CharSequence | string): IntStream {
+    return JavaString.codePoints(self.toString());
+  }
+
+  static compare(a: CharSequence | string, b: CharSequence | string): int {
+    return compare(a.toString(), b.toString());
+  }
+
   abstract length(): int;
   abstract charAt(index: int): char;
   abstract subSequence(start: int, end: int): CharSequence | string;

@@ -1,6 +1,7 @@
 import type { double, float, int, long } from '../../reflect/aliases';
 import { ArithmeticException } from './exceptions';
 import { doubleBits, doubleOfBits, longOf, saturatedInt, saturatedLong } from './numbers';
+import { power } from './power';
 
 function exactInt(value: number | bigint): int {
   if (value < -(2 ** 31) || value >= 2 ** 31) throw new ArithmeticException('integer overflow');
@@ -81,7 +82,15 @@ export class JavaMath {
   static ulp(value: double): double {
     const size = Math.abs(value);
     if (!Number.isFinite(size)) return size;
-    return size === Number.MAX_VALUE ? 2 ** 971 : doubleOfBits(longOf(BigInt(doubleBits(size)) + 1n)) - size;
+    return size === Number.MAX_VALUE ? 2 ** 971 : JavaMath.nextUp(size) - size;
+  }
+
+  static nextUp(value: double): double {
+    return value < Infinity ? doubleOfBits(longOf(BigInt(doubleBits(value + 0)) + (value < 0 ? -1n : 1n))) : value;
+  }
+
+  static nextDown(value: double): double {
+    return -JavaMath.nextUp(-value);
   }
 
   static floorDiv(a: int, b: int): int {
@@ -135,12 +144,27 @@ export class JavaMath {
     return exactInt(-value);
   }
 
+  /** @java negateExact */
+  static negateExactLong(value: long): long {
+    return exactLong(-BigInt(value));
+  }
+
   static incrementExact(value: int): int {
     return exactInt(value + 1);
   }
 
+  /** @java incrementExact */
+  static incrementExactLong(value: long): long {
+    return exactLong(BigInt(value) + 1n);
+  }
+
   static decrementExact(value: int): int {
     return exactInt(value - 1);
+  }
+
+  /** @java decrementExact */
+  static decrementExactLong(value: long): long {
+    return exactLong(BigInt(value) - 1n);
   }
 
   static random(): double {
@@ -156,7 +180,7 @@ export class JavaMath {
   }
 
   static pow(a: double, b: double): double {
-    return Math.pow(a, b);
+    return power(a, b);
   }
 
   static atan2(a: double, b: double): double {

@@ -106,7 +106,7 @@ export function compare(a: unknown, b: unknown): int {
 
 export function castFailure(value: unknown, target: string): ClassCastException {
   const source = classOf(value).getName();
-  const bothInJdk = source.startsWith('java.') && target.startsWith('java.');
+  const bothInJdk = /^(\[+L)?java\./.test(source) && target.startsWith('java.');
   const where = bothInJdk ? ` (${source} and ${target} are in module java.base of loader 'bootstrap')` : '';
   return new ClassCastException(`class ${source} cannot be cast to class ${target}${where}`);
 }

@@ -1,20 +1,12 @@
-import { type ClassLike, functionOf, type int, type JsClass, type Lambda } from '../../reflect/aliases';
+import { type ClassLike, functionOf, type JsClass, type Lambda } from '../../reflect/aliases';
 import { attempt, type Awaitable, now } from '../../reflect/awaitable';
-import { arrayClasses, Class } from '../../reflect/class';
+import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
-import { outOfBounds } from '../util/list';
 import { boxed, unboxed } from './boxes';
 import type { ClassLoader } from './class-loader';
-import {
-  ArrayIndexOutOfBoundsException,
-  Exception,
-  IllegalArgumentException,
-  NegativeArraySizeException,
-  RuntimeException,
-  UndeclaredThrowableException,
-} from './exceptions';
+import { Exception, IllegalArgumentException, RuntimeException, UndeclaredThrowableException } from './exceptions';
 import type { Serializable } from './interfaces';
-import { classOf, implement, nonNull } from './objects';
+import { implement, nonNull } from './objects';
 
 /** @java java.lang.reflect.InvocationHandler @interface */
 export abstract class InvocationHandler {
@@ -103,36 +95,3 @@ export class JavaProxy implements Serializable {
   }
 }
 
-function arrayAt(array: unknown, index?: int): unknown[] {
-  if (!Array.isArray(nonNull(array)) && !(array instanceof Int8Array))
-    throw new IllegalArgumentException('Argument is not an array');
-  const { length } = array as unknown[];
-  if (index !== undefined && (index < 0 || index >= length))
-    throw new ArrayIndexOutOfBoundsException(outOfBounds(index, length));
-  return array as unknown[];
-}
-
-/** @java java.lang.reflect.Array */
-export class JavaArray {
-  static newInstance(elementType: ClassLike, length: int): unknown {
-    const type = Class.of(elementType);
-    if (length < 0) throw new NegativeArraySizeException(String(length));
-    if (type.name === 'byte') return new Int8Array(length);
-    const zero = !type.isPrimitive() ? null : type.name === 'boolean' ? false : type.name === 'char' ? '\0' : 0;
-    const array = Array.from({ length }, () => zero);
-    arrayClasses.set(array, type.arrayType());
-    return array;
-  }
-
-  static getLength(array: unknown): int {
-    return arrayAt(array).length;
-  }
-
-  static get(array: unknown, index: int): unknown {
-    return boxed(arrayAt(array, index)[index], classOf(array).component!.name);
-  }
-
-  static set(array: unknown, index: int, value: unknown): void {
-    arrayAt(array, index)[index] = unboxed(value, classOf(array).component!.name);
-  }
-}

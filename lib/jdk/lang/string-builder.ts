@@ -1,18 +1,21 @@
 import type { char, int } from '../../reflect/aliases';
 import { NegativeArraySizeException, StringIndexOutOfBoundsException } from './exceptions';
-import type { Appendable, CharSequence, Serializable } from './interfaces';
+import type { Appendable, CharSequence, Comparable, Serializable } from './interfaces';
 import { compareStrings, nonNull, text } from './objects';
 import { JavaString } from './string';
 
 /** JavaScript joins strings lazily, so a plain string is the fastest buffer. */
-abstract class TextBuffer<Self> implements CharSequence, Serializable {
+abstract class TextBuffer<Self> implements CharSequence, Comparable<Self>, Serializable {
   #text: string;
+  /** Only for `capacity` to tell. */
+  #capacity: int;
 
   constructor(capacity?: int);
   constructor(initial: CharSequence | string);
   constructor(initial: int | CharSequence | string = '') {
     if (typeof initial === 'number' && initial < 0) throw new NegativeArraySizeException(String(initial));
     this.#text = typeof initial === 'number' ? '' : initial.toString();
+    this.#capacity = typeof initial === 'number' ? initial : this.#text.length + 16;
   }
 
   #checkIndex(index: int): void {
@@ -29,6 +32,7 @@ abstract class TextBuffer<Self> implements CharSequence, Serializable {
 
   append(value: unknown): Self {
     this.#text += typeof value === 'string' ? value : text(value);
+    this.ensureCapacity(this.#text.length);
     return this as unknown as Self;
   }
 
@@ -125,10 +129,25 @@ abstract class TextBuffer<Self> implements CharSequence, Serializable {
     return compareStrings(this.#text, String(other));
   }
 
-  /** A string sizes itself. */
-  ensureCapacity(_capacity: int): void {}
+  getChars(start: int, end: int, target: char[], offset: int): void {
+    JavaString.getChars(this.#text, start, end, target, offset);
+  }
 
-  trimToSize(): void {}
+  codePointCount(start: int, end: int): int {
+    return JavaString.codePointCount(this.#text, start, end);
+  }
+
+  capacity(): int {
+    return this.#capacity;
+  }
+
+  ensureCapacity(capacity: int): void {
+    if (capacity > this.#capacity) this.#capacity = Math.max(capacity, 2 * this.#capacity + 2);
+  }
+
+  trimToSize(): void {
+    this.#capacity = this.#text.length;
+  }
 
   toString(): string {
     return this.#text;

@@ -1,10 +1,11 @@
-import type { bytes, char, int } from '../../reflect/aliases';
+import { type bytes, type char, functionOf, type int, type Lambda } from '../../reflect/aliases';
 import { decode, encode } from '../../source/charsets';
 import { bytesOf } from '../io/bytes';
 import { type Charset, charsetName } from '../nio/charset';
 import type { JavaIterable } from '../util/collection';
 import { Comparator } from '../util/comparator';
 import { format } from '../util/formatter';
+import type { JavaFunction } from '../util/function';
 import { Locale } from '../util/locale';
 import { JavaPattern } from '../util/regex/pattern';
 import { IntStream } from '../util/stream/primitive-streams';
@@ -400,5 +401,29 @@ export class JavaString implements CharSequence, Comparable<string>, Serializabl
   /** @self */
   static lines(self: string): Stream<string> {
     return Stream.over(linesOf(self));
+  }
+
+  /** @self */
+  static codePointBefore(self: string, index: int): int {
+    JavaString.charAt(self, index - 1);
+    const pair = self.codePointAt(index - 2) ?? 0;
+    return pair > 0xffff ? pair : self.charCodeAt(index - 1);
+  }
+
+  /** @self */
+  static transform<R>(self: string, change: Lambda<JavaFunction<string, R>, 'apply'>): R {
+    return functionOf(change, 'apply')(nonNull(self));
+  }
+
+  /** @self */
+  static translateEscapes(self: string): string {
+    return self.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|\r\n?|\n|([^]?))/g, (_, octal?: string, letter?: string) => {
+      if (letter === undefined) return octal ? String.fromCharCode(parseInt(octal, 8)) : '';
+      const index = letter ? `bfnrst'"\\`.indexOf(letter) : -1;
+      if (index >= 0) return `\b\f\n\r \t'"\\`[index];
+      throw new IllegalArgumentException(
+        format('Invalid escape sequence: \\%s \\\\u%04X', [letter, letter.charCodeAt(0) || 0]),
+      );
+    });
   }
 }

@@ -3,6 +3,7 @@ import { after, attempt, type Awaitable, mustBlock } from '../../reflect/awaitab
 import { currentStrand, enableStrands, inNewStrand } from '../../reflect/strand';
 import { giveWay, ignore, Task, WaitQueue } from '../util/concurrent/waiting';
 import { ClassLoader } from './class-loader';
+import { Enum } from './enum';
 import { Exception, IllegalArgumentException, IllegalThreadStateException } from './exceptions';
 import type { Runnable } from './interfaces';
 import { nonNull } from './objects';
@@ -22,6 +23,16 @@ export function reportUncaught(threadName: string, failure: Throwable): void {
 /** @java java.lang.Thread$UncaughtExceptionHandler @interface */
 export abstract class UncaughtExceptionHandler {
   abstract uncaughtException(thread: Thread, failure: Throwable): void;
+}
+
+/** @java java.lang.Thread$State */
+export class ThreadState extends Enum<ThreadState> {
+  static readonly NEW: ThreadState = new ThreadState();
+  static readonly RUNNABLE: ThreadState = new ThreadState();
+  static readonly BLOCKED: ThreadState = new ThreadState();
+  static readonly WAITING: ThreadState = new ThreadState();
+  static readonly TIMED_WAITING: ThreadState = new ThreadState();
+  static readonly TERMINATED: ThreadState = new ThreadState();
 }
 
 /** A cooperative task: it runs until it waits, and only then does another. @java java.lang.Thread @strand */
@@ -70,6 +81,10 @@ export class Thread implements Runnable {
   }
 
   static yield(): Awaitable<void> {
+    return giveWay();
+  }
+
+  static onSpinWait(): Awaitable<void> {
     return giveWay();
   }
 
@@ -139,6 +154,14 @@ export class Thread implements Runnable {
 
   isAlive(): boolean {
     return this.#state === 'alive';
+  }
+
+  /** The others run first, since a loop may be waiting for the answer to change. */
+  getState(): Awaitable<ThreadState> {
+    return after(giveWay(), () => {
+      if (!this.isAlive()) return this.#state === 'new' ? ThreadState.NEW : ThreadState.TERMINATED;
+      return ThreadState[this.#task.activity];
+    });
   }
 
   getId(): long {

@@ -3,7 +3,7 @@ import { Class } from '../../reflect/class';
 import { JavaNumber } from './boxes';
 import { ArithmeticException, NumberFormatException } from './exceptions';
 import type { Comparable } from './interfaces';
-import { badNumber, isWhole, LONG_MAX, LONG_MIN, longHash, longSum, parseWhole } from './numbers';
+import { badNumber, isWhole, LONG_MAX, LONG_MIN, longHash, longOf, longSum, parseWhole } from './numbers';
 import { compare, nonNull } from './objects';
 import { System } from './system';
 
@@ -115,6 +115,10 @@ export class Integer extends WholeNumber<int> {
   static divideUnsigned(a: int, b: int): int {
     if (b === 0) throw new ArithmeticException('/ by zero');
     return ((a >>> 0) / (b >>> 0)) | 0;
+  }
+
+  static remainderUnsigned(a: int, b: int): int {
+    return (a - Math.imul(Integer.divideUnsigned(a, b), b)) | 0;
   }
 
   static hashCode(value: int): int {
@@ -266,6 +270,35 @@ export class Long extends WholeNumber<long> {
 
   static numberOfTrailingZeros(value: long): int {
     return trailingZeros(unsigned(value, 64), 64);
+  }
+
+  static highestOneBit(value: long): long {
+    return longOf((1n << BigInt(bitLength(unsigned(value, 64)))) >> 1n);
+  }
+
+  static lowestOneBit(value: long): long {
+    return longOf(BigInt(value) & -BigInt(value));
+  }
+
+  static rotateLeft(value: long, distance: int): long {
+    const shifted = unsigned(value, 64) << BigInt(distance & 63);
+    return longOf(shifted | (shifted >> 64n));
+  }
+
+  static rotateRight(value: long, distance: int): long {
+    return Long.rotateLeft(value, -distance);
+  }
+
+  static compareUnsigned(a: long, b: long): int {
+    return compare(unsigned(a, 64), unsigned(b, 64));
+  }
+
+  static parseUnsignedLong(source: string, radix: int = 10): long {
+    // All but the last digit fit a signed long.
+    const head = BigInt(source.length > 1 ? parseWhole(source.slice(0, -1), radix, 64) : 0);
+    const value = head * BigInt(radix) + BigInt(parseWhole(source.slice(-1), radix, 32));
+    if (value !== BigInt.asUintN(64, value)) throw badNumber(source, radix);
+    return longOf(value);
   }
 }
 

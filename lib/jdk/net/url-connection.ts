@@ -82,6 +82,22 @@ export abstract class URLConnection {
     return after(this.getHeaderField('content-length'), (length) => Number(length ?? -1));
   }
 
+  getHeaderFieldInt(name: string, otherwise: int): Awaitable<int> {
+    return after(this.getHeaderField(name), (value) => (/^-?\d{1,9}$/.test(value ?? '') ? Number(value) : otherwise));
+  }
+
+  getLastModified(): Awaitable<long> {
+    return after(this.getHeaderField('last-modified'), (date) => Date.parse(date ?? '') || 0);
+  }
+
+  getConnectTimeout(): int {
+    return this.timeouts.connect;
+  }
+
+  getReadTimeout(): int {
+    return this.timeouts.read;
+  }
+
   setRequestProperty(name: string, value: string): void {
     this.requestHeaders.delete(name.toLowerCase());
     this.addRequestProperty(name, value);

@@ -1,15 +1,29 @@
 import type { byte, bytes, char, double, float, int, long, short } from '../../reflect/aliases';
 import { bufferOf } from '../../source/charsets';
-import { checkRegion } from '../io/bytes';
+import { bytesOf, checkRegion } from '../io/bytes';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { longOf } from '../lang/numbers';
-import { BufferOverflowException, BufferUnderflowException } from './exceptions';
+import { BufferOverflowException, BufferUnderflowException, InvalidMarkException } from './exceptions';
 
-/** Always on the heap, and big-endian. @java java.nio.ByteBuffer */
+type Placed<T> = [value: T] | [index: int, value: T];
+
+/** @java java.nio.ByteOrder */
+export class ByteOrder {
+  static readonly BIG_ENDIAN: ByteOrder = new ByteOrder();
+  static readonly LITTLE_ENDIAN: ByteOrder = new ByteOrder();
+
+  toString(): string {
+    return this === ByteOrder.BIG_ENDIAN ? 'BIG_ENDIAN' : 'LITTLE_ENDIAN';
+  }
+}
+
+/** Always on the heap. @java java.nio.ByteBuffer */
 export class ByteBuffer {
   readonly #data: bytes;
   #position = 0;
   #limit: int;
+  #mark = -1;
+  #order = ByteOrder.BIG_ENDIAN;
 
   private constructor(data: bytes) {
     this.#data = data;
@@ -36,6 +50,7 @@ export class ByteBuffer {
     }
     this.#position = position;
     this.#limit = limit;
+    if (this.#mark > position) this.#mark = -1;
     return this;
   }
 
@@ -51,6 +66,51 @@ export class ByteBuffer {
     if (length > this.remaining()) throw new BufferOverflowException();
     fill(this.take(length));
     return this;
+  }
+
+  get #rest(): Buffer {
+    return this.take(this.remaining(), this.#position);
+  }
+
+  /** Its bytes, the most significant first. */
+  #getNumber(length: int, index?: int): Buffer {
+    const data = this.take(length, index);
+    return this.#order === ByteOrder.BIG_ENDIAN ? data : Buffer.from(data).reverse();
+  }
+
+  #putNumber<T>(length: int, args: Placed<T>, write: (room: Buffer, value: T) => void): this {
+    const fill = (room: Buffer): void => {
+      write(room, args.at(-1) as T);
+      if (this.#order === ByteOrder.LITTLE_ENDIAN) room.reverse();
+    };
+    if (args.length === 1) return this.#put(length, fill);
+    fill(this.take(length, args[0]));
+    return this;
+  }
+
+  order(): ByteOrder;
+  order(order: ByteOrder): ByteBuffer;
+  order(order?: ByteOrder): ByteOrder | ByteBuffer {
+    if (order) this.#order = order;
+    return order ? this : this.#order;
+  }
+
+  mark(): ByteBuffer {
+    this.#mark = this.#position;
+    return this;
+  }
+
+  reset(): ByteBuffer {
+    if (this.#mark < 0) throw new InvalidMarkException();
+    return this.position(this.#mark);
+  }
+
+  slice(): ByteBuffer {
+    return new ByteBuffer(bytesOf(this.#rest));
+  }
+
+  duplicate(): ByteBuffer {
+    return new ByteBuffer(this.#data).#window(this.#position, this.#limit);
   }
 
   array(): bytes {
@@ -126,51 +186,71 @@ export class ByteBuffer {
   }
 
   getChar(index?: int): char {
-    return String.fromCharCode(this.take(2, index).readUInt16BE());
+    return String.fromCharCode(this.#getNumber(2, index).readUInt16BE());
   }
 
   getShort(index?: int): short {
-    return this.take(2, index).readInt16BE();
+    return this.#getNumber(2, index).readInt16BE();
   }
 
   getInt(index?: int): int {
-    return this.take(4, index).readInt32BE();
+    return this.#getNumber(4, index).readInt32BE();
   }
 
   getLong(index?: int): long {
-    return longOf(this.take(8, index).readBigInt64BE());
+    return longOf(this.#getNumber(8, index).readBigInt64BE());
   }
 
   getFloat(index?: int): float {
-    return this.take(4, index).readFloatBE();
+    return this.#getNumber(4, index).readFloatBE();
   }
 
   getDouble(index?: int): double {
-    return this.take(8, index).readDoubleBE();
+    return this.#getNumber(8, index).readDoubleBE();
   }
 
-  putChar(value: char): ByteBuffer {
-    return this.#put(2, (room) => room.writeUInt16BE(value.charCodeAt(0)));
+  putChar(value: char): ByteBuffer;
+  putChar(index: int, value: char): ByteBuffer;
+  putChar(...args: Placed<char>): ByteBuffer {
+    return this.#putNumber(2, args, (room, value) => room.writeUInt16BE(value.charCodeAt(0)));
   }
 
-  putShort(value: short): ByteBuffer {
-    return this.#put(2, (room) => room.writeInt16BE(value));
+  putShort(value: short): ByteBuffer;
+  putShort(index: int, value: short): ByteBuffer;
+  putShort(...args: Placed<short>): ByteBuffer {
+    return this.#putNumber(2, args, (room, value) => room.writeInt16BE(value));
   }
 
-  putInt(value: int): ByteBuffer {
-    return this.#put(4, (room) => room.writeInt32BE(value));
+  putInt(value: int): ByteBuffer;
+  putInt(index: int, value: int): ByteBuffer;
+  putInt(...args: Placed<int>): ByteBuffer {
+    return this.#putNumber(4, args, (room, value) => room.writeInt32BE(value));
   }
 
-  putLong(value: long): ByteBuffer {
-    return this.#put(8, (room) => room.writeBigInt64BE(BigInt(value)));
+  putLong(value: long): ByteBuffer;
+  putLong(index: int, value: long): ByteBuffer;
+  putLong(...args: Placed<long>): ByteBuffer {
+    return this.#putNumber(8, args, (room, value) => room.writeBigInt64BE(BigInt(value)));
   }
 
-  putFloat(value: float): ByteBuffer {
-    return this.#put(4, (room) => room.writeFloatBE(value));
+  putFloat(value: float): ByteBuffer;
+  putFloat(index: int, value: float): ByteBuffer;
+  putFloat(...args: Placed<float>): ByteBuffer {
+    return this.#putNumber(4, args, (room, value) => room.writeFloatBE(value));
   }
 
-  putDouble(value: double): ByteBuffer {
-    return this.#put(8, (room) => room.writeDoubleBE(value));
+  putDouble(value: double): ByteBuffer;
+  putDouble(index: int, value: double): ByteBuffer;
+  putDouble(...args: Placed<double>): ByteBuffer {
+    return this.#putNumber(8, args, (room, value) => room.writeDoubleBE(value));
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof ByteBuffer && this.#rest.equals(other.#rest);
+  }
+
+  hashCode(): int {
+    return bytesOf(this.#rest).reduceRight((hash, value) => (hash * 31 + value) | 0, 1);
   }
 
   toString(): string {

@@ -1,9 +1,9 @@
-import type { int } from '../../reflect/aliases';
+import type { char, int } from '../../reflect/aliases';
 import { canonicalCharset, decode, encode } from '../../source/charsets';
 import { bytesOf } from '../io/bytes';
 import { UnsupportedEncodingException } from '../io/exceptions';
 import { IllegalArgumentException } from '../lang/exceptions';
-import type { Comparable } from '../lang/interfaces';
+import type { CharSequence, Comparable } from '../lang/interfaces';
 import { compareStrings, nonNull, stringHash } from '../lang/objects';
 import { ByteBuffer, CharBuffer } from './byte-buffer';
 import { IllegalCharsetNameException, UnsupportedCharsetException } from './exceptions';
@@ -16,6 +16,10 @@ export function charsetName(charset: Charset | string | undefined): string {
   if (name === undefined) throw new UnsupportedEncodingException(charset);
   return name;
 }
+
+/** What readers and writers call their charset. */
+export const historicalName = (name: string): string =>
+  ({ 'UTF-8': 'UTF8', 'ISO-8859-1': 'ISO8859_1', 'US-ASCII': 'ASCII' })[name] ?? name;
 
 const charsets = new Map<string, Charset>();
 
@@ -47,6 +51,10 @@ export class Charset implements Comparable<Charset> {
     return this.#name;
   }
 
+  newEncoder(): CharsetEncoder {
+    return new CharsetEncoder(this.#name);
+  }
+
   displayName(): string {
     return this.#name;
   }
@@ -69,6 +77,18 @@ export class Charset implements Comparable<Charset> {
 
   toString(): string {
     return this.#name;
+  }
+}
+
+/** Only for asking what a charset can hold. @java java.nio.charset.CharsetEncoder */
+export class CharsetEncoder {
+  /** @internal */
+  constructor(private readonly name: string) {}
+
+  canEncode(value: char): boolean;
+  canEncode(value: CharSequence | string): boolean;
+  canEncode(value: CharSequence | string): boolean {
+    return decode(encode(value.toString(), this.name), this.name) === value.toString();
   }
 }
 

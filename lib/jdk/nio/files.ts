@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import * as fs from 'node:fs';
 import { EOL, tmpdir } from 'node:os';
-import type { bytes, int, long } from '../../reflect/aliases';
+import { type bytes, type ClassLike, functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { decode, encode } from '../../source/charsets';
 import { bytesOf } from '../io/bytes';
 import { IOException } from '../io/exceptions';
@@ -16,9 +16,12 @@ import { text } from '../lang/objects';
 import { JavaString } from '../lang/string';
 import { URLConnection } from '../net/url-connection';
 import { ArrayList } from '../util/array-list';
+import { Arrays } from '../util/arrays';
 import type { JavaIterable } from '../util/collection';
+import type { BiPredicate } from '../util/function';
 import type { List } from '../util/list';
 import { Stream } from '../util/stream/stream';
+import { BasicFileAttributes, type FileTime } from './attributes';
 import { Charset, charsetName } from './charset';
 import {
   AccessDeniedException,
@@ -31,6 +34,7 @@ import {
 } from './exceptions';
 import { type CopyOption, LinkOption, type OpenOption, StandardCopyOption, StandardOpenOption } from './options';
 import { Path } from './path';
+import { attributesOf, DirectoryStream, type FileVisitor, globPattern, visit, walked } from './walking';
 
 /** Calls the file system, and throws what Java would when that fails. */
 export function onFile<T>(path: Path, call: (path: string) => T): T {
@@ -87,12 +91,6 @@ function makeWay(source: Path | InputStream, target: Path, options: CopyOption[]
   return true;
 }
 
-function* walked(path: Path, depth: int): Generator<Path> {
-  yield path;
-  if (depth <= 0 || !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) return;
-  for (const child of Files.list(path).consume()) yield* walked(child, depth - 1);
-}
-
 const statsWith = (path: Path, options: LinkOption[]): fs.Stats | undefined =>
   options.length > 0 ? quietly(() => fs.lstatSync(path.toString() || '.')) : statsOf(path.toString() || '.');
 
@@ -132,6 +130,27 @@ export class Files {
 
   static size(path: Path): long {
     return onFile(path, (name) => fs.statSync(name)).size;
+  }
+
+  static isSymbolicLink(path: Path): boolean {
+    return statsWith(path, [LinkOption.NOFOLLOW_LINKS])?.isSymbolicLink() ?? false;
+  }
+
+  static readAttributes(path: Path, _type: ClassLike, ...options: LinkOption[]): BasicFileAttributes {
+    return new BasicFileAttributes(onFile(path, (name) => (options.length > 0 ? fs.lstatSync(name) : fs.statSync(name))));
+  }
+
+  static getLastModifiedTime(path: Path, ...options: LinkOption[]): FileTime {
+    return Files.readAttributes(path, BasicFileAttributes, ...options).lastModifiedTime();
+  }
+
+  static setLastModifiedTime(path: Path, time: FileTime): Path {
+    onFile(path, (name) => fs.utimesSync(name, fs.statSync(name).atime, time.toMillis() / 1000));
+    return path;
+  }
+
+  static mismatch(first: Path, second: Path): long {
+    return Arrays.mismatch(Files.readAllBytes(first), Files.readAllBytes(second));
   }
 
   static probeContentType(path: Path): string | null {
@@ -272,6 +291,20 @@ export class Files {
   static walk(start: Path, depth: int = Infinity): Stream<Path> {
     onFile(start, fs.lstatSync);
     return Stream.over(walked(start, depth));
+  }
+
+  static find(start: Path, depth: int, matcher: Lambda<BiPredicate<Path, BasicFileAttributes>, 'test'>): Stream<Path> {
+    return Files.walk(start, depth).filter((path) => functionOf(matcher, 'test')(path, attributesOf(path)));
+  }
+
+  static walkFileTree(start: Path, visitor: FileVisitor<Path>): Path {
+    visit(start, visitor);
+    return start;
+  }
+
+  static newDirectoryStream(folder: Path, glob = '*'): DirectoryStream<Path> {
+    const pattern = globPattern(glob);
+    return new DirectoryStream(Files.list(folder).filter((path) => pattern.test(text(path.getFileName()))).consume());
   }
 }
 

@@ -1,15 +1,7 @@
 import { createHash, type Hash, timingSafeEqual } from 'node:crypto';
 import type { byte, bytes, int } from '../../reflect/aliases';
 import { bytesOf, checkRegion } from '../io/bytes';
-import { Exception, IllegalArgumentException } from '../lang/exceptions';
-
-/** @java java.security.GeneralSecurityException */
-export class GeneralSecurityException extends Exception {}
-/** @java java.security.NoSuchAlgorithmException */
-export class NoSuchAlgorithmException extends GeneralSecurityException {}
-
-/** @java java.security.InvalidParameterException */
-export class InvalidParameterException extends IllegalArgumentException {}
+import { NoSuchAlgorithmException } from './exceptions';
 
 /** @java java.security.MessageDigest */
 export class MessageDigest {

@@ -5,7 +5,7 @@ import { equals, nonNull } from '../lang/objects';
 import type { Collection } from './collection';
 import { type Comparator, orderOf } from './comparator';
 import { ConcurrentModificationException } from './exceptions';
-import type { Predicate } from './function';
+import type { Consumer, Predicate } from './function';
 import { AbstractList, checkPosition, outOfBounds, type RandomAccess } from './list';
 
 /** What every list that can grow is made of. */
@@ -73,6 +73,20 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
     this.#elements.splice(index, 0, element);
   }
 
+  /** It does not go through `add`, which a subclass would notice. */
+  override addAll(elements: Collection<E> | Iterable<E>): boolean {
+    const added = [...elements];
+    for (const element of added) this.#elements.push(element);
+    this.#modifications++;
+    return added.length > 0;
+  }
+
+  override forEach(action: Lambda<Consumer<E>, 'accept'>): void {
+    const expected = this.modifications;
+    super.forEach(action);
+    if (this.modifications !== expected) throw new ConcurrentModificationException();
+  }
+
   /** @java remove */
   override removeAt(index: int): E {
     const elements = this.#elements;
@@ -114,7 +128,7 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   }
 
   clone(): unknown {
-    return new (this.constructor as typeof ArrayBackedList<E>)(this.#elements);
+    return Object.assign(Reflect.construct(ArrayBackedList, [this.#elements], this.constructor), this);
   }
 
   /** @internal */

@@ -1,16 +1,6 @@
-import {
-  type byte,
-  type bytes,
-  type char,
-  type double,
-  type float,
-  functionOf,
-  type int,
-  type Lambda,
-  type long,
-  type short,
-} from '../../reflect/aliases';
-import { Double, Float, Long } from '../lang/boxes';
+import { type byte, type bytes, type char, type ClassLike, type double, type float, functionOf, type int, type Lambda, type long, type short } from '../../reflect/aliases';
+import { arrayClasses, type Class } from '../../reflect/class';
+import { boxed, Double, Float, Long } from '../lang/boxes';
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
@@ -21,7 +11,7 @@ import { compareDoubles } from '../lang/numbers';
 import { compare, equals, hashCode, nonNull, text } from '../lang/objects';
 import { type Comparator, orderOf } from './comparator';
 import { AbstractList, type List, outOfBounds, type RandomAccess } from './list';
-import type { IntFunction, IntUnaryOperator } from './primitive-functions';
+import type { IntFunction, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator } from './primitive-functions';
 import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
 import { Stream } from './stream/stream';
 
@@ -32,6 +22,19 @@ const listed = <T>(array: ArrayLike<T> | null, show: (element: T) => string): st
   array === null ? 'null' : `[${Array.from(array, show).join(', ')}]`;
 const hashed = <T>(array: ArrayLike<T> | null, hash: (element: T) => int): int =>
   array === null ? 0 : Array.from(array, hash).reduce((result, next) => (result * 31 + next) | 0, 1);
+
+/** An array that knows its type tells it to the arrays inside. */
+function deepText(value: unknown, type?: Class): string {
+  if (!isArray(value)) return text(boxed(value, type?.name ?? ''));
+  const { component } = arrayClasses.get(value) ?? type ?? {};
+  return listed<unknown>(value, (element) => deepText(element, component));
+}
+
+/** The first index at which they differ, or -1. */
+function firstDifference(a: AnyArray, b: AnyArray): int {
+  const index = (a as unknown[]).findIndex((element, place) => place >= b.length || !equals(element, b[place]));
+  return index < 0 && a.length < b.length ? a.length : index;
+}
 
 function alike(a: AnyArray | null, b: AnyArray | null, same: (a: unknown, b: unknown) => boolean): boolean {
   if (a === null || b === null) return a === b;
@@ -78,6 +81,8 @@ export function search<T>(size: int, elementAt: (index: int) => T, key: T, order
 
 /** `Arrays.asList`: it writes through to the array, and cannot change its size. */
 class FixedList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+  static readonly shownAs: string = 'java.util.Arrays$ArrayList';
+
   constructor(private readonly array: E[]) {
     super();
   }
@@ -136,7 +141,7 @@ export class Arrays {
   }
 
   static deepToString(array: unknown[] | null): string {
-    return listed(array, (element) => (isArray(element) ? Arrays.deepToString(element as unknown[]) : text(element)));
+    return deepText(array);
   }
 
   static hashCode(array: unknown[] | null): int;
@@ -187,6 +192,32 @@ export class Arrays {
     return alike(a, b, (x, y) =>
       isArray(x) && isArray(y) ? Arrays.deepEquals(x as unknown[], y as unknown[]) : equals(x, y),
     );
+  }
+
+  static mismatch(a: unknown[], b: unknown[]): int;
+  static mismatch(a: int[], b: int[]): int;
+  static mismatch(a: long[], b: long[]): int;
+  static mismatch(a: char[], b: char[]): int;
+  static mismatch(a: bytes, b: bytes): int;
+  static mismatch(a: AnyArray, b: AnyArray): int {
+    return firstDifference(a, b);
+  }
+
+  static compare(a: unknown[], b: unknown[]): int;
+  static compare(a: int[], b: int[]): int;
+  static compare(a: long[], b: long[]): int;
+  static compare(a: char[], b: char[]): int;
+  static compare(a: unknown[], b: unknown[]): int {
+    const index = firstDifference(a, b);
+    return index >= 0 && index < Math.min(a.length, b.length) ? compare(a[index], b[index]) : a.length - b.length;
+  }
+
+  static parallelSort(array: unknown[]): void;
+  static parallelSort(array: int[]): void;
+  static parallelSort(array: long[]): void;
+  static parallelSort(array: double[]): void;
+  static parallelSort(array: unknown[]): void {
+    Arrays.sort(array);
   }
 
   static sort(array: unknown[], from?: int, to?: int): void;
@@ -262,7 +293,9 @@ export class Arrays {
     (array as unknown[]).fill(value, from, to);
   }
 
-  static copyOf<T>(array: T[], length: int): T[] {
+  static copyOf<T>(array: T[], length: int): T[];
+  static copyOf<T>(array: unknown[], length: int, type: ClassLike<T[]>): T[];
+  static copyOf(array: unknown[], length: int): unknown[] {
     return copied(array, 0, length, null);
   }
 
@@ -319,6 +352,16 @@ export class Arrays {
   /** @java setAll */
   static setAllInts(array: int[], generator: Lambda<IntUnaryOperator, 'applyAsInt'>): void {
     Arrays.setAll(array, functionOf(generator, 'applyAsInt'));
+  }
+
+  /** @java setAll */
+  static setAllLongs(array: long[], generator: Lambda<IntToLongFunction, 'applyAsLong'>): void {
+    Arrays.setAll(array, functionOf(generator, 'applyAsLong'));
+  }
+
+  /** @java setAll */
+  static setAllDoubles(array: double[], generator: Lambda<IntToDoubleFunction, 'applyAsDouble'>): void {
+    Arrays.setAll(array, functionOf(generator, 'applyAsDouble'));
   }
 
   static stream<T>(array: T[], from: int = 0, to: int = array.length): Stream<T> {

@@ -5,8 +5,8 @@ import { NoSuchElementException } from './exceptions';
 import type { Consumer, Predicate } from './function';
 import type { IntFunction } from './primitive-functions';
 import { LinkedHashSet } from './hash-set';
+import { ImmutableSet } from './immutable';
 import { Stream } from './stream/stream';
-import { UnmodifiableSet } from './unmodifiable';
 
 /** @java java.util.Iterator @interface */
 export abstract class JavaIterator<E> {
@@ -35,6 +35,16 @@ export abstract class Enumeration<E> {
 
 export function* remaining<E>(enumeration: Enumeration<E>): Generator<E> {
   while (enumeration.hasMoreElements()) yield enumeration.nextElement();
+}
+
+/** Removes the next element that equals `sought`. */
+export function removeNext(iterator: JavaIterator<unknown>, sought: unknown): boolean {
+  while (iterator.hasNext()) {
+    if (!equals(sought, iterator.next())) continue;
+    iterator.remove!();
+    return true;
+  }
+  return false;
 }
 
 /** A Java iterator over anything that JavaScript can iterate. It looks one element ahead. */
@@ -111,10 +121,20 @@ export abstract class JavaIterable<T> {
 
 /** Only what carries an `Iterable` to `StreamSupport.stream`. @java java.util.Spliterator */
 export class Spliterator<T> {
+  static readonly ORDERED: int = 16;
+  static readonly NONNULL: int = 256;
+
   constructor(
     /** @internal */
     readonly source: Iterable<T>,
   ) {}
+}
+
+/** @java java.util.Spliterators */
+export class Spliterators {
+  static spliteratorUnknownSize<T>(iterator: JavaIterator<T>, _characteristics: int): Spliterator<T> {
+    return new Spliterator(new Steps(iterator));
+  }
 }
 
 /** @java java.util.Collection @interface */
@@ -145,12 +165,7 @@ export abstract class Collection<E> extends JavaIterable<E> {
   }
 
   remove(sought: unknown): boolean {
-    for (const iterator = this.iterator(); iterator.hasNext();) {
-      if (!equals(sought, iterator.next())) continue;
-      iterator.remove!();
-      return true;
-    }
-    return false;
+    return removeNext(this.iterator(), sought);
   }
 
   removeIf(filter: Lambda<Predicate<E>, 'test'>): boolean {
@@ -213,11 +228,11 @@ export abstract class JavaSet<E> extends Collection<E> {
     for (const element of elements) {
       if (!set.add(nonNull(element))) throw new IllegalArgumentException(`duplicate element: ${text(element)}`);
     }
-    return new UnmodifiableSet(set);
+    return new ImmutableSet(set);
   }
 
   static copyOf<E>(elements: Collection<E>): JavaSet<E> {
-    return new UnmodifiableSet(new LinkedHashSet(Array.from(elements, nonNull<E>)));
+    return new ImmutableSet(new LinkedHashSet(Array.from(elements, nonNull<E>)));
   }
 
   equals(other: unknown): boolean {

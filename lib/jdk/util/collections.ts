@@ -8,20 +8,28 @@ import { Comparator, comparatorOf, orderOf } from './comparator';
 import { NoSuchElementException } from './exceptions';
 import { HashMap } from './hash-map';
 import { MapBackedSet } from './hash-set';
+import { EmptyList, EmptyMap, EmptySet, SingletonList } from './immutable';
 import type { List } from './list';
 import type { JavaMap } from './map';
 import { Random } from './random';
+import type { SortedMap } from './tree-map';
+import type { SortedSet } from './tree-set';
 import { UnmodifiableCollection, UnmodifiableList, UnmodifiableMap, UnmodifiableSet } from './unmodifiable';
 
 function rewrite<T>(list: List<T>, elements: T[]): void {
   elements.forEach((element, index) => list.set(index, element));
 }
 
+function startsOf(list: List<unknown>, part: List<unknown>): int[] {
+  const places = Array.from({ length: list.size() - part.size() + 1 }, (_, start) => start);
+  return places.filter((start) => list.subList(start, start + part.size()).equals(part));
+}
+
 /** Only one task runs at a time, so every collection is its own synchronized view. @java java.util.Collections */
 export class Collections {
-  static readonly EMPTY_LIST: List<unknown> = new UnmodifiableList(new ArrayList());
-  static readonly EMPTY_SET: JavaSet<unknown> = new UnmodifiableSet(new ArrayList());
-  static readonly EMPTY_MAP: JavaMap<unknown, unknown> = new UnmodifiableMap(new HashMap());
+  static readonly EMPTY_LIST: List<unknown> = new EmptyList();
+  static readonly EMPTY_SET: JavaSet<unknown> = new EmptySet();
+  static readonly EMPTY_MAP: JavaMap<unknown, unknown> = new EmptyMap();
 
   static emptyList<T>(): List<T> {
     return Collections.EMPTY_LIST as List<T>;
@@ -48,7 +56,7 @@ export class Collections {
   }
 
   static singletonList<T>(element: T): List<T> {
-    return Collections.nCopies(1, element);
+    return new SingletonList(element);
   }
 
   static singletonMap<K, V>(key: K, value: V): JavaMap<K, V> {
@@ -92,6 +100,14 @@ export class Collections {
     return map;
   }
 
+  static synchronizedSortedSet<T>(set: SortedSet<T>): SortedSet<T> {
+    return set;
+  }
+
+  static synchronizedSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V> {
+    return map;
+  }
+
   static newSetFromMap<T>(map: JavaMap<T, boolean>): JavaSet<T> {
     if (!map.isEmpty()) throw new IllegalArgumentException('Map is non-empty');
     return new MapBackedSet(map);
@@ -110,8 +126,7 @@ export class Collections {
   }
 
   static sort<T>(list: List<T>, order: Lambda<Comparator<T>, 'compare'> | null = null): void {
-    // Java's empty and singleton lists are immutable, but can be sorted.
-    if (list.size() > 1) list.sort(order);
+    list.sort(order);
   }
 
   static reverseOrder<T>(order: Lambda<Comparator<T>, 'compare'> | null = null): Comparator<T> {
@@ -135,6 +150,14 @@ export class Collections {
 
   static frequency(elements: Collection<unknown>, sought: unknown): int {
     return [...elements].filter((element) => equals(sought, element)).length;
+  }
+
+  static indexOfSubList(list: List<unknown>, part: List<unknown>): int {
+    return startsOf(list, part)[0] ?? -1;
+  }
+
+  static lastIndexOfSubList(list: List<unknown>, part: List<unknown>): int {
+    return startsOf(list, part).at(-1) ?? -1;
   }
 
   static disjoint(first: Collection<unknown>, second: Collection<unknown>): boolean {

@@ -10,6 +10,10 @@ export class NoSuchElementException extends RuntimeException {}
 export class InputMismatchException extends NoSuchElementException {}
 /** @java java.util.IllegalFormatException */
 export class IllegalFormatException extends IllegalArgumentException {}
+/** @java java.util.DuplicateFormatFlagsException */
+export class DuplicateFormatFlagsException extends IllegalFormatException {}
+/** @java java.util.IllegalFormatFlagsException */
+export class IllegalFormatFlagsException extends IllegalFormatException {}
 /** @java java.util.IllegalFormatCodePointException */
 export class IllegalFormatCodePointException extends IllegalFormatException {}
 /** @java java.util.IllegalFormatConversionException */

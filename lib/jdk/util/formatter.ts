@@ -1,20 +1,12 @@
 import { EOL } from 'node:os';
 import type { int } from '../../reflect/aliases';
-import type { Closeable } from '../io/streams';
+import type { Closeable, Flushable } from '../io/streams';
 import { Double, Float } from '../lang/boxes';
 import type { Appendable } from '../lang/interfaces';
 import { classOf, hashCode, text } from '../lang/objects';
 import { StringBuilder } from '../lang/string-builder';
 import { numberStyle } from '../text/number-symbols';
-import {
-  FormatFlagsConversionMismatchException,
-  IllegalFormatCodePointException,
-  IllegalFormatConversionException,
-  IllegalFormatPrecisionException,
-  MissingFormatArgumentException,
-  MissingFormatWidthException,
-  UnknownFormatConversionException,
-} from './exceptions';
+import { DuplicateFormatFlagsException, FormatFlagsConversionMismatchException, IllegalFormatCodePointException, IllegalFormatConversionException, IllegalFormatFlagsException, IllegalFormatPrecisionException, MissingFormatArgumentException, MissingFormatWidthException, UnknownFormatConversionException } from './exceptions';
 import { formatTime } from './format-time';
 import { Locale } from './locale';
 
@@ -147,11 +139,15 @@ function convert(value: unknown, specifier: Specifier, timeField: string): strin
 function check(written: string, letters: string, { flags, width, precision, conversion }: Specifier): void {
   const allowed = /^[DOFN]/.test(letters) || letters === 't' ? undefined : ALLOWED_FLAGS[conversion];
   if (allowed === undefined) throw new UnknownFormatConversionException(`Conversion = '${letters}'`);
+  const doubled = /(.).*\1/.exec(flags);
+  if (doubled) throw new DuplicateFormatFlagsException(`Flags = '${doubled[1]}'`);
   if (width === 0 && /[-0]/.test(flags)) throw new MissingFormatWidthException(written);
   if (precision !== undefined && 'dxoct%n'.includes(conversion))
     throw new IllegalFormatPrecisionException(String(precision));
   const stray = flags.split('').find((flag) => flag !== '<' && !allowed.includes(flag));
   if (stray) throw new FormatFlagsConversionMismatchException(`Conversion = ${conversion}, Flags = ${stray}`);
+  const inOrder = '-#+ 0,(<'.replace(/./g, (flag) => (flags.includes(flag) ? flag : ''));
+  if (/-.*0|\+ /.test(inOrder)) throw new IllegalFormatFlagsException(`Flags = '${inOrder}'`);
 }
 
 /** `String.format`. */
@@ -185,9 +181,11 @@ export class JavaFormatter implements Closeable {
   readonly #out: Appendable;
   readonly #locale?: Locale;
 
-  constructor(out: Appendable = new StringBuilder(), locale?: Locale) {
-    this.#out = out;
-    this.#locale = locale;
+  constructor(out?: Appendable, locale?: Locale);
+  constructor(locale: Locale);
+  constructor(out?: Appendable | Locale, locale?: Locale) {
+    this.#out = !out || out instanceof Locale ? new StringBuilder() : out;
+    this.#locale = out instanceof Locale ? out : locale;
   }
 
   format(pattern: string, ...args: unknown[]): JavaFormatter {
@@ -197,6 +195,10 @@ export class JavaFormatter implements Closeable {
 
   out(): Appendable {
     return this.#out;
+  }
+
+  flush(): void {
+    (this.#out as Partial<Flushable>).flush?.();
   }
 
   close(): void {

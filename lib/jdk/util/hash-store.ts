@@ -1,7 +1,10 @@
 import type { float, int } from '../../reflect/aliases';
+import { callerPosition } from '../../reflect/frames';
+import { warn } from '../../source/diagnostic';
 import { longOf } from '../lang/numbers';
 import { equals, hashCode } from '../lang/objects';
 import { SimpleEntry } from './map';
+import { collidingKeys } from './problems';
 import type { Store } from './stored-map';
 
 export class HashEntry<K, V> extends SimpleEntry<K, V> {
@@ -28,6 +31,9 @@ export class HashStore<K, V> implements Store<K, V> {
   protected buckets: (HashEntry<K, V> | undefined)[] = [];
   /** Once flooded, string keys are found here, so that the time stays linear. */
   private strings: Map<unknown, HashEntry<K, V>> | undefined = undefined;
+
+  /** Java would have made a tree of some bucket, which has an order of its own. */
+  private hasTree = false;
 
   /** Without a `capacity`, the first use chooses one. */
   constructor(
@@ -92,7 +98,10 @@ export class HashStore<K, V> implements Store<K, V> {
     this.modifications++;
     if (tail && !computed) tail.next = entry;
     else this.prepend(entry);
-    if (depth >= LONGEST_CHAIN - Number(computed) && this.buckets.length < SMALL_TABLE) this.grow();
+    if (depth >= LONGEST_CHAIN - Number(computed)) {
+      if (this.buckets.length < SMALL_TABLE) this.grow();
+      else this.hasTree = true;
+    }
     if (!computed && this.size > this.threshold) this.grow();
   }
 
@@ -141,11 +150,21 @@ export class HashStore<K, V> implements Store<K, V> {
   clear(): void {
     this.buckets.fill(undefined);
     this.strings = undefined;
+    this.hasTree = false;
     this.size = 0;
     this.modifications++;
   }
 
   first(): HashEntry<K, V> | undefined {
+    if (this.hasTree) {
+      warn(
+        collidingKeys(`more than ${LONGEST_CHAIN} keys share a hash bucket, so Java would list them in another order`, {
+          at: callerPosition(),
+          help: 'use a LinkedHashMap or a TreeMap if the order matters',
+        }),
+      );
+    }
+    this.hasTree = false;
     return this.firstAfter(-1);
   }
 

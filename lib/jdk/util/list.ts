@@ -11,7 +11,7 @@ import { Collection, JavaIterator } from './collection';
 import { type Comparator, orderOf } from './comparator';
 import { ConcurrentModificationException, NoSuchElementException } from './exceptions';
 import type { UnaryOperator } from './function';
-import { UnmodifiableList } from './unmodifiable';
+import { ImmutableList } from './immutable';
 
 /** @java java.util.RandomAccess @interface */
 export abstract class RandomAccess {}
@@ -37,11 +37,11 @@ export function checkPosition(index: int, size: int): void {
 /** @java java.util.List @interface */
 export abstract class List<E> extends Collection<E> {
   static of<E>(...elements: E[]): List<E> {
-    return new UnmodifiableList(ArrayList.over(elements.map(nonNull)));
+    return new ImmutableList(ArrayList.over(elements.map(nonNull)));
   }
 
   static copyOf<E>(elements: Collection<E>): List<E> {
-    return new UnmodifiableList(ArrayList.over(Array.from(elements, nonNull<E>)));
+    return new ImmutableList(ArrayList.over(Array.from(elements, nonNull<E>)));
   }
 
   abstract get(index: int): E;
@@ -197,6 +197,8 @@ class IndexCursor<E> extends ListIterator<E> {
 }
 
 class SubList<E> extends AbstractList<E> {
+  static readonly shownAs: string = 'java.util.ArrayList$SubList';
+
   #expected: int;
 
   constructor(

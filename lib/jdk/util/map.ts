@@ -6,8 +6,8 @@ import { AbstractCollection, AbstractSet, type Collection, JavaIterator, type Ja
 import { Comparator } from './comparator';
 import type { BiConsumer, BiFunction, JavaFunction } from './function';
 import { LinkedHashMap } from './hash-map';
+import { ImmutableMap } from './immutable';
 import { entriesOf } from './interop';
-import { UnmodifiableMap } from './unmodifiable';
 
 /** @java java.util.Map$Entry @interface */
 export abstract class MapEntry<K, V> {
@@ -17,6 +17,10 @@ export abstract class MapEntry<K, V> {
 
   static comparingByValue<K, V>(order?: Lambda<Comparator<V>, 'compare'>): Comparator<MapEntry<K, V>> {
     return Comparator.comparing((entry: MapEntry<K, V>) => entry.getValue(), order);
+  }
+
+  static copyOf<K, V>(entry: MapEntry<K, V>): MapEntry<K, V> {
+    return JavaMap.entry(entry.getKey(), entry.getValue());
   }
 
   abstract getKey(): K;
@@ -77,7 +81,7 @@ function immutableMap<K, V>(entries: Iterable<readonly [K, V]>): JavaMap<K, V> {
     if (map.put(nonNull(key), nonNull(value)) !== null)
       throw new IllegalArgumentException(`duplicate key: ${text(key)}`);
   }
-  return new UnmodifiableMap(map);
+  return new ImmutableMap(map);
 }
 
 /** Everything follows from `entrySet`. In JavaScript it iterates as `[key, value]` pairs. @java java.util.Map @interface */
@@ -299,6 +303,8 @@ export class KeySet<K> extends AbstractSet<K> {
 }
 
 class Values<V> extends AbstractCollection<V> {
+  static readonly shownAs: string = 'java.util.HashMap$Values';
+
   constructor(private readonly map: JavaMap<unknown, V>) {
     super();
   }

@@ -1,4 +1,5 @@
 import { functionOf, type int, type Lambda } from '../../reflect/aliases';
+import { checkRegion } from '../io/bytes';
 import { IndexOutOfBoundsException, NullPointerException } from '../lang/exceptions';
 import { classOf, equals, hashCode, nonNull, text } from '../lang/objects';
 import { Arrays } from './arrays';
@@ -58,6 +59,16 @@ export class Objects {
   static checkIndex(index: int, length: int): int {
     if (index < 0 || index >= length) throw new IndexOutOfBoundsException(outOfBounds(index, length));
     return index;
+  }
+
+  static checkFromToIndex(from: int, to: int, length: int): int {
+    if (from >= 0 && from <= to && to <= length) return from;
+    throw new IndexOutOfBoundsException(`Range [${from}, ${to}) out of bounds for length ${length}`);
+  }
+
+  static checkFromIndexSize(from: int, size: int, length: int): int {
+    checkRegion(from, size, length);
+    return from;
   }
 }
 

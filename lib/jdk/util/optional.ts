@@ -13,6 +13,7 @@ import type {
   LongConsumer,
   LongSupplier,
 } from './primitive-functions';
+import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
 import { Stream } from './stream/stream';
 
 /** What the four kinds of optional share. `C` is the consumer of its values. */
@@ -140,6 +141,10 @@ export class OptionalInt extends Maybe<int, IntConsumer> {
   orElseThrow<X>(failure?: Lambda<Supplier<X>, 'get'>): int {
     return this.demand(failure);
   }
+
+  stream(): IntStream {
+    return IntStream.over(this.content === null ? [] : [this.content]);
+  }
 }
 
 /** @java java.util.OptionalLong */
@@ -166,6 +171,10 @@ export class OptionalLong extends Maybe<long, LongConsumer> {
 
   orElseThrow<X>(failure?: Lambda<Supplier<X>, 'get'>): long {
     return this.demand(failure);
+  }
+
+  stream(): LongStream {
+    return LongStream.over(this.content === null ? [] : [this.content]);
   }
 }
 
@@ -198,5 +207,9 @@ export class OptionalDouble extends Maybe<double, DoubleConsumer> {
 
   orElseThrow<X>(failure?: Lambda<Supplier<X>, 'get'>): double {
     return this.demand(failure);
+  }
+
+  stream(): DoubleStream {
+    return DoubleStream.over(this.content === null ? [] : [this.content]);
   }
 }

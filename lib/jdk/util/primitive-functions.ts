@@ -46,11 +46,30 @@ export abstract class IntSupplier {
 /** @java java.util.function.IntConsumer @interface */
 export abstract class IntConsumer {
   abstract accept(value: int): void;
+
+  andThen?(next: Lambda<IntConsumer, 'accept'>): IntConsumer {
+    return implement(IntConsumer, 'accept', (value) => {
+      this.accept(value);
+      functionOf(next, 'accept')(value);
+    });
+  }
 }
 
 /** @java java.util.function.IntUnaryOperator @interface */
 export abstract class IntUnaryOperator {
   abstract applyAsInt(value: int): int;
+
+  static identity(): IntUnaryOperator {
+    return implement(IntUnaryOperator, 'applyAsInt', (value) => value);
+  }
+
+  andThen?(next: Lambda<IntUnaryOperator, 'applyAsInt'>): IntUnaryOperator {
+    return implement(IntUnaryOperator, 'applyAsInt', (value) => functionOf(next, 'applyAsInt')(this.applyAsInt(value)));
+  }
+
+  compose?(first: Lambda<IntUnaryOperator, 'applyAsInt'>): IntUnaryOperator {
+    return implement(IntUnaryOperator, 'applyAsInt', (value) => this.applyAsInt(functionOf(first, 'applyAsInt')(value)));
+  }
 }
 
 /** @java java.util.function.IntBinaryOperator @interface */
@@ -126,6 +145,18 @@ export abstract class DoubleConsumer {
 /** @java java.util.function.DoubleUnaryOperator @interface */
 export abstract class DoubleUnaryOperator {
   abstract applyAsDouble(value: double): double;
+
+  static identity(): DoubleUnaryOperator {
+    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) => value);
+  }
+
+  andThen?(next: Lambda<DoubleUnaryOperator, 'applyAsDouble'>): DoubleUnaryOperator {
+    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) => functionOf(next, 'applyAsDouble')(this.applyAsDouble(value)));
+  }
+
+  compose?(first: Lambda<DoubleUnaryOperator, 'applyAsDouble'>): DoubleUnaryOperator {
+    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) => this.applyAsDouble(functionOf(first, 'applyAsDouble')(value)));
+  }
 }
 
 /** @java java.util.function.DoubleBinaryOperator @interface */
@@ -171,4 +202,14 @@ export abstract class LongToIntFunction {
 /** @java java.util.function.ObjIntConsumer @interface */
 export abstract class ObjIntConsumer<T> {
   abstract accept(target: T, value: int): void;
+}
+
+/** @java java.util.function.ObjLongConsumer @interface */
+export abstract class ObjLongConsumer<T> {
+  abstract accept(target: T, value: long): void;
+}
+
+/** @java java.util.function.ObjDoubleConsumer @interface */
+export abstract class ObjDoubleConsumer<T> {
+  abstract accept(target: T, value: double): void;
 }

@@ -1,11 +1,12 @@
 import type { int, Lambda } from '../../reflect/aliases';
 import { IllegalStateException, IndexOutOfBoundsException } from '../lang/exceptions';
-import type { Serializable } from '../lang/interfaces';
+import type { Cloneable, Serializable } from '../lang/interfaces';
 import { equals, nonNull } from '../lang/objects';
 import { ArrayBackedList, ArrayList } from './array-list';
-import { Collection, Cursor, type JavaIterator } from './collection';
+import { Collection, Cursor, type JavaIterator, removeNext } from './collection';
 import { type Comparator, comparatorOf, orderOf } from './comparator';
-import { NoSuchElementException } from './exceptions';
+import { ConcurrentModificationException, NoSuchElementException } from './exceptions';
+import { Projection } from './map';
 
 function nonEmpty<Q extends Collection<unknown>>(queue: Q): Q {
   if (queue.isEmpty()) throw new NoSuchElementException();
@@ -32,6 +33,9 @@ export abstract class Queue<E> extends Collection<E> {
     return nonEmpty(this).peek()!;
   }
 }
+
+/** @java java.util.AbstractQueue */
+export abstract class AbstractQueue<E> extends Queue<E> {}
 
 /** @java java.util.Deque @interface */
 export abstract class Deque<E> extends Queue<E> {
@@ -84,6 +88,10 @@ export abstract class Deque<E> extends Queue<E> {
     return this.remove(element);
   }
 
+  removeLastOccurrence(sought: unknown): boolean {
+    return removeNext(this.descendingIterator(), sought);
+  }
+
   push(element: E): void {
     this.addFirst(element);
   }
@@ -93,7 +101,12 @@ export abstract class Deque<E> extends Queue<E> {
   }
 
   descendingIterator(): JavaIterator<E> {
-    return new Cursor([...this].reverse());
+    const placed = new Cursor([...[...this].entries()].reverse(), ([index]) => {
+      const iterator = this.iterator();
+      while (index-- >= 0) iterator.next();
+      iterator.remove!();
+    });
+    return new Projection(placed, ([, element]) => element);
   }
 }
 
@@ -132,7 +145,7 @@ export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
 }
 
 /** @java java.util.ArrayDeque */
-export class ArrayDeque<E> extends Deque<E> implements Serializable {
+export class ArrayDeque<E> extends Deque<E> implements Cloneable, Serializable {
   readonly #list = new ArrayList<E>();
 
   constructor(capacity?: int);
@@ -177,10 +190,14 @@ export class ArrayDeque<E> extends Deque<E> implements Serializable {
   peekLast(): E | null {
     return this.#list.backingArray.at(-1) ?? null;
   }
+
+  clone(): ArrayDeque<E> {
+    return new ArrayDeque(this);
+  }
 }
 
 /** A binary heap, which iterates in the order of its array. @java java.util.PriorityQueue */
-export class PriorityQueue<E> extends Queue<E> implements Serializable {
+export class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
   readonly #heap: E[] = [];
   readonly #comparator: Comparator<E> | null;
   readonly #order: (a: E, b: E) => int;
@@ -236,7 +253,15 @@ export class PriorityQueue<E> extends Queue<E> implements Serializable {
   }
 
   iterator(): JavaIterator<E> {
-    return new Cursor([...this.#heap], (element) => this.#removeAt(this.#heap.indexOf(element)));
+    let expected = this.size();
+    const cursor = new Cursor([...this.#heap], (element) => {
+      this.#removeAt(this.#heap.indexOf(element));
+      expected--;
+    });
+    return new Projection(cursor, (element) => {
+      if (this.size() !== expected) throw new ConcurrentModificationException();
+      return element;
+    });
   }
 
   offer(element: E): boolean {

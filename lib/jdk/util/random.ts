@@ -2,13 +2,19 @@ import type { bytes, double, float, int, long } from '../../reflect/aliases';
 import { IllegalArgumentException } from '../lang/exceptions';
 import type { Serializable } from '../lang/interfaces';
 import { longOf } from '../lang/numbers';
-import { DoubleStream, IntStream } from './stream/primitive-streams';
+import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
 
 const MULTIPLIER = 0x5deece66dn;
 
 function checkBounds(origin: number, bound: number, given: boolean): void {
   if (origin < bound) return;
   throw new IllegalArgumentException(given ? 'bound must be greater than origin' : 'bound must be positive');
+}
+
+/** The arguments are a count, two bounds, or all three. */
+function* drawn(args: number[], draw: (origin: number, bound: number) => number): Generator<number> {
+  const [count, origin, bound] = args.length % 2 === 1 ? args : [Infinity, ...args];
+  for (let index = 0; index < count; index++) yield draw(origin, bound);
 }
 
 /** The generator that Java specifies, so a seed gives the same numbers. @java java.util.Random */
@@ -55,10 +61,10 @@ export class Random implements Serializable {
     checkBounds(0, Number(bound - origin), hasOrigin);
     const [span, half] = [bound - origin, 1n << BigInt(bits - 1)];
     for (;;) {
-      const drawn = BigInt(bits === 32 ? this.nextInt() : this.nextLong());
-      if ((span & (span - 1n)) === 0n) return origin + (drawn & (span - 1n));
-      if (span >= half && drawn >= origin && drawn < bound) return drawn;
-      const positive = BigInt.asUintN(bits, drawn) >> 1n;
+      const next = BigInt(bits === 32 ? this.nextInt() : this.nextLong());
+      if ((span & (span - 1n)) === 0n) return origin + (next & (span - 1n));
+      if (span >= half && next >= origin && next < bound) return next;
+      const positive = BigInt.asUintN(bits, next) >> 1n;
       if (positive - (positive % span) + span <= half) return origin + (positive % span);
     }
   }
@@ -104,12 +110,21 @@ export class Random implements Serializable {
   ints(origin: int, bound: int): IntStream;
   ints(count: long, origin: int, bound: int): IntStream;
   ints(...args: number[]): IntStream {
-    const count = args.length % 2 === 1 ? args.shift()! : Infinity;
-    return IntStream.generate(() => this.nextInt(args[0], args[1])).limit(count);
+    return IntStream.over(drawn(args, (origin, bound) => this.nextInt(origin, bound)));
   }
 
-  doubles(count: long = Infinity): DoubleStream {
-    return DoubleStream.generate(() => this.nextDouble()).limit(count);
+  longs(count?: long): LongStream;
+  longs(origin: long, bound: long): LongStream;
+  longs(count: long, origin: long, bound: long): LongStream;
+  longs(...args: number[]): LongStream {
+    return LongStream.over(drawn(args, (origin, bound) => this.nextLong(origin, bound)));
+  }
+
+  doubles(count?: long): DoubleStream;
+  doubles(origin: double, bound: double): DoubleStream;
+  doubles(count: long, origin: double, bound: double): DoubleStream;
+  doubles(...args: number[]): DoubleStream {
+    return DoubleStream.over(drawn(args, (origin, bound) => this.nextDouble(origin, bound)));
   }
 }
 

@@ -5,17 +5,21 @@ import { InputStreamReader, Reader, StringReader } from '../io/reader';
 import type { Closeable, InputStream } from '../io/streams';
 import { IllegalStateException, NumberFormatException } from '../lang/exceptions';
 import { parseFloating, parseWhole } from '../lang/numbers';
+import { BigDecimal } from '../math/big-decimal';
 import type { Charset } from '../nio/charset';
 import { Path } from '../nio/path';
 import type { JavaIterator } from './collection';
 import { InputMismatchException, NoSuchElementException } from './exceptions';
 import { JavaPattern } from './regex/pattern';
+import { Stream } from './stream/stream';
 
 const ungrouped = (token: string): string =>
   /^[+-]?\d{1,3}(,\d{3})+(\.\d*)?$/.test(token) ? token.replaceAll(',', '') : token;
-const asInt = (token: string): int => parseWhole(ungrouped(token), 10, 32);
-const asLong = (token: string): long => parseWhole(ungrouped(token), 10, 64);
+const asWhole = (radix: int, bits: 32 | 64) => (token: string): long => parseWhole(ungrouped(token), radix, bits);
+const asDecimal = (token: string): BigDecimal => new BigDecimal(ungrouped(token));
 const asDouble = (token: string): double => parseFloating(/\d[df]$/i.test(token) ? '?' : ungrouped(token));
+
+const patternOf = (given: string | JavaPattern): JavaPattern => typeof given === 'string' ? JavaPattern.compile(given) : given;
 
 function asBoolean(token: string): boolean {
   if (!/^(true|false)$/i.test(token)) throw new NumberFormatException();
@@ -36,6 +40,7 @@ export class Scanner implements JavaIterator<string>, Closeable {
   constructor(source: JavaFile, charset?: string);
   constructor(source: JavaFile, charset: Charset);
   constructor(source: Path, charset?: string);
+  constructor(source: Path, charset: Charset);
   constructor(source: string | Reader | InputStream | JavaFile | Path, charset?: Charset | string) {
     if (typeof source === 'string') source = new StringReader(source);
     if (source instanceof JavaFile || source instanceof Path) source = new FileInputStream(source.toString());
@@ -77,17 +82,23 @@ export class Scanner implements JavaIterator<string>, Closeable {
   useDelimiter(pattern: string): Scanner;
   useDelimiter(pattern: JavaPattern): Scanner;
   useDelimiter(pattern: string | JavaPattern): Scanner {
-    this.#delimiter = typeof pattern === 'string' ? JavaPattern.compile(pattern) : pattern;
+    this.#delimiter = patternOf(pattern);
     return this;
   }
 
-  hasNext(): boolean {
-    return this.#peek() !== undefined;
+  hasNext(pattern?: string): boolean;
+  hasNext(pattern: JavaPattern): boolean;
+  hasNext(pattern?: string | JavaPattern): boolean {
+    const next = this.#peek();
+    return next !== undefined && (pattern === undefined || patternOf(pattern).matcher(next.token).matches());
   }
 
-  next(): string {
+  next(pattern?: string): string;
+  next(pattern: JavaPattern): string;
+  next(pattern?: string | JavaPattern): string {
     const next = this.#peek();
     if (!next) throw new NoSuchElementException();
+    if (pattern !== undefined && !this.hasNext(pattern as string)) throw new InputMismatchException();
     this.#position = next.end;
     return next.token;
   }
@@ -105,20 +116,20 @@ export class Scanner implements JavaIterator<string>, Closeable {
     return line;
   }
 
-  hasNextInt(): boolean {
-    return this.#peekAs(asInt) !== undefined;
+  hasNextInt(radix: int = 10): boolean {
+    return this.#peekAs(asWhole(radix, 32)) !== undefined;
   }
 
-  nextInt(): int {
-    return this.#nextAs(asInt);
+  nextInt(radix: int = 10): int {
+    return this.#nextAs(asWhole(radix, 32));
   }
 
-  hasNextLong(): boolean {
-    return this.#peekAs(asLong) !== undefined;
+  hasNextLong(radix: int = 10): boolean {
+    return this.#peekAs(asWhole(radix, 64)) !== undefined;
   }
 
-  nextLong(): long {
-    return this.#nextAs(asLong);
+  nextLong(radix: int = 10): long {
+    return this.#nextAs(asWhole(radix, 64));
   }
 
   hasNextDouble(): boolean {
@@ -139,6 +150,29 @@ export class Scanner implements JavaIterator<string>, Closeable {
 
   nextFloat(): float {
     return Math.fround(this.nextDouble());
+  }
+
+  hasNextFloat(): boolean {
+    return this.hasNextDouble();
+  }
+
+  hasNextBigDecimal(): boolean {
+    return this.#peekAs(asDecimal) !== undefined;
+  }
+
+  nextBigDecimal(): BigDecimal {
+    return this.#nextAs(asDecimal);
+  }
+
+  findInLine(pattern: string): string | null {
+    const matcher = patternOf(pattern).matcher(/.*/.exec(this.#text.slice(this.#position))![0]);
+    if (!matcher.find()) return null;
+    this.#position += matcher.end();
+    return matcher.group();
+  }
+
+  tokens(): Stream<string> {
+    return Stream.iterateUntilNull(() => (this.hasNext() ? this.next() : null));
   }
 
   close(): void {

@@ -4,7 +4,7 @@ import type { Serializable } from '../lang/interfaces';
 import { nonNull } from '../lang/objects';
 import { AbstractSet, JavaIterator, type JavaSet } from './collection';
 import { ConcurrentModificationException, NoSuchElementException } from './exceptions';
-import type { BiFunction } from './function';
+import type { BiConsumer, BiFunction } from './function';
 import { entriesOf } from './interop';
 import { AbstractMap, type JavaMap, type MapEntry, type SimpleEntry } from './map';
 
@@ -41,6 +41,11 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> implements Seria
   /** @internal */
   get entryStore(): Store<K, V> {
     return this.#store;
+  }
+
+  /** @internal */
+  get failsFast(): boolean {
+    return true;
   }
 
   #put(key: K, value: V, computed: boolean): V | null {
@@ -98,13 +103,19 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> implements Seria
     return value as V;
   }
 
+  override forEach(action: Lambda<BiConsumer<K, V>, 'accept'>): void {
+    const expected = this.#store.modifications;
+    super.forEach(action);
+    if (this.#store.modifications !== expected && this.failsFast) throw new ConcurrentModificationException();
+  }
+
   entrySet(): JavaSet<MapEntry<K, V>> {
-    return new EntrySet(this.#store);
+    return new EntrySet(this.#store, this.failsFast);
   }
 
   /** @internal */
   override [Symbol.iterator](): Iterator<[K, V]> {
-    const cursor = new EntryCursor(this.#store);
+    const cursor = new EntryCursor(this.#store, this.failsFast);
     return {
       next() {
         if (!cursor.hasNext()) return { value: undefined, done: true };
@@ -116,7 +127,7 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> implements Seria
 }
 
 class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
-  constructor(private readonly store: Store<K, V>) {
+  constructor(private readonly store: Store<K, V>, private readonly failsFast: boolean) {
     super();
   }
 
@@ -125,7 +136,7 @@ class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
   }
 
   iterator(): JavaIterator<MapEntry<K, V>> {
-    return new EntryCursor(this.store);
+    return new EntryCursor(this.store, this.failsFast);
   }
 }
 
@@ -134,10 +145,14 @@ class EntryCursor<K, V> extends JavaIterator<MapEntry<K, V>> {
   #last?: SimpleEntry<K, V>;
   #expected: int;
 
-  constructor(private readonly store: Store<K, V>) {
+  constructor(private readonly store: Store<K, V>, private readonly failsFast: boolean) {
     super();
     this.#ahead = store.first();
     this.#expected = store.modifications;
+  }
+
+  #check(): void {
+    if (this.store.modifications !== this.#expected && this.failsFast) throw new ConcurrentModificationException();
   }
 
   hasNext(): boolean {
@@ -145,7 +160,7 @@ class EntryCursor<K, V> extends JavaIterator<MapEntry<K, V>> {
   }
 
   next(): SimpleEntry<K, V> {
-    if (this.store.modifications !== this.#expected) throw new ConcurrentModificationException();
+    this.#check();
     const entry = (this.#last = this.#ahead);
     if (!entry) throw new NoSuchElementException();
     this.#ahead = this.store.after(entry);
@@ -154,7 +169,7 @@ class EntryCursor<K, V> extends JavaIterator<MapEntry<K, V>> {
 
   override remove(): void {
     if (!this.#last) throw new IllegalStateException();
-    if (this.store.modifications !== this.#expected) throw new ConcurrentModificationException();
+    this.#check();
     this.store.delete(this.#last);
     this.#last = undefined;
     this.#expected = this.store.modifications;

@@ -24,6 +24,8 @@ function refuse(type: { prototype: object }, methods: string): void {
 const COLLECTION_CHANGES = 'add addAll remove removeAll removeIf retainAll clear';
 
 export class UnmodifiableCollection<E> extends AbstractCollection<E> implements Serializable {
+  static readonly shownAs: string = 'java.util.Collections$UnmodifiableCollection';
+
   constructor(private readonly source: Collection<E>) {
     super();
     nonNull(source);
@@ -40,6 +42,8 @@ export class UnmodifiableCollection<E> extends AbstractCollection<E> implements 
 refuse(UnmodifiableCollection, COLLECTION_CHANGES);
 
 export class UnmodifiableSet<E> extends AbstractSet<E> implements Serializable {
+  static readonly shownAs: string = 'java.util.Collections$UnmodifiableSet';
+
   /** `guard` makes an element safe to hand out. */
   constructor(
     private readonly source: Collection<E>,
@@ -64,6 +68,8 @@ export class UnmodifiableSet<E> extends AbstractSet<E> implements Serializable {
 refuse(UnmodifiableSet, COLLECTION_CHANGES);
 
 export class UnmodifiableList<E> extends AbstractList<E> implements Serializable {
+  static readonly shownAs: string = 'java.util.Collections$UnmodifiableRandomAccessList';
+
   constructor(private readonly source: List<E>) {
     super();
     nonNull(source);
@@ -84,6 +90,8 @@ export class UnmodifiableList<E> extends AbstractList<E> implements Serializable
 refuse(UnmodifiableList, `${COLLECTION_CHANGES} addAllAt sort replaceAll`);
 
 export class UnmodifiableMap<K, V> extends AbstractMap<K, V> implements Serializable {
+  static readonly shownAs: string = 'java.util.Collections$UnmodifiableMap';
+
   constructor(private readonly source: JavaMap<K, V>) {
     super();
     nonNull(source);

@@ -1,12 +1,20 @@
 import type { int } from '../../reflect/aliases';
 import { ArrayIndexOutOfBoundsException } from '../lang/exceptions';
+import { System } from '../lang/system';
 import { ArrayBackedList } from './array-list';
-import { Cursor, type Enumeration } from './collection';
+import { type Collection, Cursor, type Enumeration } from './collection';
 import { EmptyStackException, NoSuchElementException } from './exceptions';
 import type { RandomAccess } from './list';
 
 /** @java java.util.Vector */
 export class Vector<E> extends ArrayBackedList<E> implements RandomAccess {
+  constructor();
+  constructor(capacity: int, increment?: int);
+  constructor(elements: Collection<E>);
+  constructor(initial: int | Collection<E> = 0) {
+    super(initial as int);
+  }
+
   /** @internal */
   override badIndex(index: int): Error {
     return new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`);
@@ -53,6 +61,15 @@ export class Vector<E> extends ArrayBackedList<E> implements RandomAccess {
 
   removeAllElements(): void {
     this.clear();
+  }
+
+  setSize(size: int): void {
+    while (this.size() > size) this.removeAt(this.size() - 1);
+    while (this.size() < size) this.add(null as E);
+  }
+
+  copyInto(target: unknown[]): void {
+    System.arraycopy(this.backingArray, 0, target, 0, this.size());
   }
 }
 

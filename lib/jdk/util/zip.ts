@@ -50,7 +50,10 @@ function unpacked(unpack: () => Buffer): InputStream {
 export class CRC32 {
   #value = 0;
 
-  update(data: bytes, offset: int = 0, length: int = data.length): void {
+  update(data: bytes, offset?: int, length?: int): void;
+  update(byte: int): void;
+  update(given: bytes | int, offset = 0, length = Infinity): void {
+    const data = typeof given === 'number' ? Int8Array.of(given) : given;
     this.#value = crc32(bufferOf(data).subarray(offset, offset + length), this.#value);
   }
 

@@ -3,7 +3,9 @@ import { JavaNumber } from '../../lang/boxes';
 import type { Serializable } from '../../lang/interfaces';
 import { longSum, lowInt } from '../../lang/numbers';
 import { text } from '../../lang/objects';
+import { Arrays } from '../arrays';
 import type { BinaryOperator, UnaryOperator } from '../function';
+import type { List } from '../list';
 import type {
   IntBinaryOperator,
   IntUnaryOperator,
@@ -25,6 +27,10 @@ abstract class Cell<T> implements Serializable {
 
   set(value: T): void {
     this.#value = value;
+  }
+
+  lazySet(value: T): void {
+    this.set(value);
   }
 
   getAndSet(value: T): T {
@@ -69,6 +75,10 @@ export class AtomicReference<V> extends Cell<V> {
   accumulateAndGet(operand: V, operator: Lambda<BinaryOperator<V>, 'apply'>): V {
     return this.updateAndGet((value) => functionOf(operator, 'apply')(value, operand));
   }
+
+  getAndAccumulate(operand: V, operator: Lambda<BinaryOperator<V>, 'apply'>): V {
+    return this.getAndSet(functionOf(operator, 'apply')(this.get(), operand));
+  }
 }
 
 /** `N` is `int` or `long`. */
@@ -89,6 +99,10 @@ abstract class Counter<N extends number> extends JavaNumber {
 
   set(value: N): void {
     this.#value = value;
+  }
+
+  lazySet(value: N): void {
+    this.set(value);
   }
 
   getAndSet(value: N): N {
@@ -167,6 +181,10 @@ export class AtomicInteger extends Counter<int> {
   accumulateAndGet(operand: int, operator: Lambda<IntBinaryOperator, 'applyAsInt'>): int {
     return this.updateAndGet((value) => functionOf(operator, 'applyAsInt')(value, operand));
   }
+
+  getAndAccumulate(operand: int, operator: Lambda<IntBinaryOperator, 'applyAsInt'>): int {
+    return this.getAndSet(functionOf(operator, 'applyAsInt')(this.get(), operand));
+  }
 }
 
 /** @java java.util.concurrent.atomic.AtomicLong */
@@ -191,6 +209,10 @@ export class AtomicLong extends Counter<long> {
 
   accumulateAndGet(operand: long, operator: Lambda<LongBinaryOperator, 'applyAsLong'>): long {
     return this.updateAndGet((value) => functionOf(operator, 'applyAsLong')(value, operand));
+  }
+
+  getAndAccumulate(operand: long, operator: Lambda<LongBinaryOperator, 'applyAsLong'>): long {
+    return this.getAndSet(functionOf(operator, 'applyAsLong')(this.get(), operand));
   }
 }
 
@@ -218,5 +240,57 @@ export class LongAdder extends AtomicLong {
 
   reset(): void {
     this.set(0);
+  }
+}
+
+/** @java java.util.concurrent.atomic.AtomicIntegerArray */
+export class AtomicIntegerArray implements Serializable {
+  readonly #cells: List<AtomicInteger>;
+
+  constructor(length: int);
+  constructor(values: int[]);
+  constructor(initial: int | int[]) {
+    const values = typeof initial === 'number' ? Array<int>(initial).fill(0) : initial;
+    this.#cells = Arrays.viewOf(values.map((value) => new AtomicInteger(value)));
+  }
+
+  length(): int {
+    return this.#cells.size();
+  }
+
+  get(index: int): int {
+    return this.#cells.get(index).get();
+  }
+
+  set(index: int, value: int): void {
+    this.#cells.get(index).set(value);
+  }
+
+  compareAndSet(index: int, expected: int, value: int): boolean {
+    return this.#cells.get(index).compareAndSet(expected, value);
+  }
+
+  addAndGet(index: int, change: int): int {
+    return this.#cells.get(index).addAndGet(change);
+  }
+
+  getAndAdd(index: int, change: int): int {
+    return this.#cells.get(index).getAndAdd(change);
+  }
+
+  incrementAndGet(index: int): int {
+    return this.addAndGet(index, 1);
+  }
+
+  getAndIncrement(index: int): int {
+    return this.getAndAdd(index, 1);
+  }
+
+  decrementAndGet(index: int): int {
+    return this.addAndGet(index, -1);
+  }
+
+  toString(): string {
+    return this.#cells.toString();
   }
 }

@@ -1,26 +1,29 @@
-import type { int, long } from '../../../reflect/aliases';
+import type { int, Lambda, long } from '../../../reflect/aliases';
 import { after, type Awaitable } from '../../../reflect/awaitable';
-import { nonNull } from '../../lang/objects';
 import { type Collection, Cursor, type JavaIterator } from '../collection';
-import { Queue } from '../queue';
+import type { Comparator } from '../comparator';
+import { ArrayDeque, PriorityQueue, Queue } from '../queue';
 import { millisOf, type TimeUnit } from './time-unit';
 import { ignore, WaitQueue } from './waiting';
 
+const UNBOUNDED = 2 ** 31 - 1;
+
 /** @java java.util.concurrent.BlockingQueue */
 export abstract class BlockingQueue<E> extends Queue<E> {
-  readonly #elements: E[] = [];
+  readonly #elements: Queue<E>;
   readonly #takers = new WaitQueue();
   readonly #givers = new WaitQueue();
   readonly #capacity: int;
 
   /** @internal */
-  constructor(capacity: int) {
+  constructor(capacity: int, elements: Queue<E> = new ArrayDeque()) {
     super();
+    this.#elements = elements;
     this.#capacity = capacity;
   }
 
   size(): int {
-    return this.#elements.length;
+    return this.#elements.size();
   }
 
   remainingCapacity(): int {
@@ -29,26 +32,25 @@ export abstract class BlockingQueue<E> extends Queue<E> {
 
   iterator(): JavaIterator<E> {
     return new Cursor([...this.#elements], (element) => {
-      const index = this.#elements.indexOf(element);
-      if (index >= 0) this.#elements.splice(index, 1);
+      this.#elements.remove(element);
       this.#givers.signal();
     });
   }
 
   peek(): E | null {
-    return this.#elements[0] ?? null;
+    return this.#elements.peek();
   }
 
   offer(element: E): boolean {
     // An element for a task that is waiting already needs no room.
     if (this.remainingCapacity() <= 0 && this.#takers.length === 0) return false;
-    this.#elements.push(nonNull(element));
+    this.#elements.add(element);
     this.#takers.signal();
     return true;
   }
 
   poll(): E | null {
-    const head = this.#elements.shift() ?? null;
+    const head = this.#elements.poll();
     if (head !== null) queueMicrotask(() => this.#givers.signal());
     return head;
   }
@@ -82,7 +84,7 @@ export abstract class BlockingQueue<E> extends Queue<E> {
   }
 
   drainTo(target: Collection<E>, most: int = Infinity): int {
-    const drained = this.#elements.splice(0, most);
+    const drained = Array.from({ length: Math.min(most, this.size()) }, () => this.#elements.poll()!);
     target.addAll(drained);
     this.#givers.signal();
     return drained.length;
@@ -91,10 +93,23 @@ export abstract class BlockingQueue<E> extends Queue<E> {
 
 /** @java java.util.concurrent.LinkedBlockingQueue */
 export class LinkedBlockingQueue<E> extends BlockingQueue<E> {
-  constructor(capacity: int = 2 ** 31 - 1) {
-    super(capacity);
+  constructor(capacity?: int);
+  constructor(elements: Collection<E>);
+  constructor(initial: int | Collection<E> = UNBOUNDED) {
+    super(typeof initial === 'number' ? initial : UNBOUNDED);
+    if (typeof initial !== 'number') this.addAll(initial);
   }
 }
+
+/** @java java.util.concurrent.PriorityBlockingQueue */
+export class PriorityBlockingQueue<E> extends BlockingQueue<E> {
+  constructor(capacity?: int, order?: Lambda<Comparator<E>, 'compare'> | null) {
+    super(UNBOUNDED, new PriorityQueue<E>(capacity, order));
+  }
+}
+
+/** Only as a queue, which is how pools use it. @java java.util.concurrent.LinkedBlockingDeque */
+export class LinkedBlockingDeque<E> extends LinkedBlockingQueue<E> {}
 
 /** @java java.util.concurrent.ArrayBlockingQueue */
 export class ArrayBlockingQueue<E> extends BlockingQueue<E> {

@@ -1,13 +1,15 @@
-import { functionOf, type Lambda } from '../../../reflect/aliases';
+import { functionOf, type Lambda, type long } from '../../../reflect/aliases';
 import { after, attempt, type Awaitable } from '../../../reflect/awaitable';
 import { Runnable } from '../../lang/interfaces';
 import { implement } from '../../lang/objects';
 import { Thread } from '../../lang/thread';
 import { type Throwable, toThrowable } from '../../lang/throwable';
 import type { BiConsumer, BiFunction, Consumer, JavaFunction, Supplier } from '../function';
-import { CompletionException } from './exceptions';
+import { CompletionException, TimeoutException } from './exceptions';
 import type { Executor } from './executors';
 import { type Outcome, Settleable } from './future';
+import { millisOf, type TimeUnit } from './time-unit';
+import { WaitQueue } from './waiting';
 
 const wrapped = (failure: Throwable): Throwable =>
   failure instanceof CompletionException ? failure : new CompletionException(failure);
@@ -181,5 +183,62 @@ export class CompletableFuture<T> extends Settleable<T> {
     return this.#then((outcome) =>
       after(functionOf(action, 'accept')(outcome.value as T, outcome.failure as Throwable), () => valueOf(outcome)),
     );
+  }
+
+  /** The same outcome, handed on by an executor or by a task of its own. */
+  #via(executor?: Executor): CompletableFuture<T> {
+    const next = new CompletableFuture<T>();
+    next.#sources = [this.#then(({ value, failure }) => next.settle(value, failure), executor ?? true)];
+    return next;
+  }
+
+  thenComposeAsync<U>(mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>, executor?: Executor): CompletableFuture<U> {
+    return this.#via(executor).thenCompose<U>(mapper);
+  }
+
+  thenCombineAsync<U, V>(other: CompletableFuture<U>, combiner: Lambda<BiFunction<T, U, V>, 'apply'>, executor?: Executor): CompletableFuture<V> {
+    return this.#via(executor).thenCombine<U, V>(other.#via(executor), combiner);
+  }
+
+  handleAsync<U>(handler: Lambda<BiFunction<T, Throwable, U>, 'apply'>, executor?: Executor): CompletableFuture<U> {
+    return this.#via(executor).handle<U>(handler);
+  }
+
+  whenCompleteAsync(action: Lambda<BiConsumer<T, Throwable>, 'accept'>, executor?: Executor): CompletableFuture<T> {
+    return this.#via(executor).whenComplete(action);
+  }
+
+  thenAcceptBoth<U>(other: CompletableFuture<U>, action: Lambda<BiConsumer<T, U>, 'accept'>): CompletableFuture<void> {
+    return this.thenCombine<U, void>(other, functionOf(action, 'accept'));
+  }
+
+  runAfterBoth(other: CompletableFuture<unknown>, action: Lambda<Runnable, 'run'>): CompletableFuture<void> {
+    return CompletableFuture.allOf(this, other).thenRun(action);
+  }
+
+  applyToEither<U>(other: CompletableFuture<T>, mapper: Lambda<JavaFunction<T, U>, 'apply'>): CompletableFuture<U> {
+    return (CompletableFuture.anyOf(this, other) as CompletableFuture<T>).thenApply<U>(mapper);
+  }
+
+  acceptEither(other: CompletableFuture<T>, action: Lambda<Consumer<T>, 'accept'>): CompletableFuture<void> {
+    return this.applyToEither<void>(other, functionOf(action, 'accept'));
+  }
+
+  #settleAfter(time: long, unit: TimeUnit, { value, failure }: Outcome<T>): this {
+    const end = new WaitQueue();
+    this.whenSettled(() => end.signal());
+    inCommonPool(async () => {
+      await end.until(() => this.isSettled, { millis: millisOf(time, unit) });
+      this.settle(value, failure);
+    });
+    return this;
+  }
+
+  orTimeout(time: long, unit: TimeUnit): CompletableFuture<T> {
+    return this.#settleAfter(time, unit, { value: null, failure: new TimeoutException() });
+  }
+
+  completeOnTimeout(value: T, time: long, unit: TimeUnit): CompletableFuture<T> {
+    return this.#settleAfter(time, unit, { value, failure: null });
   }
 }

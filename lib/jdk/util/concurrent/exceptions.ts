@@ -10,3 +10,5 @@ export class CancellationException extends IllegalStateException {}
 export class CompletionException extends RuntimeException {}
 /** @java java.util.concurrent.RejectedExecutionException */
 export class RejectedExecutionException extends RuntimeException {}
+/** @java java.util.concurrent.BrokenBarrierException */
+export class BrokenBarrierException extends Exception {}

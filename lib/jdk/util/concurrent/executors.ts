@@ -1,18 +1,19 @@
+import { availableParallelism } from 'node:os';
 import { functionOf, type int, type Lambda, type long } from '../../../reflect/aliases';
-import { after, attempt, type Awaitable, mustBlock, now } from '../../../reflect/awaitable';
+import { after, attempt, type Awaitable } from '../../../reflect/awaitable';
 import { IllegalArgumentException, InterruptedException } from '../../lang/exceptions';
-import { Runnable } from '../../lang/interfaces';
-import { implement, nonNull, text } from '../../lang/objects';
+import type { Runnable } from '../../lang/interfaces';
+import { implement } from '../../lang/objects';
 import { Thread } from '../../lang/thread';
 import { ArrayList } from '../array-list';
 import type { Collection } from '../collection';
 import type { List } from '../list';
-import { type BlockingQueue, LinkedBlockingQueue, SynchronousQueue } from './blocking-queue';
-import { RejectedExecutionException } from './exceptions';
-import { type Callable, type JavaFuture, FutureTask } from './future';
+import { LinkedBlockingQueue, SynchronousQueue } from './blocking-queue';
+import { Callable, FutureTask, type JavaFuture } from './future';
 import { type ScheduledExecutorService, ScheduledThreadPoolExecutor } from './scheduling';
+import { ThreadPoolExecutor } from './thread-pool';
 import { millisOf, TimeUnit } from './time-unit';
-import { ignore, polled, WaitQueue } from './waiting';
+import { ignore } from './waiting';
 
 /** @java java.util.concurrent.Executor @interface */
 export abstract class Executor {
@@ -40,175 +41,67 @@ export abstract class ExecutorService extends Executor {
 
   /** @java submit */
   submitRunnable<T>(work: Lambda<Runnable, 'run'>, result: T | null = null): JavaFuture<T> {
-    return this.submit<T>(() => after(functionOf(work, 'run')(), () => result as T));
+    return this.submit<T>(Executors.callable(work, result));
   }
 
-  async invokeAll<T>(works: Collection<Callable<T>>): Promise<List<JavaFuture<T>>> {
-    const futures = Array.from(works, (work) => this.submit<T>(work));
-    for (const future of futures) await attempt(() => future.get(), ignore, rethrowInterrupt);
-    return ArrayList.over(futures);
+  invokeAll<T>(works: Collection<Callable<T>>): Promise<List<JavaFuture<T>>>;
+  invokeAll<T>(works: Collection<Callable<T>>, time: long, unit: TimeUnit): Promise<List<JavaFuture<T>>>;
+  async invokeAll<T>(works: Collection<Callable<T>>, time?: long, unit?: TimeUnit): Promise<List<JavaFuture<T>>> {
+    const deadline = performance.now() + (millisOf(time, unit) ?? Infinity);
+    const futures = Array.from(works, (work) => this.submit<T>(work) as FutureTask<T>);
+    for (const future of futures) {
+      await attempt(() => future.result((failure) => failure, deadline - performance.now()), ignore, rethrowInterrupt);
+    }
+    for (const future of futures) future.cancel(true);
+    return ArrayList.over<JavaFuture<T>>(futures);
+  }
+
+  async invokeAny<T>(works: Collection<Callable<T>>): Promise<T> {
+    if (works.isEmpty()) throw new IllegalArgumentException();
+    const service = new ExecutorCompletionService<T>(this);
+    const futures = Array.from(works, (work) => service.submit(work));
+    for (let left = futures.length; ; left--) {
+      const future = (await service.take()) as FutureTask<T>;
+      if (future.outcome!.failure && left > 1) continue;
+      for (const other of futures) other.cancel(true);
+      return future.get();
+    }
+  }
+}
+
+/** @java java.util.concurrent.CompletionService @interface */
+export abstract class CompletionService<V> {
+  abstract submit(work: Lambda<Callable<V>, 'call'>): JavaFuture<V>;
+  abstract take(): Awaitable<JavaFuture<V>>;
+  abstract poll(): JavaFuture<V> | null;
+}
+
+/** @java java.util.concurrent.ExecutorCompletionService */
+export class ExecutorCompletionService<V> extends CompletionService<V> {
+  readonly #done = new LinkedBlockingQueue<JavaFuture<V>>();
+
+  constructor(private readonly executor: Executor) {
+    super();
+  }
+
+  submit(work: Lambda<Callable<V>, 'call'>): JavaFuture<V> {
+    const future = new FutureTask<V>(work);
+    future.whenSettled(() => this.#done.add(future));
+    this.executor.execute(future);
+    return future;
+  }
+
+  take(): Awaitable<JavaFuture<V>> {
+    return this.#done.take();
+  }
+
+  poll(): JavaFuture<V> | null {
+    return this.#done.poll();
   }
 }
 
 function rethrowInterrupt(error: unknown): void {
   if (error instanceof InterruptedException) throw error;
-}
-
-/** @java java.util.concurrent.RejectedExecutionHandler @interface */
-export abstract class RejectedExecutionHandler {
-  abstract rejectedExecution(work: Runnable, executor: ThreadPoolExecutor): void;
-}
-
-/** @java java.util.concurrent.ThreadPoolExecutor$AbortPolicy */
-export class AbortPolicy extends RejectedExecutionHandler {
-  rejectedExecution(work: Runnable, executor: ThreadPoolExecutor): void {
-    throw new RejectedExecutionException(`Task ${text(work)} rejected from ${text(executor)}`);
-  }
-}
-
-/** @java java.util.concurrent.ThreadPoolExecutor$CallerRunsPolicy */
-export class CallerRunsPolicy extends RejectedExecutionHandler {
-  rejectedExecution(work: Runnable, executor: ThreadPoolExecutor): void {
-    if (!executor.isShutdown()) now(() => work.run());
-  }
-}
-
-/** @java java.util.concurrent.ThreadPoolExecutor$DiscardPolicy */
-export class DiscardPolicy extends RejectedExecutionHandler {
-  rejectedExecution(_work: Runnable, _executor: ThreadPoolExecutor): void {}
-}
-
-/** Its workers end when the queue is empty, since starting one costs nothing. @java java.util.concurrent.ThreadPoolExecutor @strand */
-export class ThreadPoolExecutor extends ExecutorService {
-  readonly #workers = new Set<Thread>();
-  readonly #termination = new WaitQueue();
-  readonly #coreSize: int;
-  readonly #largestSize: int;
-  readonly #queue: BlockingQueue<Runnable>;
-  readonly #factory: ThreadFactory;
-  readonly #whenRejected: RejectedExecutionHandler;
-  #isShutDown = false;
-  #completed = 0;
-
-  constructor(
-    coreSize: int,
-    largestSize: int,
-    keepAlive: long,
-    unit: TimeUnit,
-    queue: BlockingQueue<Runnable>,
-    factory?: ThreadFactory,
-    handler?: RejectedExecutionHandler,
-  );
-  constructor(
-    coreSize: int,
-    largestSize: int,
-    keepAlive: long,
-    unit: TimeUnit,
-    queue: BlockingQueue<Runnable>,
-    handler: RejectedExecutionHandler,
-  );
-  constructor(
-    coreSize: int,
-    largestSize: int,
-    _keepAlive: long,
-    _unit: TimeUnit,
-    queue: BlockingQueue<Runnable>,
-    ...options: (ThreadFactory | RejectedExecutionHandler | undefined)[]
-  ) {
-    super();
-    if (coreSize < 0 || largestSize <= 0 || largestSize < coreSize) throw new IllegalArgumentException();
-    this.#coreSize = coreSize;
-    this.#largestSize = largestSize;
-    this.#queue = nonNull(queue);
-    this.#factory = options.find((option) => option instanceof ThreadFactory) ?? Executors.defaultThreadFactory();
-    this.#whenRejected = options.find((option) => option instanceof RejectedExecutionHandler) ?? new AbortPolicy();
-  }
-
-  #startWorker(first: Runnable | null): void {
-    const loop = async (): Promise<void> => {
-      try {
-        for (let work = first ?? this.#queue.poll(); work; work = this.#queue.poll()) {
-          await work.run();
-          this.#completed++;
-          Thread.interrupted();
-        }
-      } finally {
-        this.#workers.delete(worker);
-        if (!this.#queue.isEmpty()) this.#startWorker(null);
-        this.#termination.signal();
-      }
-    };
-    const worker = this.#factory.newThread(implement(Runnable, 'run', loop));
-    this.#workers.add(worker);
-    worker.start();
-  }
-
-  execute(given: Lambda<Runnable, 'run'>): void {
-    const work = typeof given === 'function' ? implement(Runnable, 'run', given) : nonNull(given);
-    if (this.#isShutDown) this.#whenRejected.rejectedExecution(work, this);
-    else if (this.#workers.size < Math.max(this.#coreSize, 1)) this.#startWorker(work);
-    else if (this.#queue.offer(work)) return;
-    else if (this.#workers.size < this.#largestSize) this.#startWorker(work);
-    else this.#whenRejected.rejectedExecution(work, this);
-  }
-
-  shutdown(): void {
-    this.#isShutDown = true;
-    this.#termination.signal();
-  }
-
-  shutdownNow(): List<Runnable> {
-    const waiting = new ArrayList<Runnable>();
-    this.#queue.drainTo(waiting);
-    for (const worker of this.#workers) worker.interrupt();
-    this.shutdown();
-    return waiting;
-  }
-
-  isShutdown(): boolean {
-    return this.#isShutDown;
-  }
-
-  get #hasEnded(): boolean {
-    return this.#isShutDown && this.#workers.size === 0;
-  }
-
-  isTerminated(): Awaitable<boolean> {
-    if (mustBlock()) for (const worker of this.#workers) worker.hurry();
-    return polled(this.#hasEnded);
-  }
-
-  awaitTermination(time: long, unit: TimeUnit): Awaitable<boolean> {
-    if (mustBlock()) for (const worker of this.#workers) worker.hurry();
-    return this.#termination.until(() => this.#hasEnded, { millis: millisOf(time, unit) });
-  }
-
-  /** Idle workers always end. */
-  allowCoreThreadTimeOut(_allowed: boolean): void {}
-
-  getCorePoolSize(): int {
-    return this.#coreSize;
-  }
-
-  getMaximumPoolSize(): int {
-    return this.#largestSize;
-  }
-
-  getPoolSize(): int {
-    return this.#workers.size;
-  }
-
-  getActiveCount(): int {
-    return this.#workers.size;
-  }
-
-  getCompletedTaskCount(): long {
-    return this.#completed;
-  }
-
-  getQueue(): BlockingQueue<Runnable> {
-    return this.#queue;
-  }
 }
 
 let poolCount = 0;
@@ -236,6 +129,14 @@ export class Executors {
 
   static newCachedThreadPool(factory?: ThreadFactory): ExecutorService {
     return new ThreadPoolExecutor(0, 2 ** 31 - 1, 0, TimeUnit.SECONDS, new SynchronousQueue(), factory);
+  }
+
+  static newWorkStealingPool(size: int = availableParallelism()): ExecutorService {
+    return Executors.newFixedThreadPool(size);
+  }
+
+  static callable<T>(work: Lambda<Runnable, 'run'>, result: T | null = null): Callable<T> {
+    return implement(Callable<T>, 'call', () => after(functionOf(work, 'run')(), () => result as T));
   }
 
   static newScheduledThreadPool(size: int, factory?: ThreadFactory): ScheduledExecutorService {

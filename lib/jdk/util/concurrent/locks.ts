@@ -1,6 +1,6 @@
 import type { int, long } from '../../../reflect/aliases';
 import { after, attempt, type Awaitable } from '../../../reflect/awaitable';
-import { IllegalArgumentException, IllegalMonitorStateException } from '../../lang/exceptions';
+import { IllegalMonitorStateException } from '../../lang/exceptions';
 import { millisOf, type TimeUnit } from './time-unit';
 import { ignore, type Patience, Task, WaitQueue } from './waiting';
 
@@ -13,6 +13,10 @@ export class Mutex {
 
   get isIdle(): boolean {
     return !this.owner && this.waiting.length === 0;
+  }
+
+  get shares(): int {
+    return [...this.#sharers.values()].reduce((sum, holds) => sum + holds, 0);
   }
 
   claim(task: Task, shared: boolean, holds = 1): boolean {
@@ -140,8 +144,16 @@ class MutexLock extends JavaLock {
 
 /** Always fair. @java java.util.concurrent.locks.ReentrantLock @strand */
 export class ReentrantLock extends MutexLock {
-  constructor(_fair?: boolean) {
+  constructor(private readonly fair = false) {
     super(new Mutex());
+  }
+
+  isFair(): boolean {
+    return this.fair;
+  }
+
+  hasQueuedThreads(): boolean {
+    return this.getQueueLength() > 0;
   }
 
   isLocked(): boolean {
@@ -189,66 +201,17 @@ export class ReentrantReadWriteLock extends ReadWriteLock {
   writeLock(): WriteLock {
     return this.#write;
   }
-}
 
-/** @java java.util.concurrent.CountDownLatch */
-export class CountDownLatch {
-  readonly #waiting = new WaitQueue();
-  #count: int;
-
-  constructor(count: int) {
-    if (count < 0) throw new IllegalArgumentException('count < 0');
-    this.#count = count;
+  getReadLockCount(): int {
+    return this.#read.mutex.shares;
   }
 
-  getCount(): long {
-    return this.#count;
+  isWriteLocked(): boolean {
+    return this.#write.mutex.holds > 0;
   }
 
-  countDown(): void {
-    if (this.#count > 0 && --this.#count === 0) this.#waiting.signal();
-  }
-
-  await(): Awaitable<void>;
-  await(time: long, unit: TimeUnit): Awaitable<boolean>;
-  await(time?: long, unit?: TimeUnit): Awaitable<boolean | void> {
-    return this.#waiting.until(() => this.#count === 0, { millis: millisOf(time, unit) });
+  isWriteLockedByCurrentThread(): boolean {
+    return this.#write.mutex.owner === Task.current();
   }
 }
 
-/** @java java.util.concurrent.Semaphore */
-export class Semaphore {
-  readonly #waiting = new WaitQueue();
-  #permits: int;
-
-  constructor(permits: int, _fair?: boolean) {
-    this.#permits = permits;
-  }
-
-  availablePermits(): int {
-    return this.#permits;
-  }
-
-  tryAcquire(count: int = 1): boolean {
-    if (count > this.#permits) return false;
-    this.#permits -= count;
-    return true;
-  }
-
-  /** @java tryAcquire */
-  tryAcquireFor(time: long, unit: TimeUnit): Awaitable<boolean> {
-    return this.#waiting.until(() => this.tryAcquire(), { millis: millisOf(time, unit) });
-  }
-
-  acquire(count: int = 1): Awaitable<void> {
-    return after(
-      this.#waiting.until(() => this.tryAcquire(count)),
-      ignore,
-    );
-  }
-
-  release(count: int = 1): void {
-    this.#permits += count;
-    this.#waiting.signal();
-  }
-}

@@ -38,7 +38,7 @@ export class Lock {
   static acquire(lock: unknown): Awaitable<() => void> {
     const [monitors, monitor, task] = [monitorsInUse(), monitorOf(lock), Task.current()];
     monitors.set(lock, monitor);
-    return after(monitor.mutex.acquire(false, { ignoresInterrupts: true }), () => () => {
+    return after(monitor.mutex.acquire(false, { ignoresInterrupts: true, forMonitor: true }), () => () => {
       monitor.mutex.release(task, false);
       if (monitor.isIdle) monitors.delete(lock);
     });

@@ -9,8 +9,9 @@ import type { JavaDate } from '../../time/date';
 import type { List } from '../list';
 import { LinkedBlockingQueue } from './blocking-queue';
 import { RejectedExecutionException } from './exceptions';
-import { ExecutorService, ThreadFactory, ThreadPoolExecutor } from './executors';
+import { ExecutorService, ThreadFactory } from './executors';
 import { type Callable, FutureTask, Settleable } from './future';
+import { ThreadPoolExecutor } from './thread-pool';
 import { millisOf, TimeUnit } from './time-unit';
 import { WaitQueue } from './waiting';
 

@@ -9,6 +9,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** What waiting needs to know of a Java thread. Each request has one, and each started `Thread`. */
 export class Task {
   isDaemon = false;
+  activity: 'RUNNABLE' | 'BLOCKED' | 'WAITING' | 'TIMED_WAITING' = 'RUNNABLE';
   #isInterrupted = false;
   /** Set while the task waits. */
   wake?: () => void;
@@ -54,6 +55,7 @@ export interface Patience {
   readonly millis?: long;
   readonly ignoresInterrupts?: boolean;
   readonly whenInterrupted?: string;
+  readonly forMonitor?: boolean;
 }
 
 /** The tasks that wait for one thing, in the order that they came. Every blocking call is made of this. */
@@ -67,7 +69,7 @@ export class WaitQueue {
   /** Waits until `claim` succeeds, which is tried now and at each `signal`. False when the time ran out. */
   until(
     claim: () => boolean,
-    { millis = Infinity, ignoresInterrupts, whenInterrupted }: Patience = {},
+    { millis = Infinity, ignoresInterrupts, whenInterrupted, forMonitor }: Patience = {},
   ): Awaitable<boolean> {
     const task = Task.current();
     if (!ignoresInterrupts && task.takeInterrupt()) throw new InterruptedException(whenInterrupted ?? null);
@@ -82,6 +84,7 @@ export class WaitQueue {
       const end = (settle: () => void): void => {
         this.#waiters.delete(retry);
         task.wake = undefined;
+        task.activity = 'RUNNABLE';
         cancelTimer?.();
         settle();
       };
@@ -91,6 +94,7 @@ export class WaitQueue {
       const cancelTimer =
         millis === Infinity ? undefined : startTimer(Number(millis), task.isDaemon, () => end(() => resolve(false)));
       if (!ignoresInterrupts) task.wake = () => end(() => reject(new InterruptedException(whenInterrupted ?? null)));
+      task.activity = forMonitor ? 'BLOCKED' : cancelTimer ? 'TIMED_WAITING' : 'WAITING';
       this.#waiters.add(retry);
     });
   }

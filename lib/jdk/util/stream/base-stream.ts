@@ -2,10 +2,10 @@ import { functionOf, type Lambda, type long } from '../../../reflect/aliases';
 import { now } from '../../../reflect/awaitable';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions';
 import type { AutoCloseable, Runnable } from '../../lang/interfaces';
-import { Cursor, type JavaIterator } from '../collection';
+import { Collection, Cursor, type JavaIterator } from '../collection';
 import { HashSet } from '../hash-set';
 
-type StreamClass<T, S> = new (source: Iterable<T>, closers: (() => void)[]) => S;
+type StreamClass<T, S> = new (source: Iterable<T>, closers: (() => void)[], origin?: Iterable<unknown>) => S;
 
 export function* iterated<T>(seed: T, next: (value: T) => T): Generator<T> {
   for (let value = seed; ; value = next(value)) yield value;
@@ -31,9 +31,12 @@ export abstract class BaseStream<
 > implements AutoCloseable {
   #source: Iterable<T> | undefined;
   readonly #closers: (() => void)[];
+  /** The earliest stage that has as many elements as this one. */
+  readonly #origin: Iterable<unknown>;
 
   /** @internal */
-  constructor(source: Iterable<T>, closers: (() => void)[] = []) {
+  constructor(source: Iterable<T>, closers: (() => void)[] = [], origin: Iterable<unknown> = source) {
+    this.#origin = origin;
     this.#source = source;
     this.#closers = closers;
   }
@@ -46,8 +49,8 @@ export abstract class BaseStream<
     return source;
   }
 
-  #then(stage: (source: Iterable<T>) => Iterable<T>): S {
-    return new (this.constructor as StreamClass<T, S>)(stage(this.consume()), this.#closers);
+  #then(stage: (source: Iterable<T>) => Iterable<T>, origin?: Iterable<unknown>): S {
+    return new (this.constructor as StreamClass<T, S>)(stage(this.consume()), this.#closers, origin);
   }
 
   /** @internal */
@@ -55,7 +58,7 @@ export abstract class BaseStream<
     function* stage(source: Iterable<T>): Generator<R> {
       for (const value of source) yield map(value);
     }
-    return new next(stage(this.consume()), this.#closers);
+    return new next(stage(this.consume()), this.#closers, this.#origin);
   }
 
   /** @internal */
@@ -80,7 +83,7 @@ export abstract class BaseStream<
   sortedBy(order: (a: T, b: T) => number): S {
     return this.#then(function* (source) {
       yield* [...source].sort(order);
-    });
+    }, this.#origin);
   }
 
   /** @internal */
@@ -130,9 +133,9 @@ export abstract class BaseStream<
 
   peek(action: Lambda<C, 'accept'>): S {
     const accept = functionOf(action, 'accept');
-    return this.#keeping((value) => {
+    return this.mappedInto(this.constructor as StreamClass<T, S>, (value) => {
       accept(value);
-      return true;
+      return value;
     });
   }
 
@@ -162,8 +165,13 @@ export abstract class BaseStream<
     this.forEach(action);
   }
 
+  /** As in Java, the stages are not run when the source's size is the answer. */
   count(): long {
-    return this.folded((count) => count + 1, 0)!;
+    const origin = this.#origin;
+    const size = Array.isArray(origin) ? origin.length : origin instanceof Collection ? origin.size() : undefined;
+    if (size === undefined) return this.folded((count) => count + 1, 0)!;
+    this.consume();
+    return size;
   }
 
   #meets(predicate: Lambda<P, 'test'>, outcome: boolean): boolean {

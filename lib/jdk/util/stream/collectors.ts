@@ -7,54 +7,28 @@ import { ArrayList } from '../array-list';
 import { type Collection, JavaSet } from '../collection';
 import type { Comparator } from '../comparator';
 import { ConcurrentHashMap, type ConcurrentMap } from '../concurrent/collections';
-import type { BiConsumer, BiFunction, BinaryOperator, JavaFunction, Predicate, Supplier } from '../function';
+import type { BiFunction, BinaryOperator, JavaFunction, Predicate, Supplier } from '../function';
 import { HashMap, LinkedHashMap } from '../hash-map';
 import { HashSet } from '../hash-set';
 import { List } from '../list';
 import { JavaMap } from '../map';
 import type { Optional } from '../optional';
 import type { ToDoubleFunction, ToIntFunction, ToLongFunction } from '../primitive-functions';
+import { Collector, gather, Gatherer } from './collector';
 import type { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from './statistics';
 import { Stream } from './stream';
 
-/** Streams are sequential, so a collector is a function of all the elements. @java java.util.stream.Collector */
-export class Collector<T, _A, R> {
-  /** @internal */
-  constructor(
-    /** @internal */
-    readonly gather: (elements: T[]) => R,
-  ) {}
-
-  static of<T, R>(
-    supplier: Lambda<Supplier<R>, 'get'>,
-    accumulator: Lambda<BiConsumer<R, T>, 'accept'>,
-    _combiner: Lambda<BinaryOperator<R>, 'apply'>,
-  ): Collector<T, R, R> {
-    return streaming((stream) => stream.collectInto(supplier, accumulator, () => {}));
-  }
-
-  /** @java of */
-  static finishing<T, A, R>(
-    supplier: Lambda<Supplier<A>, 'get'>,
-    accumulator: Lambda<BiConsumer<A, T>, 'accept'>,
-    combiner: Lambda<BinaryOperator<A>, 'apply'>,
-    finisher: Lambda<JavaFunction<A, R>, 'apply'>,
-  ): Collector<T, A, R> {
-    return Collectors.collectingAndThen(Collector.of(supplier, accumulator, combiner), finisher);
-  }
-}
-
 const streaming = <T, R>(finish: (stream: Stream<T>) => R): Collector<T, unknown, R> =>
-  new Collector((elements) => finish(Stream.over(elements)));
+  new Gatherer((elements) => finish(Stream.over(elements)));
 
 /** @java java.util.stream.Collectors */
 export class Collectors {
   static toList<T>(): Collector<T, unknown, List<T>> {
-    return new Collector((elements) => ArrayList.over(elements));
+    return new Gatherer((elements) => new ArrayList(elements));
   }
 
   static toUnmodifiableList<T>(): Collector<T, unknown, List<T>> {
-    return new Collector((elements) => List.copyOf(ArrayList.over(elements)));
+    return new Gatherer((elements) => List.copyOf(new ArrayList(elements)));
   }
 
   static toSet<T>(): Collector<T, unknown, JavaSet<T>> {
@@ -62,7 +36,7 @@ export class Collectors {
   }
 
   static toUnmodifiableSet<T>(): Collector<T, unknown, JavaSet<T>> {
-    return new Collector((elements) => JavaSet.copyOf(ArrayList.over(elements)));
+    return new Gatherer((elements) => JavaSet.copyOf(new ArrayList(elements)));
   }
 
   static toCollection<T, C extends Collection<T>>(factory: Lambda<Supplier<C>, 'get'>): Collector<T, unknown, C> {
@@ -78,11 +52,11 @@ export class Collectors {
     prefix: CharSequence | string = '',
     suffix: CharSequence | string = '',
   ): Collector<T, unknown, string> {
-    return new Collector((elements) => text(prefix) + elements.map(text).join(text(separator)) + text(suffix));
+    return new Gatherer((elements) => text(prefix) + Array.from(elements, text).join(text(separator)) + text(suffix));
   }
 
   static counting<T>(): Collector<T, unknown, long> {
-    return new Collector((elements) => elements.length);
+    return new Gatherer((elements) => [...elements].length);
   }
 
   static minBy<T>(order: Lambda<Comparator<T>, 'compare'>): Collector<T, unknown, Optional<T>> {
@@ -178,7 +152,7 @@ export class Collectors {
     first: Collector<T, A, R>,
     finisher: Lambda<JavaFunction<R, F>, 'apply'>,
   ): Collector<T, A, F> {
-    return new Collector((elements) => functionOf(finisher, 'apply')(first.gather(elements)));
+    return new Gatherer((elements) => functionOf(finisher, 'apply')(gather(first, elements)));
   }
 
   static teeing<T, X, Y, R>(
@@ -186,9 +160,7 @@ export class Collectors {
     second: Collector<T, unknown, Y>,
     merger: Lambda<BiFunction<X, Y, R>, 'apply'>,
   ): Collector<T, unknown, R> {
-    return new Collector((elements) =>
-      functionOf(merger, 'apply')(first.gather([...elements]), second.gather(elements)),
-    );
+    return new Gatherer(([...elements]) => functionOf(merger, 'apply')(gather(first, elements), gather(second, elements)));
   }
 
   static groupingBy<T, K>(classifier: Lambda<JavaFunction<T, K>, 'apply'>): Collector<T, unknown, JavaMap<K, List<T>>>;
@@ -210,16 +182,30 @@ export class Collectors {
     next: Collector<T, A, D>,
   ): Collector<T, unknown, M> {
     const keyOf = functionOf(classifier, 'apply');
-    return new Collector((elements) => {
+    return new Gatherer((elements) => {
       const groups = functionOf(factory, 'get')() as JavaMap<K, unknown>;
       for (const element of elements) {
         const key = keyOf(element) ?? null;
         if (key === null) throw new NullPointerException('element cannot be mapped to a null key');
         (groups.computeIfAbsent(key, () => []) as T[]).push(element);
       }
-      groups.replaceAll((_, group) => next.gather(group as T[]));
+      groups.replaceAll((_, group) => gather(next, group as T[]));
       return groups as M;
     });
+  }
+
+  static groupingByConcurrent<T, K>(
+    classifier: Lambda<JavaFunction<T, K>, 'apply'>,
+  ): Collector<T, unknown, ConcurrentMap<K, List<T>>>;
+  static groupingByConcurrent<T, K, A, D>(
+    classifier: Lambda<JavaFunction<T, K>, 'apply'>,
+    next: Collector<T, A, D>,
+  ): Collector<T, unknown, ConcurrentMap<K, D>>;
+  static groupingByConcurrent<T, K>(
+    classifier: Lambda<JavaFunction<T, K>, 'apply'>,
+    next: Collector<T, unknown, unknown> = Collectors.toList(),
+  ): Collector<T, unknown, ConcurrentMap<K, unknown>> {
+    return Collectors.groupingInto(classifier, () => new ConcurrentHashMap<K, unknown>(), next);
   }
 
   static partitioningBy<T>(predicate: Lambda<Predicate<T>, 'test'>): Collector<T, unknown, JavaMap<boolean, List<T>>>;
@@ -232,10 +218,10 @@ export class Collectors {
     next: Collector<T, unknown, unknown> = Collectors.toList(),
   ): Collector<T, unknown, JavaMap<boolean, unknown>> {
     const test = functionOf(predicate, 'test');
-    return new Collector((elements) => {
+    return new Gatherer((elements) => {
       const sides: T[][] = [[], []];
       for (const element of elements) sides[Number(test(element))].push(element);
-      return new LinkedHashMap(new Map(sides.map((side, index) => [index === 1, next.gather(side)])));
+      return new LinkedHashMap(new Map(sides.map((side, index) => [index === 1, gather(next, side)])));
     });
   }
 
@@ -271,7 +257,7 @@ export class Collectors {
     factory: Lambda<Supplier<M>, 'get'>,
   ): Collector<T, unknown, M> {
     const [keyOf, valueOf] = [functionOf(key, 'apply'), functionOf(value, 'apply')];
-    return new Collector((elements) => {
+    return new Gatherer((elements) => {
       const map = functionOf(factory, 'get')();
       for (const element of elements) {
         const [newKey, newValue] = [keyOf(element), nonNull(valueOf(element))];

@@ -4,33 +4,7 @@ import { compareDoubles, longSum } from '../../lang/numbers';
 import { compare } from '../../lang/objects';
 import type { BiConsumer, Supplier } from '../function';
 import { OptionalDouble, OptionalInt, OptionalLong } from '../optional';
-import type {
-  DoubleBinaryOperator,
-  DoubleConsumer,
-  DoubleFunction,
-  DoublePredicate,
-  DoubleSupplier,
-  DoubleUnaryOperator,
-  IntBinaryOperator,
-  IntConsumer,
-  IntFunction,
-  IntPredicate,
-  IntSupplier,
-  IntUnaryOperator,
-  LongBinaryOperator,
-  LongConsumer,
-  LongFunction,
-  LongPredicate,
-  LongSupplier,
-  LongUnaryOperator,
-  DoubleToIntFunction,
-  DoubleToLongFunction,
-  IntToDoubleFunction,
-  IntToLongFunction,
-  LongToDoubleFunction,
-  LongToIntFunction,
-  ObjIntConsumer,
-} from '../primitive-functions';
+import type { DoubleBinaryOperator, DoubleConsumer, DoubleFunction, DoublePredicate, DoubleSupplier, DoubleToIntFunction, DoubleToLongFunction, DoubleUnaryOperator, IntBinaryOperator, IntConsumer, IntFunction, IntPredicate, IntSupplier, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator, LongBinaryOperator, LongConsumer, LongFunction, LongPredicate, LongSupplier, LongToDoubleFunction, LongToIntFunction, LongUnaryOperator, ObjDoubleConsumer, ObjIntConsumer, ObjLongConsumer } from '../primitive-functions';
 import { BaseStream, generated, iterated } from './base-stream';
 import { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from './statistics';
 import { Stream } from './stream';
@@ -40,11 +14,60 @@ function* counting(from: long, to: long, closed: boolean): Generator<long> {
   if (closed && from <= to) yield to;
 }
 
+/** `O` is the optional of its numbers. */
+abstract class NumberStream<
+  T extends number,
+  S,
+  P extends { test(value: T): boolean },
+  C extends { accept(value: T): void },
+  O,
+> extends BaseStream<T, S, P, C> {
+  /** @internal */
+  abstract optional(value: number | undefined): O;
+  /** @internal */
+  abstract summaryStatistics(): { getCount(): long; getAverage(): double };
+
+  findFirst(): O {
+    return this.optional(this.firstElement());
+  }
+
+  findAny(): O {
+    return this.findFirst();
+  }
+
+  average(): OptionalDouble {
+    const statistics = this.summaryStatistics();
+    return new OptionalDouble(statistics.getCount() === 0 ? null : statistics.getAverage());
+  }
+}
+
+/** @java java.util.stream.IntStream$Builder */
+export class IntStreamBuilder implements IntConsumer {
+  readonly #values: int[] = [];
+
+  accept(value: int): void {
+    this.#values.push(value);
+  }
+
+  add(value: int): IntStreamBuilder {
+    this.accept(value);
+    return this;
+  }
+
+  build(): IntStream {
+    return new IntStream(this.#values);
+  }
+}
+
 /** @java java.util.stream.IntStream */
-export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsumer> {
+export class IntStream extends NumberStream<int, IntStream, IntPredicate, IntConsumer, OptionalInt> {
   /** @internal */
   static over(values: Iterable<int>): IntStream {
     return new IntStream(values);
+  }
+
+  static builder(): IntStreamBuilder {
+    return new IntStreamBuilder();
   }
 
   static empty(): IntStream {
@@ -116,6 +139,11 @@ export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsu
     return this.mapToObj((value) => value);
   }
 
+  /** @internal */
+  optional(value: int | undefined): OptionalInt {
+    return new OptionalInt(value ?? null);
+  }
+
   sorted(): IntStream {
     return this.sortedBy(compare);
   }
@@ -124,16 +152,8 @@ export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsu
     return [...this.consume()];
   }
 
-  findFirst(): OptionalInt {
-    return new OptionalInt(this.firstElement() ?? null);
-  }
-
-  findAny(): OptionalInt {
-    return this.findFirst();
-  }
-
   reduce(operator: Lambda<IntBinaryOperator, 'applyAsInt'>): OptionalInt {
-    return new OptionalInt(this.folded(functionOf(operator, 'applyAsInt')) ?? null);
+    return this.optional(this.folded(functionOf(operator, 'applyAsInt')));
   }
 
   /** @java reduce */
@@ -153,11 +173,6 @@ export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsu
     return this.reduceFrom(0, (a, b) => (a + b) | 0);
   }
 
-  average(): OptionalDouble {
-    const statistics = this.summaryStatistics();
-    return new OptionalDouble(statistics.getCount() === 0 ? null : statistics.getAverage());
-  }
-
   summaryStatistics(): IntSummaryStatistics {
     const statistics = new IntSummaryStatistics();
     this.forEach(statistics);
@@ -174,7 +189,7 @@ export class IntStream extends BaseStream<int, IntStream, IntPredicate, IntConsu
 }
 
 /** @java java.util.stream.LongStream */
-export class LongStream extends BaseStream<long, LongStream, LongPredicate, LongConsumer> {
+export class LongStream extends NumberStream<long, LongStream, LongPredicate, LongConsumer, OptionalLong> {
   /** @internal */
   static over(values: Iterable<long>): LongStream {
     return new LongStream(values);
@@ -245,6 +260,11 @@ export class LongStream extends BaseStream<long, LongStream, LongPredicate, Long
     return this.mapToObj((value) => value);
   }
 
+  /** @internal */
+  optional(value: long | undefined): OptionalLong {
+    return new OptionalLong(value ?? null);
+  }
+
   sorted(): LongStream {
     return this.sortedBy(compare);
   }
@@ -253,16 +273,8 @@ export class LongStream extends BaseStream<long, LongStream, LongPredicate, Long
     return [...this.consume()];
   }
 
-  findFirst(): OptionalLong {
-    return new OptionalLong(this.firstElement() ?? null);
-  }
-
-  findAny(): OptionalLong {
-    return this.findFirst();
-  }
-
   reduce(operator: Lambda<LongBinaryOperator, 'applyAsLong'>): OptionalLong {
-    return new OptionalLong(this.folded(functionOf(operator, 'applyAsLong')) ?? null);
+    return this.optional(this.folded(functionOf(operator, 'applyAsLong')));
   }
 
   /** @java reduce */
@@ -282,20 +294,23 @@ export class LongStream extends BaseStream<long, LongStream, LongPredicate, Long
     return this.summaryStatistics().getSum();
   }
 
-  average(): OptionalDouble {
-    const statistics = this.summaryStatistics();
-    return new OptionalDouble(statistics.getCount() === 0 ? null : statistics.getAverage());
-  }
-
   summaryStatistics(): LongSummaryStatistics {
     const statistics = new LongSummaryStatistics();
     this.forEach(statistics);
     return statistics;
   }
+
+  collect<R>(
+    supplier: Lambda<Supplier<R>, 'get'>,
+    accumulator: Lambda<ObjLongConsumer<R>, 'accept'>,
+    combiner: Lambda<BiConsumer<R, R>, 'accept'>,
+  ): R {
+    return Stream.over(this.consume()).collectInto(supplier, functionOf(accumulator, 'accept'), combiner);
+  }
 }
 
 /** @java java.util.stream.DoubleStream */
-export class DoubleStream extends BaseStream<double, DoubleStream, DoublePredicate, DoubleConsumer> {
+export class DoubleStream extends NumberStream<double, DoubleStream, DoublePredicate, DoubleConsumer, OptionalDouble> {
   /** @internal */
   static over(values: Iterable<double>): DoubleStream {
     return new DoubleStream(values);
@@ -354,6 +369,11 @@ export class DoubleStream extends BaseStream<double, DoubleStream, DoublePredica
     return this.mapToObj((value) => new Double(value));
   }
 
+  /** @internal */
+  optional(value: double | undefined): OptionalDouble {
+    return new OptionalDouble(value ?? null);
+  }
+
   sorted(): DoubleStream {
     return this.sortedBy(compareDoubles);
   }
@@ -362,16 +382,8 @@ export class DoubleStream extends BaseStream<double, DoubleStream, DoublePredica
     return [...this.consume()];
   }
 
-  findFirst(): OptionalDouble {
-    return new OptionalDouble(this.firstElement() ?? null);
-  }
-
-  findAny(): OptionalDouble {
-    return this.findFirst();
-  }
-
   reduce(operator: Lambda<DoubleBinaryOperator, 'applyAsDouble'>): OptionalDouble {
-    return new OptionalDouble(this.folded(functionOf(operator, 'applyAsDouble')) ?? null);
+    return this.optional(this.folded(functionOf(operator, 'applyAsDouble')));
   }
 
   /** @java reduce */
@@ -391,14 +403,17 @@ export class DoubleStream extends BaseStream<double, DoubleStream, DoublePredica
     return this.summaryStatistics().getSum();
   }
 
-  average(): OptionalDouble {
-    const statistics = this.summaryStatistics();
-    return new OptionalDouble(statistics.getCount() === 0 ? null : statistics.getAverage());
-  }
-
   summaryStatistics(): DoubleSummaryStatistics {
     const statistics = new DoubleSummaryStatistics();
     this.forEach(statistics);
     return statistics;
+  }
+
+  collect<R>(
+    supplier: Lambda<Supplier<R>, 'get'>,
+    accumulator: Lambda<ObjDoubleConsumer<R>, 'accept'>,
+    combiner: Lambda<BiConsumer<R, R>, 'accept'>,
+  ): R {
+    return Stream.over(this.consume()).collectInto(supplier, functionOf(accumulator, 'accept'), combiner);
   }
 }

@@ -5,7 +5,7 @@ import { classOf } from '../../lang/objects';
 import { format } from '../formatter';
 import type { DoubleConsumer, IntConsumer, LongConsumer } from '../primitive-functions';
 
-abstract class Statistics {
+abstract class Statistics<Self> {
   protected count: long = 0;
   protected sum = 0;
 
@@ -15,10 +15,10 @@ abstract class Statistics {
     protected max: number,
   ) {}
 
-  protected add(value: number): void {
+  protected add(value: number, least: number, most: number): void {
     this.sum = longSum(this.sum, value);
-    if (value < this.min) this.min = value;
-    if (value > this.max) this.max = value;
+    if (least < this.min) this.min = least;
+    if (most > this.max) this.max = most;
   }
 
   protected show(value: number): string {
@@ -29,7 +29,13 @@ abstract class Statistics {
 
   accept(value: long): void {
     this.count++;
-    this.add(value);
+    this.add(value, value, value);
+  }
+
+  combine(given: Self): void {
+    const other = given as Statistics<Self>;
+    this.count += other.count;
+    this.add(other.getSum(), other.min, other.max);
   }
 
   getCount(): long {
@@ -50,7 +56,7 @@ abstract class Statistics {
 const fixed = (value: double): string => format('%f', [new Double(value)]);
 
 /** @java java.util.IntSummaryStatistics */
-export class IntSummaryStatistics extends Statistics implements IntConsumer {
+export class IntSummaryStatistics extends Statistics<IntSummaryStatistics> implements IntConsumer {
   constructor() {
     super(2 ** 31 - 1, -(2 ** 31));
   }
@@ -69,7 +75,7 @@ export class IntSummaryStatistics extends Statistics implements IntConsumer {
 }
 
 /** @java java.util.LongSummaryStatistics */
-export class LongSummaryStatistics extends Statistics implements LongConsumer {
+export class LongSummaryStatistics extends Statistics<LongSummaryStatistics> implements LongConsumer {
   constructor() {
     super(LONG_MAX, LONG_MIN);
   }
@@ -88,7 +94,7 @@ export class LongSummaryStatistics extends Statistics implements LongConsumer {
 }
 
 /** Its sum is compensated (Kahan), so ten times 0.1 is 1.0. @java java.util.DoubleSummaryStatistics */
-export class DoubleSummaryStatistics extends Statistics implements DoubleConsumer {
+export class DoubleSummaryStatistics extends Statistics<DoubleSummaryStatistics> implements DoubleConsumer {
   #excess = 0;
   #plainSum = 0;
 
@@ -96,14 +102,14 @@ export class DoubleSummaryStatistics extends Statistics implements DoubleConsume
     super(Infinity, -Infinity);
   }
 
-  protected override add(value: double): void {
+  protected override add(value: double, least: double, most: double): void {
     const corrected = value - this.#excess;
     const sum = this.sum + corrected;
     this.#excess = sum - this.sum - corrected;
     this.sum = sum;
     this.#plainSum += value;
-    this.min = Math.min(this.min, value);
-    this.max = Math.max(this.max, value);
+    this.min = Math.min(this.min, least);
+    this.max = Math.max(this.max, most);
   }
 
   protected override show(value: double): string {

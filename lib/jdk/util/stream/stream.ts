@@ -17,7 +17,7 @@ import { Optional } from '../optional';
 import type { IntFunction, ToDoubleFunction, ToIntFunction, ToLongFunction } from '../primitive-functions';
 import { UnmodifiableList } from '../unmodifiable';
 import { BaseStream, generated, iterated } from './base-stream';
-import type { Collector } from './collectors';
+import { type Collector, gather } from './collector';
 import { DoubleStream, IntStream, LongStream } from './primitive-streams';
 
 const optionalOf = <T>(value: T | undefined): Optional<T> =>
@@ -33,6 +33,10 @@ export class Stream<T> extends BaseStream<T, Stream<T>, Predicate<T>, Consumer<T
   /** @internal */
   static iterateUntilNull<T>(next: () => T | null): Stream<T> {
     return new Stream(generated(next) as Iterable<T>).takeWhile((value) => value !== null);
+  }
+
+  static builder<T>(): StreamBuilder<T> {
+    return new StreamBuilder();
   }
 
   static empty<T>(): Stream<T> {
@@ -92,6 +96,22 @@ export class Stream<T> extends BaseStream<T, Stream<T>, Predicate<T>, Consumer<T
     return this.flattenedInto(IntStream, functionOf(mapper, 'apply'));
   }
 
+  flatMapToLong(mapper: Lambda<JavaFunction<T, LongStream>, 'apply'>): LongStream {
+    return this.flattenedInto(LongStream, functionOf(mapper, 'apply'));
+  }
+
+  flatMapToDouble(mapper: Lambda<JavaFunction<T, DoubleStream>, 'apply'>): DoubleStream {
+    return this.flattenedInto(DoubleStream, functionOf(mapper, 'apply'));
+  }
+
+  mapMulti<R>(mapper: Lambda<BiConsumer<T, Consumer<R>>, 'accept'>): Stream<R> {
+    return this.flatMap<R>((element) => {
+      const builder = Stream.builder<R>();
+      functionOf(mapper, 'accept')(element, builder);
+      return builder.build();
+    });
+  }
+
   sorted(order?: Lambda<Comparator<T>, 'compare'>): Stream<T> {
     return this.sortedBy(orderOf(order));
   }
@@ -128,7 +148,7 @@ export class Stream<T> extends BaseStream<T, Stream<T>, Predicate<T>, Consumer<T
   }
 
   collect<A, R>(collector: Collector<T, A, R>): R {
-    return collector.gather([...this.consume()]);
+    return gather(collector, this.consume());
   }
 
   /** @java collect */
@@ -150,6 +170,24 @@ export class Stream<T> extends BaseStream<T, Stream<T>, Predicate<T>, Consumer<T
   toArray<A>(generator: Lambda<IntFunction<A[]>, 'apply'>): A[];
   toArray(): unknown[] {
     return [...this.consume()];
+  }
+}
+
+/** @java java.util.stream.Stream$Builder */
+export class StreamBuilder<T> implements Consumer<T> {
+  readonly #elements: T[] = [];
+
+  accept(element: T): void {
+    this.#elements.push(element);
+  }
+
+  add(element: T): StreamBuilder<T> {
+    this.accept(element);
+    return this;
+  }
+
+  build(): Stream<T> {
+    return new Stream(this.#elements);
   }
 }
 
