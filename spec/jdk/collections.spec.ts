@@ -10,12 +10,32 @@ import { asJava, elementsOf, entriesOf, enumerationOf } from '../../lib/jdk/util
 import type { List } from '../../lib/jdk/util/list';
 import type { JavaMap } from '../../lib/jdk/util/map';
 import { TreeMap } from '../../lib/jdk/util/tree-map';
+import { type Finding, onWarning } from '../../lib/source/diagnostic';
 
 /** "Aa" and "BB" have one hash, and so have all strings of as many of them. */
 const colliding = (number: number, bits: number) =>
   number.toString(2).padStart(bits, '0').replaceAll('0', 'Aa').replaceAll('1', 'BB');
 
 describe('maps', () => {
+  let warnings: Finding[];
+
+  beforeEach(() => {
+    warnings = [];
+    onWarning((finding) => warnings.push(finding));
+  });
+
+  afterEach(() => onWarning());
+
+  it('warn when listing a bucket that Java would have made a tree', () => {
+    const map = new HashMap<number, number>(64);
+    for (let key = 0; key < 8; key++) map.put(key * 64, key);
+    map.toString();
+    expect(warnings).to.deep.equal([]);
+    map.put(8 * 64, 8);
+    map.toString();
+    expect(warnings.map(({ code }) => code)).to.deep.equal(['colliding-keys']);
+  });
+
   const key = fc.oneof(
     fc.string({ maxLength: 1 }),
     fc.nat(63).map((number) => colliding(number, 6)),

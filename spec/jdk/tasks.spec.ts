@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { Thread } from '../../lib/jdk/lang/thread';
 import { ThreadLocal } from '../../lib/jdk/lang/thread-local';
 import { Executors } from '../../lib/jdk/util/concurrent/executors';
-import { CountDownLatch } from '../../lib/jdk/util/concurrent/locks';
+import { CountDownLatch } from '../../lib/jdk/util/concurrent/synchronizers';
 import { Lock } from '../../lib/jdk/util/concurrent/monitor';
 import { after as afterwards, now } from '../../lib/reflect/awaitable';
 import { type ClassPath, useClassPath } from '../../lib/reflect/class-path';

@@ -2,7 +2,16 @@ import { type float, functionOf, type int, type Lambda, type long } from '../../
 import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions';
 import { nonNull } from '../../lang/objects';
 import { ArrayBackedList } from '../array-list';
-import { AbstractSet, type Collection, Cursor, type Enumeration, type JavaIterator, type JavaSet, Steps } from '../collection';
+import {
+  AbstractSet,
+  type Collection,
+  Cursor,
+  type Enumeration,
+  type JavaIterator,
+  type JavaSet,
+  removeNext,
+  Steps,
+} from '../collection';
 import type { BiConsumer, BiFunction, Consumer } from '../function';
 import { MapBackedSet } from '../hash-set';
 import { powerOfTwoFor } from '../hash-store';
@@ -101,7 +110,7 @@ export class ConcurrentSkipListMap<K, V> extends TreeMap<K, V> implements Concur
 /** @java java.util.concurrent.ConcurrentSkipListSet */
 export class ConcurrentSkipListSet<E> extends TreeSet<E> {
   override iterator(): JavaIterator<E> {
-    return new Cursor([...new Steps(super.iterator())], (element) => this.remove(element));
+    return new Cursor([...new Steps(super.iterator())], (element) => removeNext(super.iterator(), element));
   }
 }
 
@@ -166,7 +175,7 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
 /** @java java.util.concurrent.ConcurrentLinkedDeque */
 export class ConcurrentLinkedDeque<E> extends ArrayDeque<E> {
   override iterator(): JavaIterator<E> {
-    return new Cursor([...new Steps(super.iterator())], (element) => this.remove(element));
+    return new Cursor([...new Steps(super.iterator())], (element) => removeNext(super.iterator(), element));
   }
 }
 
