@@ -12,6 +12,17 @@
   <system systemId="http://www.springframework.org/schema/aop/spring-aop-4.2.xsd" uri="aop.xsd"/>
   <system systemId="http://www.springframework.org/schema/aop/spring-aop-4.3.xsd" uri="aop.xsd"/>
   <system systemId="https://www.springframework.org/schema/aop/spring-aop.xsd" uri="aop.xsd"/>
+  <uri name="http://www.springframework.org/schema/task" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-2.5.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-3.0.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-3.1.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-3.2.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-4.0.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-4.1.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-4.2.xsd" uri="spring-task.xsd"/>
+  <system systemId="http://www.springframework.org/schema/task/spring-task-4.3.xsd" uri="spring-task.xsd"/>
+  <system systemId="https://www.springframework.org/schema/task/spring-task.xsd" uri="spring-task.xsd"/>
   <uri name="http://www.springframework.org/schema/beans" uri="beans.xsd"/>
   <system systemId="http://www.springframework.org/schema/beans/spring-beans.xsd" uri="beans.xsd"/>
   <system systemId="http://www.springframework.org/schema/beans/spring-beans-2.5.xsd" uri="beans.xsd"/>

@@ -21,6 +21,7 @@ const HANDLERS: Readonly<Record<string, string>> = {
   [`${SPRING}/context`]: 'org.springframework.context.config.ContextNamespaceHandler',
   [`${SPRING}/util`]: 'org.springframework.beans.factory.xml.UtilNamespaceHandler',
   [`${SPRING}/aop`]: 'org.springframework.aop.config.AopNamespaceHandler',
+  [`${SPRING}/task`]: 'org.springframework.scheduling.config.TaskNamespaceHandler',
   [`${SPRING}/mvc`]: 'org.springframework.web.servlet.config.MvcNamespaceHandler',
   [`${SPRING}/tx`]: 'org.springframework.transaction.config.TxNamespaceHandler',
   [`${SPRING}/jdbc`]: 'org.springframework.jdbc.config.JdbcNamespaceHandler',
