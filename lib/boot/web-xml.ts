@@ -181,7 +181,8 @@ export function readDeclarations(root: XmlElement, app: WebApp): void {
     });
   }
   validate(root, webXmlGrammar, ['web-app']);
-  const doctype = /<!DOCTYPE[^>]*?Web Application (2\.\d)/.exec(root.source.text);
+  const uncommented = root.source.text.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+  const doctype = root.attribute('version') ? null : /<!DOCTYPE[^>]*?Web Application (2\.\d)/.exec(uncommented);
   app.descriptor = {
     version: doctype?.[1] ?? root.attribute('version') ?? '4.0',
     at: doctype ? root.source.at(doctype.index, '<!DOCTYPE'.length) : root.attributeAt('version'),

@@ -179,6 +179,20 @@ describe('a welcome file under WEB-INF', () => {
     }));
 });
 
+describe('a Maven project', () => {
+  it('has its resources under WEB-INF/classes', () =>
+    withApp(
+      {
+        'pom.xml': '<project/>',
+        'src/main/resources/db.properties': 'a=1',
+        'src/main/webapp/WEB-INF/web.xml': webXml(''),
+        'src/main/webapp/size.jsp':
+          '${pageContext.servletContext.getResourceAsStream("/WEB-INF/classes/db.properties").available()}',
+      },
+      async (app) => expect(await app.text('/size.jsp')).to.equal('3'),
+    ));
+});
+
 describe('starting and stopping', () => {
   it('refuses a wrong descriptor at its line', async () => {
     const mapping = (name: string, pattern: string) =>

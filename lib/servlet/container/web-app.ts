@@ -15,6 +15,7 @@ import { HashSet } from '../../jdk/util/hash-set';
 import { enumerationOf } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
 
+import { classPath } from '../../reflect/class-path';
 import { callerPosition } from '../../reflect/frames';
 import { warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
@@ -61,6 +62,12 @@ export interface PageGroup {
 }
 
 const TEMPDIR = 'javax.servlet.context.tempdir';
+
+/** A build would have copied the class path's resources to `WEB-INF/classes`. */
+function onClassPath(path: string): string | undefined {
+  const name = /^\/?WEB-INF\/classes\/(.+)/.exec(path.replace(/[\\/]+/g, '/'))?.[1];
+  return name && classPath()?.resources.get(name);
+}
 
 /** One deployed app: the `ServletContext`, and all that the container knows of it. */
 export class WebApp implements ServletContext {
@@ -191,17 +198,17 @@ export class WebApp implements ServletContext {
   }
 
   getRealPath(path: string): string | null {
-    return this.roots.realPath(path) ?? null;
+    return onClassPath(path) ?? this.roots.realPath(path) ?? null;
   }
 
   getResource(path: string): JavaURL | null {
-    const found = this.roots.find(path);
-    return found ? new JavaURL(pathToFileURL(found.file).href) : null;
+    const file = onClassPath(path) ?? this.roots.find(path)?.file;
+    return file ? new JavaURL(pathToFileURL(file).href) : null;
   }
 
   getResourceAsStream(path: string): InputStream | null {
-    const found = this.roots.findFile(path);
-    return found ? new FileInputStream(found.file) : null;
+    const file = onClassPath(path) ?? this.roots.findFile(path)?.file;
+    return file ? new FileInputStream(file) : null;
   }
 
   getResourcePaths(folder: string): JavaSet<string> | null {

@@ -127,6 +127,17 @@ describe('JSP', () => {
 });
 
 describe('JSP under an old descriptor', () => {
+  it('has EL when the DOCTYPE is commented out, or a version overrules it', () => {
+    const doctype =
+      '<!DOCTYPE web-app PUBLIC "-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN" "web-app_2_3.dtd">';
+    const versionOf = (text: string) =>
+      assemble({ webRoots: [folderWith({ 'WEB-INF/web.xml': text })] }).descriptor.version;
+    expect([versionOf(`<!-- ${doctype} --><web-app/>`), versionOf(`${doctype}<web-app version="2.5"/>`)]).to.eql([
+      '4.0',
+      '2.5',
+    ]);
+  });
+
   it('prints EL as it is, and names the line that causes it', () => {
     const old =
       '<!DOCTYPE web-app PUBLIC "-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN" "web-app_2_3.dtd"><web-app/>';
