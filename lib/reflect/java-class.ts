@@ -6,8 +6,9 @@ import type { ClassLike, int } from './aliases';
 import { type Annotation, ANNOTATION_TYPE } from './annotation';
 import { Class, javaException } from './class';
 import { classPath } from './class-path';
-import { AnnotatedElement, Modifier } from './java-element';
+import { AnnotatedElement } from './java-element';
 import type { Constructor, Executable, Field, Method } from './members';
+import { Modifier } from './modifier';
 import { RecordComponent } from './record-component';
 import { Type, TypeVariable } from './type';
 
@@ -21,7 +22,8 @@ const PRIMITIVE_CODES: Readonly<Record<string, string>> = {
 export const isPrimitiveName = (name: string): boolean => Object.hasOwn(PRIMITIVE_CODES, name);
 
 /** Only a private member has anything to gain from `setAccessible`. */
-const handedOut = <M extends Field | Executable>(member: M): M => member.declaration.visibility === 'private' ? (member.copy() as M) : member;
+const handedOut = <M extends Field | Executable>(member: M): M =>
+  member.declaration.visibility === 'private' ? (member.copy() as M) : member;
 const isPublic = ({ declaration }: Field | Executable): boolean => !declaration.visibility;
 const loader = (): ClassLoader =>
   (Class.forName('java.lang.ClassLoader').jsClass as typeof ClassLoader).getSystemClassLoader();
@@ -75,7 +77,9 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
 
   /** An internal class may say, in `shownAs`, which private class of the JDK it stands for. */
   get #shownName(): string | undefined {
-    return this.#class.declaration.internal ? (this.#class.jsClass as { shownAs?: string } | undefined)?.shownAs : undefined;
+    return this.#class.declaration.internal
+      ? (this.#class.jsClass as { shownAs?: string } | undefined)?.shownAs
+      : undefined;
   }
 
   getName(): string {
@@ -107,7 +111,9 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
     const kind = this.isInterface() ? Modifier.INTERFACE | Modifier.ABSTRACT : abstract ? Modifier.ABSTRACT : 0;
     const isFinal = this.isRecord() || this.isEnum() || FINAL_CLASSES.test(this.#class.name);
     const isStatic = this.isMemberClass() && (isFinal || this.isInterface());
-    return kind | (exported || !at ? Modifier.PUBLIC : 0) | (isFinal ? Modifier.FINAL : 0) | (isStatic ? Modifier.STATIC : 0);
+    return (
+      kind | (exported || !at ? Modifier.PUBLIC : 0) | (isFinal ? Modifier.FINAL : 0) | (isStatic ? Modifier.STATIC : 0)
+    );
   }
 
   isArray(): boolean {
@@ -151,7 +157,9 @@ export abstract class ReflectedClass<T> extends AnnotatedElement {
   }
 
   getDeclaredClasses(): Class[] {
-    const names = [...(classPath()?.declarations.keys() ?? [])].filter((name) => name.startsWith(`${this.#class.name}$`));
+    const names = [...(classPath()?.declarations.keys() ?? [])].filter((name) =>
+      name.startsWith(`${this.#class.name}$`),
+    );
     return names.map((name) => Class.forName(name)).filter((type) => type.getDeclaringClass() === this.#class);
   }
 

@@ -6,8 +6,9 @@ import { Class, javaException } from './class';
 import { classPath } from './class-path';
 import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, ParameterDeclaration } from './declarations';
 import { callerPosition } from './frames';
-import { AccessibleObject, AnnotatedElement, type JavaAnnotation, Modifier } from './java-element';
+import { AccessibleObject, AnnotatedElement, type JavaAnnotation } from './java-element';
 import { asObject, asValueOf } from './java-values';
+import { Modifier } from './modifier';
 import { Type } from './type';
 
 type Members = Record<string, unknown>;
@@ -101,7 +102,9 @@ abstract class Member<D extends MemberDeclaration> extends AccessibleObject {
     // Classes that are nested in one another share a file, and their private members.
     const file = callerPosition()?.file;
     if (!file || file === at?.file) return;
-    const caller = [...classPath()!.declarations.values()].find((type) => type.at?.file === file && !type.name.includes('$'));
+    const caller = [...classPath()!.declarations.values()].find(
+      (type) => type.at?.file === file && !type.name.includes('$'),
+    );
     throw javaException(
       'java.lang.IllegalAccessException',
       `class ${caller?.name} cannot access a member of class ${this.declaringClass.name} with modifiers "${Modifier.toString(this.getModifiers())}"`,

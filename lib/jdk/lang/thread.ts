@@ -1,6 +1,6 @@
 import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { after, attempt, type Awaitable, mustBlock } from '../../reflect/awaitable';
-import { currentStrand, enableStrands, inNewStrand } from '../../reflect/strand';
+import { currentStrand, enableStrands, inNewStrand, type Strand } from '../../reflect/strand';
 import { giveWay, ignore, Task, WaitQueue } from '../util/concurrent/waiting';
 import { ClassLoader } from './class-loader';
 import { Enum } from './enum';
@@ -50,6 +50,8 @@ export class Thread implements Runnable {
   #state: 'new' | 'alive' | 'ended' = 'new';
   /** Set from `start` until it begins to run. */
   #begin?: () => void;
+  /** Its thread locals, once it has run. */
+  #strand?: Strand;
   #whenUncaught?: UncaughtExceptionHandler['uncaughtException'];
 
   constructor(name?: string);
@@ -103,12 +105,21 @@ export class Thread implements Runnable {
   start(): void {
     if (this.#state !== 'new') throw new IllegalThreadStateException();
     enableStrands();
+    this.#launch(inheritThreadLocals());
+  }
+
+  /** Runs once more, with the thread locals that it ended with: a pool's worker does, after being idle. @internal */
+  resume(): void {
+    this.#launch(this.#strand!);
+  }
+
+  #launch(locals: Iterable<[object, unknown]>): void {
     this.#state = 'alive';
-    const inherited = inheritThreadLocals();
     this.#begin = () =>
       inNewStrand(() => {
-        for (const [key, value] of [...inherited, [Thread, this], [Task, this.#task]] as const)
-          currentStrand().set(key, value);
+        this.#strand = currentStrand();
+        for (const [key, value] of [...locals, [Thread, this], [Task, this.#task]] as const)
+          this.#strand.set(key, value);
         void attempt(
           () => this.run(),
           () => this.#end(),
@@ -132,7 +143,8 @@ export class Thread implements Runnable {
     } catch (error) {
       reportUncaught(this.#name, toThrowable(error));
     }
-    this.#state = 'ended';
+    // A pool may have resumed it already.
+    if (!this.#begin) this.#state = 'ended';
     this.#ended.signal();
   }
 

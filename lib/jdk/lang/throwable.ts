@@ -18,6 +18,7 @@ import { System } from './system';
 /** @java java.lang.Throwable */
 export class Throwable extends Error implements Serializable {
   readonly #message: string | null;
+  readonly #keepsSuppressed: boolean;
   #suppressed?: Throwable[];
   #stackTrace?: StackTraceElement[];
 
@@ -27,11 +28,12 @@ export class Throwable extends Error implements Serializable {
   constructor(cause: Throwable | null);
   constructor(message: string | null, cause: Throwable | null, enableSuppression: boolean, writableStackTrace: boolean);
   constructor(message?: string | null, cause?: unknown);
-  constructor(first?: string | Throwable | null, second?: unknown, _suppression?: boolean, writableStackTrace = true) {
+  constructor(first?: string | Throwable | null, second?: unknown, keepsSuppressed = true, writableStackTrace = true) {
     const cause = first instanceof Error ? first : second;
     const message = first instanceof Error ? toThrowable(first).toString() : (first ?? null);
     super(message ?? undefined, cause === undefined || cause === null ? undefined : { cause });
     this.#message = message;
+    this.#keepsSuppressed = keepsSuppressed;
     if (!writableStackTrace) this.#stackTrace = [];
   }
 
@@ -67,7 +69,7 @@ export class Throwable extends Error implements Serializable {
 
   addSuppressed(exception: Throwable): void {
     if (exception === this) throw new IllegalArgumentException('Self-suppression not permitted', exception);
-    (this.#suppressed ??= []).push(toThrowable(exception));
+    if (this.#keepsSuppressed) (this.#suppressed ??= []).push(toThrowable(exception));
   }
 
   getSuppressed(): Throwable[] {

@@ -335,6 +335,11 @@ export class Short extends WholeNumber<short> {
     return String(value);
   }
 
+  /** @self */
+  static override compareTo(self: short, other: short): int {
+    return nonNull(self) - nonNull(other);
+  }
+
   static compare(a: short, b: short): int {
     return a - b;
   }
@@ -375,6 +380,11 @@ export class Byte extends WholeNumber<byte> {
 
   static toString(value: byte): string {
     return String(value);
+  }
+
+  /** @self */
+  static override compareTo(self: byte, other: byte): int {
+    return nonNull(self) - nonNull(other);
   }
 
   static compare(a: byte, b: byte): int {

@@ -17,7 +17,23 @@ export class ConnectException extends SocketException {}
 
 /** @java java.net.URISyntaxException */
 export class URISyntaxException extends Exception {
-  constructor(input: string, reason: string, index: int = -1) {
+  constructor(
+    private readonly input: string,
+    private readonly reason: string,
+    private readonly index: int = -1,
+  ) {
     super(`${reason}${index < 0 ? '' : ` at index ${index}`}: ${input}`);
+  }
+
+  getInput(): string {
+    return this.input;
+  }
+
+  getReason(): string {
+    return this.reason;
+  }
+
+  getIndex(): int {
+    return this.index;
   }
 }

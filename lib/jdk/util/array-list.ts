@@ -11,7 +11,6 @@ import { AbstractList, checkPosition, outOfBounds, type RandomAccess } from './l
 /** What every list that can grow is made of. */
 export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Serializable {
   #elements: E[];
-  #modifications = 0;
 
   constructor();
   constructor(capacity: int);
@@ -32,11 +31,6 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   /** @internal */
   get backingArray(): E[] {
     return this.#elements;
-  }
-
-  /** @internal */
-  override get modifications(): int {
-    return this.#modifications;
   }
 
   /** Each kind of list words this in its own way. @internal */
@@ -61,7 +55,7 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   }
 
   override add(element: E): boolean {
-    this.#modifications++;
+    this.modCount++;
     this.#elements.push(element);
     return true;
   }
@@ -69,7 +63,7 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   /** @java add */
   override addAt(index: int, element: E): void {
     checkPosition(index, this.#elements.length);
-    this.#modifications++;
+    this.modCount++;
     this.#elements.splice(index, 0, element);
   }
 
@@ -77,7 +71,7 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   override addAll(elements: Collection<E> | Iterable<E>): boolean {
     const added = [...elements];
     for (const element of added) this.#elements.push(element);
-    this.#modifications++;
+    this.modCount++;
     return added.length > 0;
   }
 
@@ -91,7 +85,7 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
   override removeAt(index: int): E {
     const elements = this.#elements;
     if (index < 0 || index >= elements.length) throw this.badIndex(index);
-    this.#modifications++;
+    this.modCount++;
     if (index === elements.length - 1) return elements.pop()!;
     return index === 0 ? elements.shift()! : elements.splice(index, 1)[0];
   }
@@ -111,20 +105,20 @@ export class ArrayBackedList<E> extends AbstractList<E> implements Cloneable, Se
     const test = functionOf(filter, 'test');
     const kept = this.#elements.filter((element) => !test(element));
     if (kept.length === this.#elements.length) return false;
-    this.#modifications++;
+    this.modCount++;
     this.#elements.length = kept.length;
     kept.forEach((element, index) => (this.#elements[index] = element));
     return true;
   }
 
   override clear(): void {
-    this.#modifications++;
+    this.modCount++;
     this.#elements.length = 0;
   }
 
   override sort(order: Lambda<Comparator<E>, 'compare'> | null): void {
     this.#elements.sort(orderOf(order));
-    this.#modifications++;
+    this.modCount++;
   }
 
   clone(): unknown {

@@ -235,6 +235,12 @@ export abstract class JavaSet<E> extends Collection<E> {
     return new ImmutableSet(new LinkedHashSet(Array.from(elements, nonNull<E>)));
   }
 
+  /** The smaller of the two is gone through, which shows when they differ on what is equal. */
+  override removeAll(others: Collection<unknown>): boolean {
+    if (this.size() <= others.size()) return super.removeAll(others);
+    return [...others].filter((other) => this.remove(other)).length > 0;
+  }
+
   equals(other: unknown): boolean {
     return other instanceof JavaSet && other.size() === this.size() && this.containsAll(other);
   }

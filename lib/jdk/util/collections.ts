@@ -14,7 +14,14 @@ import type { JavaMap } from './map';
 import { Random } from './random';
 import type { SortedMap } from './tree-map';
 import type { SortedSet } from './tree-set';
-import { UnmodifiableCollection, UnmodifiableList, UnmodifiableMap, UnmodifiableSet } from './unmodifiable';
+import {
+  UnmodifiableCollection,
+  UnmodifiableList,
+  UnmodifiableMap,
+  UnmodifiableSet,
+  UnmodifiableSortedMap,
+  UnmodifiableSortedSet,
+} from './unmodifiable';
 
 function rewrite<T>(list: List<T>, elements: T[]): void {
   elements.forEach((element, index) => list.set(index, element));
@@ -82,6 +89,14 @@ export class Collections {
 
   static unmodifiableMap<K, V>(map: JavaMap<K, V>): JavaMap<K, V> {
     return new UnmodifiableMap(map);
+  }
+
+  static unmodifiableSortedSet<T>(set: SortedSet<T>): SortedSet<T> {
+    return new UnmodifiableSortedSet(set);
+  }
+
+  static unmodifiableSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V> {
+    return new UnmodifiableSortedMap(map);
   }
 
   static synchronizedCollection<T>(collection: Collection<T>): Collection<T> {

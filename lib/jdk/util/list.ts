@@ -127,7 +127,14 @@ export abstract class List<E> extends Collection<E> {
 }
 
 /** @java java.util.AbstractList */
-export abstract class AbstractList<E> extends List<E> {}
+export abstract class AbstractList<E> extends List<E> {
+  protected modCount: int = 0;
+
+  /** @internal */
+  override get modifications(): int {
+    return this.modCount;
+  }
+}
 
 class IndexCursor<E> extends ListIterator<E> {
   #expected: int;

@@ -53,6 +53,11 @@ export class SimpleEntry<K, V> extends MapEntry<K, V> implements Serializable {
     super();
   }
 
+  /** @java <init> */
+  static of<K, V>(entry: MapEntry<K, V>): SimpleEntry<K, V> {
+    return new this(entry.getKey(), entry.getValue());
+  }
+
   getKey(): K {
     return this.key;
   }

@@ -67,8 +67,10 @@ abstract class Maybe<T, C extends { accept(value: T): void }> {
 
 /** @java java.util.Optional */
 export class Optional<T> extends Maybe<T, Consumer<T>> {
+  static readonly #empty: unknown = new Optional(null);
+
   static empty<T>(): Optional<T> {
-    return new Optional<T>(null);
+    return Optional.#empty as Optional<T>;
   }
 
   static of<T>(value: T): Optional<T> {
@@ -76,7 +78,7 @@ export class Optional<T> extends Maybe<T, Consumer<T>> {
   }
 
   static ofNullable<T>(value: T | null | undefined): Optional<T> {
-    return new Optional<T>(value ?? null);
+    return value === null || value === undefined ? Optional.empty() : new Optional<T>(value);
   }
 
   get(): T {

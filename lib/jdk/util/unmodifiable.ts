@@ -10,8 +10,11 @@ import {
   type JavaIterator,
   type JavaSet,
 } from './collection';
+import type { Comparator } from './comparator';
 import { AbstractList, type List } from './list';
 import { AbstractMap, type JavaMap, type MapEntry, SimpleImmutableEntry } from './map';
+import type { SortedMap } from './tree-map';
+import type { SortedSet } from './tree-set';
 
 /** Each of these methods throws, even when it would have changed nothing. */
 function refuse(type: { prototype: object }, methods: string): void {
@@ -83,6 +86,10 @@ export class UnmodifiableList<E> extends AbstractList<E> implements Serializable
     return this.source.get(index);
   }
 
+  override iterator(): JavaIterator<E> {
+    return new Cursor(this.source);
+  }
+
   override [Symbol.iterator](): Iterator<E> {
     return this.source[Symbol.iterator]();
   }
@@ -120,3 +127,63 @@ refuse(
   UnmodifiableMap,
   'putAll putIfAbsent remove removeIfEqual replace replaceIfEqual replaceAll compute computeIfPresent clear',
 );
+
+export class UnmodifiableSortedSet<E> extends UnmodifiableSet<E> implements SortedSet<E> {
+  constructor(private readonly sorted: SortedSet<E>) {
+    super(sorted);
+  }
+
+  comparator(): Comparator<E> | null {
+    return this.sorted.comparator();
+  }
+
+  first(): E {
+    return this.sorted.first();
+  }
+
+  last(): E {
+    return this.sorted.last();
+  }
+
+  headSet(to: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.sorted.headSet(to));
+  }
+
+  tailSet(from: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.sorted.tailSet(from));
+  }
+
+  subSet(from: E, to: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.sorted.subSet(from, to));
+  }
+}
+
+export class UnmodifiableSortedMap<K, V> extends UnmodifiableMap<K, V> implements SortedMap<K, V> {
+  constructor(private readonly sorted: SortedMap<K, V>) {
+    super(sorted);
+  }
+
+  comparator(): Comparator<K> | null {
+    return this.sorted.comparator();
+  }
+
+  firstKey(): K {
+    return this.sorted.firstKey();
+  }
+
+  lastKey(): K {
+    return this.sorted.lastKey();
+  }
+
+  headMap(to: K): SortedMap<K, V> {
+    return new UnmodifiableSortedMap(this.sorted.headMap(to));
+  }
+
+  tailMap(from: K): SortedMap<K, V> {
+    return new UnmodifiableSortedMap(this.sorted.tailMap(from));
+  }
+
+  subMap(from: K, to: K): SortedMap<K, V> {
+    return new UnmodifiableSortedMap(this.sorted.subMap(from, to));
+  }
+}

@@ -55,6 +55,11 @@ export class UUID implements Comparable<UUID>, Serializable {
     return parseInt(this.#digits[12], 16);
   }
 
+  variant(): int {
+    const bits = parseInt(this.#digits[16], 16) >> 1;
+    return bits < 4 ? 0 : bits < 6 ? 2 : bits;
+  }
+
   compareTo(other: UUID): int {
     const high = compare(this.getMostSignificantBits(), other.getMostSignificantBits());
     return high || compare(this.getLeastSignificantBits(), other.getLeastSignificantBits());

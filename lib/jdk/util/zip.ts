@@ -1,24 +1,26 @@
-import { deflateRawSync, gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { bytes, int, long } from '../../reflect/aliases';
 import { bufferOf, decode, encode } from '../../source/charsets';
-import { EOFException, IOException } from '../io/exceptions';
-import { FilterInputStream, FilterOutputStream } from '../io/filter-streams';
-import { ByteArrayInputStream, ByteArrayOutputStream, InputStream, type OutputStream } from '../io/streams';
+import { IOException } from '../io/exceptions';
+import type { JavaFile } from '../io/file';
+import { FilterInputStream } from '../io/filter-streams';
+import {
+  ByteArrayInputStream,
+  ByteArrayOutputStream,
+  type Closeable,
+  InputStream,
+  type OutputStream,
+} from '../io/streams';
 import { type Charset, charsetName } from '../nio/charset';
-
-/** @java java.util.zip.ZipException */
-export class ZipException extends IOException {}
+import { Files } from '../nio/files';
+import { Path } from '../nio/path';
+import type { Enumeration } from './collection';
+import { crc32, PackingStream, unpacked, ZipException } from './compression';
+import { enumerationOf } from './interop';
+import { Stream } from './stream/stream';
 
 const [LOCAL_HEADER, CENTRAL_HEADER, DIRECTORY_END] = [0x04034b50, 0x02014b50, 0x06054b50];
 const [VERSION, UTF8_NAMES, DEFLATED] = [20, 0x800, 8];
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-const crc32 = (data: Uint8Array, start = 0): long =>
-  ~data.reduce((crc, byte) => (crc >>> 8) ^ CRC_TABLE[(crc ^ byte) & 0xff], ~start) >>> 0;
 
 /** Little-endian numbers, each with its width in bytes. */
 function fields(...numbers: (readonly [value: number, width: 2 | 4])[]): Buffer {
@@ -35,35 +37,6 @@ function dosTime(millis: long): number {
   const time = new Date(millis);
   const day = (Math.max(time.getFullYear() - 1980, 0) << 9) | ((time.getMonth() + 1) << 5) | time.getDate();
   return day * 0x10000 + ((time.getHours() << 11) | (time.getMinutes() << 5) | (time.getSeconds() >> 1));
-}
-
-function unpacked(unpack: () => Buffer): InputStream {
-  try {
-    return new ByteArrayInputStream(unpack());
-  } catch (error) {
-    const isCut = (error as NodeJS.ErrnoException).code === 'Z_BUF_ERROR';
-    throw isCut ? new EOFException('Unexpected end of ZLIB input stream') : new ZipException((error as Error).message);
-  }
-}
-
-/** @java java.util.zip.CRC32 */
-export class CRC32 {
-  #value = 0;
-
-  update(data: bytes, offset?: int, length?: int): void;
-  update(byte: int): void;
-  update(given: bytes | int, offset = 0, length = Infinity): void {
-    const data = typeof given === 'number' ? Int8Array.of(given) : given;
-    this.#value = crc32(bufferOf(data).subarray(offset, offset + length), this.#value);
-  }
-
-  getValue(): long {
-    return this.#value;
-  }
-
-  reset(): void {
-    this.#value = 0;
-  }
 }
 
 /** @java java.util.zip.ZipEntry */
@@ -99,59 +72,6 @@ export class ZipEntry {
 
   toString(): string {
     return this.name;
-  }
-}
-
-/** Gathers what is written, to be compressed in one piece. */
-abstract class PackingStream extends FilterOutputStream {
-  /** @internal */
-  gathered?: ByteArrayOutputStream;
-
-  abstract finish(): void;
-
-  /** @java write */
-  override writeOne(byte: int): void {
-    this.writeBuffer(Buffer.of(byte));
-  }
-
-  /** @internal */
-  override writeBuffer(data: Buffer): void {
-    if (!this.gathered) throw new ZipException('no current ZIP entry');
-    this.gathered.writeBuffer(data);
-  }
-
-  override close(): void {
-    this.finish();
-    super.close();
-  }
-}
-
-/** @java java.util.zip.GZIPOutputStream */
-export class GZIPOutputStream extends PackingStream {
-  constructor(out: OutputStream, _size?: int) {
-    super(out);
-    this.gathered = new ByteArrayOutputStream();
-  }
-
-  finish(): void {
-    if (this.gathered) this.out.write(gzipSync(this.gathered.written));
-    this.gathered = undefined;
-  }
-}
-
-/** @java java.util.zip.GZIPInputStream */
-export class GZIPInputStream extends FilterInputStream {
-  constructor(
-    private readonly source: InputStream,
-    _size?: int,
-  ) {
-    const data = bufferOf(source.readAllBytes());
-    if (data.length >= 2 && data.readUInt16LE() !== 0x8b1f) throw new ZipException('Not in GZIP format');
-    super(unpacked(() => gunzipSync(data)));
-  }
-
-  override close(): void {
-    this.source.close();
   }
 }
 
@@ -268,5 +188,43 @@ export class ZipInputStream extends FilterInputStream {
 
   override close(): void {
     this.#source.close();
+  }
+}
+
+/** It unpacks every entry when it is opened. @java java.util.zip.ZipFile */
+export class ZipFile implements Closeable {
+  readonly #entries = new Map<string, { entry: ZipEntry; data: bytes }>();
+
+  constructor(file: JavaFile, charset?: Charset);
+  constructor(path: string, charset?: Charset);
+  constructor(file: JavaFile | string, charset?: Charset) {
+    const archive = new ZipInputStream(new ByteArrayInputStream(Files.readAllBytes(Path.of(file.toString()))), charset);
+    for (let entry; (entry = archive.getNextEntry());)
+      this.#entries.set(entry.getName(), { entry, data: archive.readAllBytes() });
+  }
+
+  size(): int {
+    return this.#entries.size;
+  }
+
+  stream(): Stream<ZipEntry> {
+    return Stream.over(Array.from(this.#entries.values(), ({ entry }) => entry));
+  }
+
+  entries(): Enumeration<ZipEntry> {
+    return enumerationOf(this.stream().consume());
+  }
+
+  getEntry(name: string): ZipEntry | null {
+    return this.#entries.get(name)?.entry ?? null;
+  }
+
+  getInputStream(entry: ZipEntry): InputStream | null {
+    const data = this.#entries.get(entry.getName())?.data;
+    return data ? new ByteArrayInputStream(data) : null;
+  }
+
+  close(): void {
+    this.#entries.clear();
   }
 }

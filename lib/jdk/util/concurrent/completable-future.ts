@@ -30,8 +30,17 @@ export abstract class WaitingSupplier<T> {
   abstract get(): Awaitable<T>;
 }
 
+/** @java java.util.concurrent.CompletionStage @interface */
+export abstract class CompletionStage<T> {
+  abstract thenApply<U>(mapper: Lambda<JavaFunction<T, U>, 'apply'>): CompletionStage<U>;
+  abstract thenAccept(action: Lambda<Consumer<T>, 'accept'>): CompletionStage<void>;
+  abstract exceptionally(recover: Lambda<JavaFunction<Throwable, T>, 'apply'>): CompletionStage<T>;
+  abstract whenComplete(action: Lambda<BiConsumer<T, Throwable>, 'accept'>): CompletionStage<T>;
+  abstract toCompletableFuture(): CompletableFuture<T>;
+}
+
 /** @java java.util.concurrent.CompletableFuture @strand */
-export class CompletableFuture<T> extends Settleable<T> {
+export class CompletableFuture<T> extends Settleable<T> implements CompletionStage<T> {
   /** The futures that this one waits for. */
   #sources: CompletableFuture<unknown>[] = [];
   /** Its own work, once that is due and until it begins. */
@@ -123,6 +132,10 @@ export class CompletableFuture<T> extends Settleable<T> {
     return this.settle(null, failure);
   }
 
+  toCompletableFuture(): CompletableFuture<T> {
+    return this;
+  }
+
   isCompletedExceptionally(): boolean {
     return Boolean(this.outcome?.failure);
   }
@@ -192,11 +205,18 @@ export class CompletableFuture<T> extends Settleable<T> {
     return next;
   }
 
-  thenComposeAsync<U>(mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>, executor?: Executor): CompletableFuture<U> {
+  thenComposeAsync<U>(
+    mapper: Lambda<JavaFunction<T, CompletableFuture<U>>, 'apply'>,
+    executor?: Executor,
+  ): CompletableFuture<U> {
     return this.#via(executor).thenCompose<U>(mapper);
   }
 
-  thenCombineAsync<U, V>(other: CompletableFuture<U>, combiner: Lambda<BiFunction<T, U, V>, 'apply'>, executor?: Executor): CompletableFuture<V> {
+  thenCombineAsync<U, V>(
+    other: CompletableFuture<U>,
+    combiner: Lambda<BiFunction<T, U, V>, 'apply'>,
+    executor?: Executor,
+  ): CompletableFuture<V> {
     return this.#via(executor).thenCombine<U, V>(other.#via(executor), combiner);
   }
 

@@ -108,15 +108,10 @@ let poolCount = 0;
 
 /** @java java.util.concurrent.Executors @strand */
 export class Executors {
-  /** A new worker takes the lowest number that is free, as if it were an old one that had been idle. */
   static defaultThreadFactory(): ThreadFactory {
     const pool = ++poolCount;
-    const threads: Thread[] = [];
-    return implement(ThreadFactory, 'newThread', (work) => {
-      const free = threads.findIndex((thread) => !thread.isAlive());
-      const index = free < 0 ? threads.length : free;
-      return (threads[index] = new Thread(work, `pool-${pool}-thread-${index + 1}`));
-    });
+    let count = 0;
+    return implement(ThreadFactory, 'newThread', (work) => new Thread(work, `pool-${pool}-thread-${++count}`));
   }
 
   static newFixedThreadPool(size: int, factory?: ThreadFactory): ExecutorService {

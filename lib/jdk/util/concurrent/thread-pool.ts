@@ -43,9 +43,15 @@ export class DiscardOldestPolicy extends RejectedExecutionHandler {
   }
 }
 
-/** Its workers end when the queue is empty, since starting one costs nothing. @java java.util.concurrent.ThreadPoolExecutor @strand */
+interface Worker {
+  readonly thread: Thread;
+  first: Runnable | null;
+}
+
+/** An idle worker's task ends, and is begun again for the next work. @java java.util.concurrent.ThreadPoolExecutor @strand */
 export class ThreadPoolExecutor extends ExecutorService {
-  readonly #workers = new Set<Thread>();
+  readonly #busy = new Set<Thread>();
+  readonly #idle: Worker[] = [];
   readonly #termination = new WaitQueue();
   readonly #coreSize: int;
   readonly #largestSize: int;
@@ -90,32 +96,48 @@ export class ThreadPoolExecutor extends ExecutorService {
     this.#whenRejected = options.find((option) => option instanceof RejectedExecutionHandler) ?? new AbortPolicy();
   }
 
-  #startWorker(first: Runnable | null): void {
-    const loop = async (): Promise<void> => {
-      try {
-        for (let work = first ?? this.#queue.poll(); work; work = this.#queue.poll()) {
-          await work.run();
-          this.#completed++;
-          Thread.interrupted();
-        }
-      } finally {
-        this.#workers.delete(worker);
-        if (!this.#queue.isEmpty()) this.#startWorker(null);
-        this.#termination.signal();
+  async #work(worker: Worker): Promise<void> {
+    try {
+      for (let work = worker.first ?? this.#queue.poll(); work; work = this.#queue.poll()) {
+        worker.first = null;
+        await work.run();
+        this.#completed++;
+        Thread.interrupted();
       }
+      this.#idle.push(worker);
+    } finally {
+      this.#busy.delete(worker.thread);
+      if (!this.#queue.isEmpty()) this.#startWorker(null);
+      this.#termination.signal();
+    }
+  }
+
+  #startWorker(first: Runnable | null): void {
+    const worker: Worker = {
+      first,
+      thread: this.#factory.newThread(implement(Runnable, 'run', () => this.#work(worker))),
     };
-    const worker = this.#factory.newThread(implement(Runnable, 'run', loop));
-    this.#workers.add(worker);
-    this.#mostWorkers = Math.max(this.#mostWorkers, this.#workers.size);
-    worker.start();
+    this.#busy.add(worker.thread);
+    this.#mostWorkers = Math.max(this.#mostWorkers, this.getPoolSize());
+    worker.thread.start();
+  }
+
+  /** False when none is idle. */
+  #wakeWorker(first: Runnable): boolean {
+    const worker = this.#idle.shift();
+    if (!worker) return false;
+    worker.first = first;
+    this.#busy.add(worker.thread);
+    worker.thread.resume();
+    return true;
   }
 
   execute(given: Lambda<Runnable, 'run'>): void {
     const work = typeof given === 'function' ? implement(Runnable, 'run', given) : nonNull(given);
     if (this.#isShutDown) this.#whenRejected.rejectedExecution(work, this);
-    else if (this.#workers.size < Math.max(this.#coreSize, 1)) this.#startWorker(work);
-    else if (this.#queue.offer(work)) return;
-    else if (this.#workers.size < this.#largestSize) this.#startWorker(work);
+    else if (this.getPoolSize() < Math.max(this.#coreSize, 1)) this.#startWorker(work);
+    else if (this.#wakeWorker(work) || this.#queue.offer(work)) return;
+    else if (this.#busy.size < this.#largestSize) this.#startWorker(work);
     else this.#whenRejected.rejectedExecution(work, this);
   }
 
@@ -127,7 +149,7 @@ export class ThreadPoolExecutor extends ExecutorService {
   shutdownNow(): List<Runnable> {
     const waiting = new ArrayList<Runnable>();
     this.#queue.drainTo(waiting);
-    for (const worker of this.#workers) worker.interrupt();
+    for (const worker of this.#busy) worker.interrupt();
     this.shutdown();
     return waiting;
   }
@@ -137,20 +159,20 @@ export class ThreadPoolExecutor extends ExecutorService {
   }
 
   get #hasEnded(): boolean {
-    return this.#isShutDown && this.#workers.size === 0;
+    return this.#isShutDown && this.#busy.size === 0;
   }
 
   isTerminated(): Awaitable<boolean> {
-    if (mustBlock()) for (const worker of this.#workers) worker.hurry();
+    if (mustBlock()) for (const worker of this.#busy) worker.hurry();
     return polled(this.#hasEnded);
   }
 
   awaitTermination(time: long, unit: TimeUnit): Awaitable<boolean> {
-    if (mustBlock()) for (const worker of this.#workers) worker.hurry();
+    if (mustBlock()) for (const worker of this.#busy) worker.hurry();
     return this.#termination.until(() => this.#hasEnded, { millis: millisOf(time, unit) });
   }
 
-  /** Idle workers always end. */
+  /** An idle worker costs nothing, and so is kept. */
   allowCoreThreadTimeOut(_allowed: boolean): void {}
 
   getCorePoolSize(): int {
@@ -162,11 +184,11 @@ export class ThreadPoolExecutor extends ExecutorService {
   }
 
   getPoolSize(): int {
-    return this.#workers.size;
+    return this.#busy.size + (this.#isShutDown ? 0 : this.#idle.length);
   }
 
   getActiveCount(): int {
-    return this.#workers.size;
+    return this.#busy.size;
   }
 
   getCompletedTaskCount(): long {
@@ -182,11 +204,10 @@ export class ThreadPoolExecutor extends ExecutorService {
   }
 
   getTaskCount(): long {
-    return this.#completed + this.#workers.size + this.#queue.size();
+    return this.#completed + this.#busy.size + this.#queue.size();
   }
 
   setRejectedExecutionHandler(handler: RejectedExecutionHandler): void {
     this.#whenRejected = nonNull(handler);
   }
 }
-

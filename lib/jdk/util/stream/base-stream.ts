@@ -62,9 +62,19 @@ export abstract class BaseStream<
   }
 
   /** @internal */
-  flattenedInto<R, Next>(next: StreamClass<R, Next>, map: (value: T) => { consume(): Iterable<R> } | null): Next {
+  flattenedInto<R, Next>(
+    next: StreamClass<R, Next>,
+    map: (value: T) => { consume(): Iterable<R>; close(): void } | null,
+  ): Next {
     function* stage(source: Iterable<T>): Generator<R> {
-      for (const value of source) yield* map(value)?.consume() ?? [];
+      for (const value of source) {
+        const inner = map(value);
+        try {
+          yield* inner?.consume() ?? [];
+        } finally {
+          inner?.close();
+        }
+      }
     }
     return new next(stage(this.consume()), this.#closers);
   }

@@ -2,9 +2,38 @@ import { type double, functionOf, type int, type Lambda, type long } from '../..
 import { Double } from '../../lang/boxes';
 import { compareDoubles, longSum } from '../../lang/numbers';
 import { compare } from '../../lang/objects';
+import { Cursor } from '../collection';
 import type { BiConsumer, Supplier } from '../function';
 import { OptionalDouble, OptionalInt, OptionalLong } from '../optional';
-import type { DoubleBinaryOperator, DoubleConsumer, DoubleFunction, DoublePredicate, DoubleSupplier, DoubleToIntFunction, DoubleToLongFunction, DoubleUnaryOperator, IntBinaryOperator, IntConsumer, IntFunction, IntPredicate, IntSupplier, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator, LongBinaryOperator, LongConsumer, LongFunction, LongPredicate, LongSupplier, LongToDoubleFunction, LongToIntFunction, LongUnaryOperator, ObjDoubleConsumer, ObjIntConsumer, ObjLongConsumer } from '../primitive-functions';
+import type {
+  DoubleBinaryOperator,
+  DoubleConsumer,
+  DoubleFunction,
+  DoublePredicate,
+  DoubleSupplier,
+  DoubleToIntFunction,
+  DoubleToLongFunction,
+  DoubleUnaryOperator,
+  IntBinaryOperator,
+  IntConsumer,
+  IntFunction,
+  IntPredicate,
+  IntSupplier,
+  IntToDoubleFunction,
+  IntToLongFunction,
+  IntUnaryOperator,
+  LongBinaryOperator,
+  LongConsumer,
+  LongFunction,
+  LongPredicate,
+  LongSupplier,
+  LongToDoubleFunction,
+  LongToIntFunction,
+  LongUnaryOperator,
+  ObjDoubleConsumer,
+  ObjIntConsumer,
+  ObjLongConsumer,
+} from '../primitive-functions';
 import { BaseStream, generated, iterated } from './base-stream';
 import { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from './statistics';
 import { Stream } from './stream';
@@ -38,6 +67,16 @@ abstract class NumberStream<
   average(): OptionalDouble {
     const statistics = this.summaryStatistics();
     return new OptionalDouble(statistics.getCount() === 0 ? null : statistics.getAverage());
+  }
+}
+
+/** @java java.util.PrimitiveIterator @interface */
+export abstract class PrimitiveIterator {}
+
+/** @java java.util.PrimitiveIterator$OfInt */
+export class IntIterator extends Cursor<int> {
+  nextInt(): int {
+    return this.next();
   }
 }
 
@@ -146,6 +185,10 @@ export class IntStream extends NumberStream<int, IntStream, IntPredicate, IntCon
 
   sorted(): IntStream {
     return this.sortedBy(compare);
+  }
+
+  override iterator(): IntIterator {
+    return new IntIterator(this.consume());
   }
 
   toArray(): int[] {
@@ -376,6 +419,10 @@ export class DoubleStream extends NumberStream<double, DoubleStream, DoublePredi
 
   sorted(): DoubleStream {
     return this.sortedBy(compareDoubles);
+  }
+
+  override distinct(): DoubleStream {
+    return this.boxed().distinct().mapToDouble(Number);
   }
 
   toArray(): double[] {
