@@ -10,7 +10,7 @@ import type { Position } from '../source/position';
 import { didYouMean } from '../source/suggest';
 import { PathVariable } from './annotations';
 import { misnamedResolver } from './arguments/upload';
-import { displacement } from './dispatcher/explanations';
+import { displacement } from './dispatcher/not-found';
 import { checkGuard, covers, MappedInterceptor } from './mapping/mapped-interceptor';
 import { RequestMappingHandlerMapping } from './mapping/request-mapping-handler-mapping';
 import { ambiguitiesAmong, nameOf, type Route, routesOf } from './mapping/route';

@@ -4,7 +4,7 @@ import type { Runnable } from '../jdk/lang/interfaces';
 import { implement } from '../jdk/lang/objects';
 import { elementsOf } from '../jdk/util/interop';
 import type { int } from '../reflect/aliases';
-import { after, attempt, type Awaitable, now } from '../reflect/awaitable';
+import { type Awaitable, now } from '../reflect/awaitable';
 import { currentStrand, strandsEnabled } from '../reflect/strand';
 import type { ServletRequestEvent } from '../servlet/api/events';
 import { HttpSessionBindingListener, type ServletRequestListener } from '../servlet/api/listeners';
@@ -12,7 +12,7 @@ import type { HttpServletRequest, ServletRequest } from '../servlet/api/request'
 import type { HttpServletResponse } from '../servlet/api/response';
 import type { HttpSession } from '../servlet/api/session';
 import { localeOf } from './dispatcher/requests';
-import { inTurn } from './steps';
+import { finishing, inTurn } from './steps';
 
 /** @java org.springframework.web.context.request.RequestAttributes @interface */
 export abstract class RequestAttributes {
@@ -41,34 +41,55 @@ export class ServletRequestAttributes implements RequestAttributes {
     this.#response = response;
   }
 
-  getRequest(): HttpServletRequest { return this.#request; }
+  getRequest(): HttpServletRequest {
+    return this.#request;
+  }
 
-  getResponse(): HttpServletResponse { return this.#response!; }
+  getResponse(): HttpServletResponse {
+    return this.#response!;
+  }
 
   #holder(scope: int, create = false): HttpServletRequest | HttpSession | null {
     return scope === RequestAttributes.SCOPE_REQUEST ? this.#request : this.#request.getSession(create);
   }
 
-  getAttribute(name: string, scope: int): unknown { return this.#holder(scope)?.getAttribute(name) ?? null; }
+  getAttribute(name: string, scope: int): unknown {
+    return this.#holder(scope)?.getAttribute(name) ?? null;
+  }
 
-  setAttribute(name: string, value: unknown, scope: int): void { this.#holder(scope, true)!.setAttribute(name, value); }
+  setAttribute(name: string, value: unknown, scope: int): void {
+    this.#holder(scope, true)!.setAttribute(name, value);
+  }
 
-  removeAttribute(name: string, scope: int): void { this.#holder(scope)?.removeAttribute(name); }
+  removeAttribute(name: string, scope: int): void {
+    this.#holder(scope)?.removeAttribute(name);
+  }
 
-  getAttributeNames(scope: int): string[] { return [...(elementsOf<string>(this.#holder(scope)?.getAttributeNames()) ?? [])]; }
+  getAttributeNames(scope: int): string[] {
+    return [...(elementsOf<string>(this.#holder(scope)?.getAttributeNames()) ?? [])];
+  }
 
   registerDestructionCallback(name: string, callback: Runnable, scope: int): void {
     if (scope === RequestAttributes.SCOPE_REQUEST) this.#atEnd.push(callback);
-    else this.setAttribute(`destruction of ${name}`, implement(HttpSessionBindingListener, 'valueUnbound', () => callback.run()), scope);
+    else
+      this.setAttribute(
+        `destruction of ${name}`,
+        implement(HttpSessionBindingListener, 'valueUnbound', () => callback.run()),
+        scope,
+      );
   }
 
   resolveReference(key: string): unknown {
     return key === 'request' ? this.#request : key === 'session' ? this.#request.getSession() : null;
   }
 
-  getSessionId(): string { return this.#request.getSession().getId(); }
+  getSessionId(): string {
+    return this.#request.getSession().getId();
+  }
 
-  requestCompleted(): Awaitable<void> { return inTurn(this.#atEnd.splice(0), (callback) => callback.run()); }
+  requestCompleted(): Awaitable<void> {
+    return inTurn(this.#atEnd.splice(0), (callback) => callback.run());
+  }
 }
 
 /** @java org.springframework.web.context.request.RequestContextHolder @strand */
@@ -79,7 +100,10 @@ export abstract class RequestContextHolder {
 
   static currentRequestAttributes(): RequestAttributes {
     const attributes = RequestContextHolder.getRequestAttributes();
-    if (!attributes) throw new IllegalStateException('No thread-bound request found: this code runs outside the dispatcher, with no RequestContextListener');
+    if (!attributes)
+      throw new IllegalStateException(
+        'No thread-bound request found: this code runs outside the dispatcher, with no RequestContextListener',
+      );
     return attributes;
   }
 
@@ -87,7 +111,9 @@ export abstract class RequestContextHolder {
     currentStrand().set(RequestContextHolder, attributes);
   }
 
-  static resetRequestAttributes(): void { RequestContextHolder.setRequestAttributes(null); }
+  static resetRequestAttributes(): void {
+    RequestContextHolder.setRequestAttributes(null);
+  }
 }
 
 /** Makes a request the current one, and returns what undoes that. */
@@ -103,13 +129,12 @@ function enter(request: HttpServletRequest, response: HttpServletResponse | null
   };
 }
 
-export function withCurrentRequest(request: HttpServletRequest, response: HttpServletResponse, work: () => Awaitable<void>): Awaitable<void> {
-  const leave = enter(request, response);
-  return attempt(work, leave, (error) =>
-    after(leave(), () => {
-      throw error;
-    }),
-  );
+export function withCurrentRequest(
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  work: () => Awaitable<void>,
+): Awaitable<void> {
+  return finishing(work, enter(request, response));
 }
 
 /** @java org.springframework.web.context.request.RequestContextListener */

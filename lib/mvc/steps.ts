@@ -1,4 +1,4 @@
-import { after, type Awaitable, isPromise } from '../reflect/awaitable';
+import { after, attempt, type Awaitable, isPromise } from '../reflect/awaitable';
 
 /** Straight-line code that yields whatever may be a promise, and gets its value back. */
 export type Steps<R = void> = Generator<unknown, R, unknown>;
@@ -46,6 +46,22 @@ export function inTurn<T>(items: readonly T[], work: (item: T, index: number) =>
 }
 
 /** `after` with the state passed along, so that `next` can be made once and not for each request. */
-export function proceed<T, S, R>(value: Awaitable<T>, state: S, next: (value: T, state: S) => Awaitable<R>): Awaitable<R> {
+export function proceed<T, S, R>(
+  value: Awaitable<T>,
+  state: S,
+  next: (value: T, state: S) => Awaitable<R>,
+): Awaitable<R> {
   return isPromise(value) ? after(value, (late) => next(late as T, state)) : next(value, state);
+}
+
+/** `try` and `finally` for work that may block. */
+export function finishing<R>(work: () => Awaitable<R>, end: () => Awaitable<void>): Awaitable<R> {
+  return attempt(
+    work,
+    (value) => after(end(), () => value),
+    (error) =>
+      after(end(), () => {
+        throw error;
+      }),
+  );
 }

@@ -9,6 +9,14 @@ interface Difference {
 export const DIFFERENCES = {
   commandName: { before: '5.0', what: '`<form:form>` takes `commandName`' },
   corsCredentials: { before: '5.0', what: 'CORS allows credentials unless told otherwise' },
+  unguardedResources: {
+    before: '5.0',
+    what: 'Interceptors from `addInterceptors` do not see the files of `addResourceHandlers`',
+  },
+  standardUploadTooBig: {
+    since: '5.0',
+    what: '`StandardServletMultipartResolver` throws `MaxUploadSizeExceededException`',
+  },
   constructorBinding: { since: '5.0', what: 'A form is bound through a constructor with parameters' },
   interfaceParameters: { since: '5.1', what: "The annotations on the parameters of an interface's method count" },
   namedMissingValues: { since: '5.1', what: 'A missing header or cookie has an exception class of its own' },
@@ -26,6 +34,10 @@ export const DIFFERENCES = {
   deepCauses: { since: '5.3', what: 'An exception handler matches a cause at any depth, and not only the first' },
   emptyIsMissing: { since: '5.3', what: 'A required value that converts to null, such as `?count=`, gets 400' },
   noConverterIs406: { since: '5.3', what: 'A body that no converter writes gets 406, and not 500' },
+  uniformMissingMessages: {
+    since: '5.3.6',
+    what: 'The messages for a missing parameter, header and cookie have one wording',
+  },
   trailingSlash: { before: '6.0', what: '`/a/` matches `/a`' },
   modelInRedirect: { before: '6.0', what: 'The simple values of the model go into the query of a redirect' },
   noHandlerThrows: { since: '6.1', what: 'A request with no handler throws `NoHandlerFoundException`' },

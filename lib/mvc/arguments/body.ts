@@ -23,10 +23,10 @@ import { memo } from '../memo';
 import type { RequestBodyAdvice } from '../method/api';
 import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
-import { nameForType } from '../model/model';
+import { nameForType, RESULT_PREFIX } from '../model/model';
 import { isUpload, uploadsOf } from '../multipart/uploads';
 import { unreadableBody } from '../problems';
-import { checker, errorsFollow, validationHints } from './model-attribute';
+import { checker, validationHints } from './model-attribute';
 import type { Argument, ArgumentResolver } from './resolvers';
 import { missingPart, upload } from './upload';
 
@@ -116,13 +116,16 @@ function validated(parameter: MethodParameter, controller: ControllerPlan, read:
   const resolve = read(type);
   const finish = (body: unknown): unknown =>
     isOptional ? Optional.ofNullable(body) : (body ?? (parameter.isOmissible ? undefined : null));
-  if (!controller.customisesBinders && !validationHints(parameter) && !errorsFollow(parameter))
-    return (call) => finish(resolve(call));
   const name = nameForType(type);
+  const needsBinder = controller.customisesBinders || validationHints(parameter) !== undefined;
   const check = checker(parameter, controller, (result) => new MethodArgumentNotValidException(parameter, result));
   return (call) => {
     const body = resolve(call);
-    return after(check(call.binder(body, name, type), call), () => finish(body));
+    const binder = needsBinder ? call.binder(body, name, type) : undefined;
+    call.addLater((model) =>
+      model.put(RESULT_PREFIX + name, (binder ?? call.binder(body, name, type)).getBindingResult()),
+    );
+    return binder ? after(check(binder), () => finish(body)) : finish(body);
   };
 }
 

@@ -8,20 +8,22 @@ import { explain } from '../../source/diagnostic';
 import { ExceptionHandler, InitBinder } from '../annotations';
 import { unwrapTo } from '../dispatcher/requests';
 import { HttpMethod } from '../http/http-method';
-import { ServletUriComponentsBuilder } from '../http/uri-components';
+import { ServletUriComponentsBuilder } from '../http/servlet-uri-builder';
 import type { Call } from '../method/call';
 import type { MethodParameter } from '../method/method-parameter';
-import type { ModelMap } from '../model/model';
+import { type ModelMap, RESULT_PREFIX } from '../model/model';
 import { type RedirectAttributes, RedirectAttributesModelMap } from '../model/redirect-attributes';
 import { httpEntity } from './body';
 import { type Argument, type ArgumentResolver, unusable } from './resolvers';
 import { whyNoUpload } from './upload';
 
 /** A handler that can write the answer by itself needs no view. */
-const writing = (get: (response: HttpServletResponse) => unknown): Argument => (call) => {
-  call.setRequestHandled(true);
-  return get(call.response);
-};
+const writing =
+  (get: (response: HttpServletResponse) => unknown): Argument =>
+  (call) => {
+    call.setRequestHandled(true);
+    return get(call.response);
+  };
 
 const model: Argument = (call) => call.getModel();
 const response = writing((itself) => itself);
@@ -44,7 +46,8 @@ const BY_TYPE: Readonly<Record<string, Argument>> = {
   'org.springframework.ui.Model': model,
   'org.springframework.ui.ModelMap': model,
   'org.springframework.web.bind.support.SessionStatus': (call) => call,
-  'org.springframework.web.util.UriComponentsBuilder': ({ request }) => ServletUriComponentsBuilder.fromServletMapping(request),
+  'org.springframework.web.util.UriComponentsBuilder': ({ request }) =>
+    ServletUriComponentsBuilder.fromServletMapping(request),
 };
 
 /** JavaScript has no types, so there the name says what is wanted. */
@@ -69,7 +72,8 @@ function redirectAttributes(call: Call): RedirectAttributes {
 export const byType: ArgumentResolver = (parameter, controller) => {
   if (parameter.isUntyped) return BY_NAME.get(parameter.name);
   const { raw } = parameter.type;
-  if (raw.is('javax.servlet.ServletRequest') || raw.is('org.springframework.web.multipart.MultipartRequest')) return requestOfType(parameter);
+  if (raw.is('javax.servlet.ServletRequest') || raw.is('org.springframework.web.multipart.MultipartRequest'))
+    return requestOfType(parameter);
   if (raw.is('org.springframework.http.HttpEntity')) return httpEntity(parameter, controller);
   if (raw.is('org.springframework.validation.Errors')) return bindingResult(parameter);
   if (parameter.annotations.length === 0 && raw.name === 'js.Map') return (call) => new ModelAsMap(call.getModel());
@@ -89,9 +93,14 @@ function requestOfType(parameter: MethodParameter): Argument {
 }
 
 function bindingResult(parameter: MethodParameter): Argument {
-  return ({ bindingResult: latest }) => {
-    if (latest) return latest;
-    throw unusable(parameter, `${parameter.name} follows no parameter that is bound from a form or a body`, 'put it right after the object whose errors it is to hold');
+  return (call) => {
+    const [name, latest] = [...call.getDefaultModel()].at(-1) ?? [];
+    if (name?.startsWith(RESULT_PREFIX)) return latest;
+    throw unusable(
+      parameter,
+      `${parameter.name} follows no parameter that is bound from a form or a body`,
+      'put it right after the object whose errors it is to hold',
+    );
   };
 }
 
@@ -119,15 +128,25 @@ class ModelAsMap extends Map<string, unknown> {
 /** The exception for an `@ExceptionHandler`, and the binder for an `@InitBinder`. */
 export const provided: ArgumentResolver = (parameter) => {
   const { raw } = parameter.type;
-  const takesFirst = raw.name === 'java.lang.Object' && parameter.annotations.length === 0 && !BY_NAME.has(parameter.name);
+  const takesFirst =
+    raw.name === 'java.lang.Object' && parameter.annotations.length === 0 && !BY_NAME.has(parameter.name);
   const isSpecial = parameter.getMethod().annotation(ExceptionHandler) ?? parameter.getMethod().annotation(InitBinder);
   if (isSpecial && takesFirst) return (call) => call.provided[0];
-  const kinds = ['java.lang.Throwable', 'org.springframework.web.method.HandlerMethod', 'org.springframework.validation.DataBinder', 'org.springframework.beans.PropertyEditorRegistry'];
+  const kinds = [
+    'java.lang.Throwable',
+    'org.springframework.web.method.HandlerMethod',
+    'org.springframework.validation.DataBinder',
+    'org.springframework.beans.PropertyEditorRegistry',
+  ];
   if (!isSpecial || !(kinds.some((kind) => raw.is(kind)) || isErrorClass(raw))) return undefined;
   return (call) => {
     const found = call.provided.find((each) => raw.isInstance(each));
     if (found) return found;
-    throw unusable(parameter, `there is no ${raw.simpleName} to pass as ${parameter.name}`, 'give the parameter a type that every handled exception has');
+    throw unusable(
+      parameter,
+      `there is no ${raw.simpleName} to pass as ${parameter.name}`,
+      'give the parameter a type that every handled exception has',
+    );
   };
 };
 

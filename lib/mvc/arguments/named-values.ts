@@ -16,9 +16,27 @@ import { FORBIDDEN_PROPERTIES } from '../../reflect/property';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { canonicalCharset } from '../../source/charsets';
 import { type Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
-import { CookieValue, MatrixVariable, PathVariable, RequestAttribute, RequestHeader, RequestParam, SessionAttribute } from '../annotations';
+import {
+  CookieValue,
+  MatrixVariable,
+  PathVariable,
+  RequestAttribute,
+  RequestHeader,
+  RequestParam,
+  SessionAttribute,
+  ValueConstants,
+} from '../annotations';
 import { URI_VARIABLES, VIEW_VARIABLES } from '../dispatcher/attributes';
-import { MethodArgumentTypeMismatchException, MissingPathVariableException, MissingRequestCookieException, MissingRequestHeaderException, type MissingRequestValueException, MissingServletRequestParameterException, ServletRequestBindingException } from '../exceptions';
+import {
+  MethodArgumentTypeMismatchException,
+  MissingPathVariableException,
+  MissingRequestCookieException,
+  MissingRequestHeaderException,
+  type MissingRequestValueException,
+  MissingServletRequestParameterException,
+  olderMissingMessage,
+  ServletRequestBindingException,
+} from '../exceptions';
 import { HttpHeaders } from '../http/http-headers';
 import { headersOf } from '../http/messages';
 import { unescapeUrl } from '../http/url-text';
@@ -54,12 +72,19 @@ export const pathVariablesOf = (request: HttpServletRequest): JavaMap<string, st
 
 const isMap = ({ type, isUntyped }: MethodParameter): boolean => !isUntyped && entryTypes(type) !== undefined;
 
-export function namedValue(source: Source, parameter: MethodParameter, controller: ControllerPlan, settings: Settings = {}): Argument {
+export function namedValue(
+  source: Source,
+  parameter: MethodParameter,
+  controller: ControllerPlan,
+  settings: Settings = {},
+): Argument {
   const { type, isOmissible } = parameter;
   const name = settings.name || parameter.name;
-  const fallback = settings.defaultValue === undefined ? undefined : configured(String(settings.defaultValue), controller);
+  const hasDefault = settings.defaultValue !== undefined && settings.defaultValue !== ValueConstants.DEFAULT_NONE;
+  const fallback = hasDefault ? configured(String(settings.defaultValue), controller) : undefined;
   // TypeScript's `number` has no null, so unless it is written with `?` it is required.
-  const required = (settings.required ?? type.name === 'js.number') && fallback === undefined && !parameter.isOptional();
+  const required =
+    (settings.required ?? type.name === 'js.number') && fallback === undefined && !parameter.isOptional();
   const emptyIsMissing = required && springHas('emptyIsMissing');
   const takesEmpty = type.name === 'java.lang.String' || type.name === 'java.lang.Object';
   const convert = conversionFor(parameter, name, controller);
@@ -67,8 +92,14 @@ export function namedValue(source: Source, parameter: MethodParameter, controlle
     explainOnce(source.missing(name, type.raw.simpleName, wasEmpty, request), () =>
       missingValue(`the ${source.kind} "${name}" is ${wasEmpty ? 'empty' : 'missing'}`, {
         at: parameter.at,
-        notes: source === PARAMETERS ? [`the request has the parameters [${[...elementsOf(request.getParameterNames())!].join(', ')}]`] : [],
-        help: source === VARIABLES ? `the mapping needs a {${name}}` : 'send it, or mark it with required = false or a defaultValue',
+        notes:
+          source === PARAMETERS
+            ? [`the request has the parameters [${[...elementsOf(request.getParameterNames())!].join(', ')}]`]
+            : [],
+        help:
+          source === VARIABLES
+            ? `the mapping needs a {${name}}`
+            : 'send it, or mark it with required = false or a defaultValue',
       }),
     );
   return (call) => {
@@ -86,21 +117,33 @@ export function namedValue(source: Source, parameter: MethodParameter, controlle
   };
 }
 
-const explainOnce = (exception: Error, why: () => Diagnostic): Error => (diagnosticOf(exception) ? exception : explain(exception, why()));
+const explainOnce = (exception: Error, why: () => Diagnostic): Error =>
+  diagnosticOf(exception) ? exception : explain(exception, why());
 
 function configured(written: string, { runner }: ControllerPlan): unknown {
-  return /[$#]\{/.test(written) ? now(() => runner.getApplicationContext().container.value(new TypedStringValue(written))) : written;
+  return /[$#]\{/.test(written)
+    ? now(() => runner.getApplicationContext().container.value(new TypedStringValue(written)))
+    : written;
 }
 
-function conversionFor(parameter: MethodParameter, name: string, controller: ControllerPlan): (value: unknown, call: Call) => unknown {
+function conversionFor(
+  parameter: MethodParameter,
+  name: string,
+  controller: ControllerPlan,
+): (value: unknown, call: Call) => unknown {
   const { type } = parameter;
   const plain = converterTo(type, parameter, controller.service);
   return (value, call) => {
     try {
-      return controller.customisesBinders ? call.binder(null, name).converter.convert(value, type, parameter) : plain(value, call.locale);
+      return controller.customisesBinders
+        ? call.binder(null, name).converter.convert(value, type, parameter)
+        : plain(value, call.locale);
     } catch (error) {
       if (!(error instanceof TypeMismatchException)) throw error;
-      const exception = error instanceof ConversionNotSupportedException ? error : new MethodArgumentTypeMismatchException(value, type.raw, name, parameter, error.getCause());
+      const exception =
+        error instanceof ConversionNotSupportedException
+          ? error
+          : new MethodArgumentTypeMismatchException(value, type.raw, name, parameter, error.getCause());
       throw explain(exception, whyUnconvertible(name, value, type, parameter, controller, parameter.at));
     }
   };
@@ -108,7 +151,8 @@ function conversionFor(parameter: MethodParameter, name: string, controller: Con
 
 const PARAMETERS: Source = {
   kind: 'request parameter',
-  read: (request, name) => oneOrAll(request.getParameterValues(name)),
+  read: (request, name) =>
+    oneOrAll(uploadsOf(request)?.getMultiFileMap().get(name)?.toArray()) ?? oneOrAll(request.getParameterValues(name)),
   missing: (name, typeName, wasEmpty) => new MissingServletRequestParameterException(name, typeName, wasEmpty),
 };
 
@@ -119,17 +163,32 @@ const VARIABLES: Source = {
 };
 
 /** For a kind of value whose exception class is younger than Spring 5.0. */
-const missingAs = (kind: string, exception: () => typeof MissingRequestValueException): Source['missing'] => (name, typeName, wasEmpty) =>
-  springHas('namedMissingValues') ? new (exception())(kind, name, typeName, wasEmpty) : new ServletRequestBindingException(`Missing ${kind} '${name}' for method parameter of type ${typeName}`);
+const missingAs =
+  (kind: string, exception: () => typeof MissingRequestValueException): Source['missing'] =>
+  (name, typeName, wasEmpty) =>
+    springHas('namedMissingValues')
+      ? new (exception())(kind, name, typeName, wasEmpty)
+      : new ServletRequestBindingException(olderMissingMessage(kind, name, typeName));
 
 /** All the values of a source in a map of the parameter's type: every one for a `MultiValueMap`, and else the first. */
-function allValues(parameter: MethodParameter, read: (request: HttpServletRequest) => Iterable<[string, Iterable<unknown>]>): Argument {
+function allValues(
+  parameter: MethodParameter,
+  read: (request: HttpServletRequest) => Iterable<[string, Iterable<unknown>]>,
+): Argument {
   const { raw } = parameter.type;
   if (!raw.is('org.springframework.util.MultiValueMap')) {
-    return ({ request }) => mapOf(raw, Array.from(read(request), ([name, [first]]) => [name, first] as const).filter(([name]) => raw.name !== 'js.Object' || !FORBIDDEN_PROPERTIES.has(name)));
+    return ({ request }) =>
+      mapOf(
+        raw,
+        Array.from(read(request), ([name, [first]]) => [name, first] as const).filter(
+          ([name]) => raw.name !== 'js.Object' || !FORBIDDEN_PROPERTIES.has(name),
+        ),
+      );
   }
   return ({ request }) => {
-    const all = raw.is('org.springframework.http.HttpHeaders') ? new HttpHeaders() : new LinkedMultiValueMap<string, string>();
+    const all = raw.is('org.springframework.http.HttpHeaders')
+      ? new HttpHeaders()
+      : new LinkedMultiValueMap<string, string>();
     for (const [name, values] of read(request)) for (const value of values) all.add(name, value as string);
     return all;
   };
@@ -140,12 +199,17 @@ export const requestParam: ArgumentResolver = (parameter, controller) => {
   if (isUpload(parameter.type)) return upload(parameter, settings);
   if (!isMap(parameter) || settings?.name) return namedValue(PARAMETERS, parameter, controller, settings);
   const wantsFiles = isUpload(entryTypes(parameter.type)![1]);
-  return allValues(parameter, (request) => (wantsFiles ? (uploadsOf(request)?.getMultiFileMap() ?? []) : request.getParameterMap()));
+  return allValues(parameter, (request) =>
+    wantsFiles ? (uploadsOf(request)?.getMultiFileMap() ?? []) : request.getParameterMap(),
+  );
 };
 
 export const pathVariable: ArgumentResolver = (parameter, controller) => {
   const settings = parameter.annotation(PathVariable)!;
-  if (isMap(parameter) && !settings.name) return allValues(parameter, (request) => Array.from(pathVariablesOf(request) ?? [], ([name, value]) => [name, [value]]));
+  if (isMap(parameter) && !settings.name)
+    return allValues(parameter, (request) =>
+      Array.from(pathVariablesOf(request) ?? [], ([name, value]) => [name, [value]]),
+    );
   const resolve = namedValue(VARIABLES, parameter, controller, settings);
   if (writesBody(parameter.getMethod(), controller.type)) return resolve;
   // A page sees it as an attribute.
@@ -160,7 +224,7 @@ export const pathVariable: ArgumentResolver = (parameter, controller) => {
 
 /** A JavaScript parameter with no type is the path variable, the file or the request parameter of its name. */
 export const untypedValue: ArgumentResolver = (parameter, controller) => {
-  const read: Source['read'] = (request, name) => VARIABLES.read(request, name) ?? uploadsOf(request)?.getFile(name) ?? PARAMETERS.read(request, name);
+  const read: Source['read'] = (request, name) => VARIABLES.read(request, name) ?? PARAMETERS.read(request, name);
   return namedValue({ ...PARAMETERS, read }, parameter, controller);
 };
 
@@ -168,36 +232,69 @@ export const requestHeader: ArgumentResolver = (parameter, controller) => {
   const settings = parameter.annotation(RequestHeader)!;
   if (isMap(parameter)) return allValues(parameter, headersOf);
   const read: Source['read'] = (request, name) => oneOrAll([...elementsOf(request.getHeaders(name))!]);
-  return namedValue({ kind: 'header', read, missing: missingAs('request header', () => MissingRequestHeaderException) }, parameter, controller, settings);
+  return namedValue(
+    { kind: 'header', read, missing: missingAs('request header', () => MissingRequestHeaderException) },
+    parameter,
+    controller,
+    settings,
+  );
 };
 
 export const cookieValue: ArgumentResolver = (parameter, controller) => {
   const wantsCookie = parameter.type.raw.is('javax.servlet.http.Cookie');
   const read: Source['read'] = (request, name) => {
     const cookie = request.getCookies()?.find((each) => each.getName() === name) ?? null;
-    return wantsCookie || !cookie ? cookie : unescapeUrl(cookie.getValue() ?? '', canonicalCharset(request.getCharacterEncoding() ?? 'ISO-8859-1'));
+    return wantsCookie || !cookie
+      ? cookie
+      : unescapeUrl(cookie.getValue() ?? '', canonicalCharset(request.getCharacterEncoding() ?? 'ISO-8859-1'));
   };
-  return namedValue({ kind: 'cookie', read, missing: missingAs('cookie', () => MissingRequestCookieException) }, parameter, controller, parameter.annotation(CookieValue));
+  return namedValue(
+    { kind: 'cookie', read, missing: missingAs('cookie', () => MissingRequestCookieException) },
+    parameter,
+    controller,
+    parameter.annotation(CookieValue),
+  );
 };
 
 function attributes(kind: string, read: Source['read']): Source {
-  return { kind, read, missing: (name, typeName) => new ServletRequestBindingException(`Missing ${kind} '${name}' of type ${typeName}`) };
+  return {
+    kind,
+    read,
+    missing: (name, typeName) => new ServletRequestBindingException(`Missing ${kind} '${name}' of type ${typeName}`),
+  };
 }
 
 export const requestAttribute: ArgumentResolver = (parameter, controller) =>
-  namedValue(attributes('request attribute', (request, name) => request.getAttribute(name)), parameter, controller, parameter.annotation(RequestAttribute));
+  namedValue(
+    attributes('request attribute', (request, name) => request.getAttribute(name)),
+    parameter,
+    controller,
+    parameter.annotation(RequestAttribute),
+  );
 
 export const sessionAttribute: ArgumentResolver = (parameter, controller) =>
-  namedValue(attributes('session attribute', (request, name) => request.getSession(false)?.getAttribute(name) ?? null), parameter, controller, parameter.annotation(SessionAttribute));
+  namedValue(
+    attributes('session attribute', (request, name) => request.getSession(false)?.getAttribute(name) ?? null),
+    parameter,
+    controller,
+    parameter.annotation(SessionAttribute),
+  );
 
 export const configuredValue: ArgumentResolver = (parameter, controller) =>
-  namedValue(attributes('value', () => null), parameter, controller, { defaultValue: parameter.annotation(Value)!.value });
+  namedValue(
+    attributes('value', () => null),
+    parameter,
+    controller,
+    { defaultValue: parameter.annotation(Value)!.value },
+  );
 
 export const matrixVariable: ArgumentResolver = (parameter, controller) => {
   const settings = parameter.annotation(MatrixVariable)!;
   const all = (request: HttpServletRequest): Map<string, string[]> => {
     // The container matches on the path without them, so they are read from the URI as it came.
-    const segments = segmentsOf(request.getRequestURI()).map((segment) => segment.split(';').map((each) => unescapeUrl(each)));
+    const segments = segmentsOf(request.getRequestURI()).map((segment) =>
+      segment.split(';').map((each) => unescapeUrl(each)),
+    );
     const owner = settings.pathVar && pathVariablesOf(request)?.get(settings.pathVar);
     const found = new Map<string, string[]>();
     for (const pair of segments.filter(([head]) => !settings.pathVar || head === owner).flat()) {
@@ -206,7 +303,16 @@ export const matrixVariable: ArgumentResolver = (parameter, controller) => {
     }
     return found;
   };
-  if (!isMap(parameter) || settings.name) return namedValue(attributes('matrix variable', (request, name) => oneOrAll(all(request).get(name))), parameter, controller, settings);
-  const wantsLists = elementType(entryTypes(parameter.type)![1]) && !parameter.type.raw.is('org.springframework.util.MultiValueMap');
-  return allValues(parameter, (request) => (wantsLists ? Array.from(all(request), ([name, values]) => [name, [new ArrayList(values)]]) : all(request)));
+  if (!isMap(parameter) || settings.name)
+    return namedValue(
+      attributes('matrix variable', (request, name) => oneOrAll(all(request).get(name))),
+      parameter,
+      controller,
+      settings,
+    );
+  const wantsLists =
+    elementType(entryTypes(parameter.type)![1]) && !parameter.type.raw.is('org.springframework.util.MultiValueMap');
+  return allValues(parameter, (request) =>
+    wantsLists ? Array.from(all(request), ([name, values]) => [name, [new ArrayList(values)]]) : all(request),
+  );
 };

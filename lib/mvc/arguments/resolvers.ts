@@ -9,7 +9,17 @@ import { unusableParameter } from '../problems';
 import { requestBody, requestPart } from './body';
 import { byType, provided } from './by-type';
 import { modelAttribute } from './model-attribute';
-import { configuredValue, cookieValue, matrixVariable, pathVariable, requestAttribute, requestHeader, requestParam, sessionAttribute, untypedValue } from './named-values';
+import {
+  configuredValue,
+  cookieValue,
+  matrixVariable,
+  pathVariable,
+  requestAttribute,
+  requestHeader,
+  requestParam,
+  sessionAttribute,
+  untypedValue,
+} from './named-values';
 
 /** What each request runs to get one argument. */
 export type Argument = (call: Call) => unknown;
@@ -54,7 +64,11 @@ const fallback: ArgumentResolver = (parameter, controller) => {
 };
 
 export function resolverFor(parameter: MethodParameter, controller: ControllerPlan): Argument {
-  return (provided(parameter, controller) ?? annotated(parameter, controller) ?? byType(parameter, controller) ?? custom(parameter, controller) ?? fallback(parameter, controller))!;
+  return (provided(parameter, controller) ??
+    annotated(parameter, controller) ??
+    byType(parameter, controller) ??
+    custom(parameter, controller) ??
+    fallback(parameter, controller))!;
 }
 
 export function unusable(parameter: MethodParameter, message: string, help: string): Error {

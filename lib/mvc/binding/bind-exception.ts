@@ -13,14 +13,19 @@ export class BindException extends Exception implements BindingResult {
   constructor(result: BindingResult);
   constructor(target: unknown, objectName: string);
   constructor(first: unknown, objectName?: string) {
-    const result = objectName === undefined ? (first as BindingResult) : new BeanPropertyBindingResult(first, objectName);
+    const result =
+      objectName === undefined ? (first as BindingResult) : new BeanPropertyBindingResult(first, objectName);
     super(String(result));
     this.#result = result;
   }
 
-  getBindingResult(): BindingResult { return this.#result; }
+  getBindingResult(): BindingResult {
+    return this.#result;
+  }
 
-  override getMessage(): string { return String(this.#result); }
+  override getMessage(): string {
+    return String(this.#result);
+  }
 
   // It is its result, so each method that the result implements is passed on.
   static {
@@ -42,7 +47,9 @@ export class MethodArgumentNotValidException extends BindException {
     this.#parameter = parameter;
   }
 
-  getParameter(): MethodParameter { return this.#parameter; }
+  getParameter(): MethodParameter {
+    return this.#parameter;
+  }
 
   override getMessage(): string {
     const errors = [...this.getAllErrors()].map((error) => `[${error}] `);

@@ -9,7 +9,14 @@ import type { int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import { ModelMap, RESULT_PREFIX } from '../model/model';
-import { BindingResult, DefaultMessageCodesResolver, type Errors, FieldError, type MessageCodesResolver, ObjectError } from './errors';
+import {
+  BindingResult,
+  DefaultMessageCodesResolver,
+  type Errors,
+  FieldError,
+  type MessageCodesResolver,
+  ObjectError,
+} from './errors';
 
 const FORMATS = ['DateTimeFormat', 'NumberFormat'].map((name) => `org.springframework.format.annotation.${name}`);
 
@@ -45,7 +52,8 @@ export class BeanPropertyBindingResult extends BindingResult {
 
   /** Reads, writes and formats the target's properties. @internal */
   get wrapper(): BeanWrapperImpl {
-    if (this.#target === null) throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
+    if (this.#target === null)
+      throw new IllegalStateException(`'${this.#objectName}' is null, so it has no properties`);
     if (!this.#wrapper) {
       this.#wrapper = new BeanWrapperImpl(this.#target, this.#type);
       this.#wrapper.setAutoGrowNestedPaths(true);
@@ -184,4 +192,24 @@ export class BeanPropertyBindingResult extends BindingResult {
 
 function messageParts(rest: unknown[]): [args: unknown[] | null, defaultMessage: string | null] {
   return [rest.length > 1 ? (rest[0] as unknown[] | null) : null, (rest.at(-1) as string | null) ?? null];
+}
+
+/** The errors of a form that is a map. @java org.springframework.validation.MapBindingResult */
+export class MapBindingResult extends BeanPropertyBindingResult {
+  constructor(target: JavaMap<unknown, unknown>, objectName: string) {
+    super(target, objectName);
+  }
+
+  getTargetMap(): JavaMap<unknown, unknown> {
+    return this.getTarget() as JavaMap<unknown, unknown>;
+  }
+
+  override getRawFieldValue(field: string): unknown {
+    return this.getTargetMap().get(field);
+  }
+
+  override getFieldType(field: string | null): Class | null {
+    const value = this.getTargetMap().get(field);
+    return value === null ? null : Class.ofValue(value);
+  }
 }

@@ -13,15 +13,24 @@ export class ObjectError extends DefaultMessageSourceResolvable {
 
   constructor(objectName: string, defaultMessage: string | null);
   constructor(objectName: string, codes: string[] | null, args: unknown[] | null, defaultMessage: string | null);
-  constructor(objectName: string, second: string | string[] | null, args?: unknown[] | null, defaultMessage?: string | null) {
+  constructor(
+    objectName: string,
+    second: string | string[] | null,
+    args?: unknown[] | null,
+    defaultMessage?: string | null,
+  ) {
     const short = args === undefined;
     super(short ? null : (second as string[] | null), args ?? null, short ? (second as string | null) : defaultMessage);
     this.#objectName = objectName;
   }
 
-  getObjectName(): string { return this.#objectName; }
+  getObjectName(): string {
+    return this.#objectName;
+  }
 
-  override toString(): string { return `Error in object '${this.#objectName}': ${this.resolvableToString()}`; }
+  override toString(): string {
+    return `Error in object '${this.#objectName}': ${this.resolvableToString()}`;
+  }
 }
 
 /** @java org.springframework.validation.FieldError */
@@ -31,8 +40,24 @@ export class FieldError extends ObjectError {
   readonly #bindingFailure: boolean;
 
   constructor(objectName: string, field: string, defaultMessage: string);
-  constructor(objectName: string, field: string, rejected: unknown, bindingFailure: boolean, codes: string[] | null, args: unknown[] | null, defaultMessage: string | null);
-  constructor(objectName: string, field: string, third: unknown, bindingFailure?: boolean, codes?: string[] | null, args?: unknown[] | null, defaultMessage?: string | null) {
+  constructor(
+    objectName: string,
+    field: string,
+    rejected: unknown,
+    bindingFailure: boolean,
+    codes: string[] | null,
+    args: unknown[] | null,
+    defaultMessage: string | null,
+  );
+  constructor(
+    objectName: string,
+    field: string,
+    third: unknown,
+    bindingFailure?: boolean,
+    codes?: string[] | null,
+    args?: unknown[] | null,
+    defaultMessage?: string | null,
+  ) {
     const short = bindingFailure === undefined;
     super(objectName, codes ?? null, args ?? null, short ? (third as string) : (defaultMessage ?? null));
     this.#field = field;
@@ -40,11 +65,17 @@ export class FieldError extends ObjectError {
     this.#bindingFailure = bindingFailure ?? false;
   }
 
-  getField(): string { return this.#field; }
+  getField(): string {
+    return this.#field;
+  }
 
-  getRejectedValue(): unknown { return this.#rejected; }
+  getRejectedValue(): unknown {
+    return this.#rejected;
+  }
 
-  isBindingFailure(): boolean { return this.#bindingFailure; }
+  isBindingFailure(): boolean {
+    return this.#bindingFailure;
+  }
 
   override toString(): string {
     const where = `object '${this.getObjectName()}' on field '${this.#field}'`;
@@ -62,7 +93,12 @@ export abstract class Errors {
   abstract reject(code: string, defaultMessage?: string | null): void;
   abstract reject(code: string, args: unknown[] | null, defaultMessage: string | null): void;
   abstract rejectValue(field: string | null, code: string | null, defaultMessage?: string | null): void;
-  abstract rejectValue(field: string | null, code: string | null, args: unknown[] | null, defaultMessage: string | null): void;
+  abstract rejectValue(
+    field: string | null,
+    code: string | null,
+    args: unknown[] | null,
+    defaultMessage: string | null,
+  ): void;
   abstract addAllErrors(errors: Errors): void;
   abstract getAllErrors(): List<ObjectError>;
   abstract getGlobalErrors(): List<ObjectError>;
@@ -72,21 +108,37 @@ export abstract class Errors {
   abstract getFieldValue(field: string): unknown;
   abstract getFieldType(field: string | null): Class | null;
 
-  hasErrors(): boolean { return this.getErrorCount() > 0; }
+  hasErrors(): boolean {
+    return this.getErrorCount() > 0;
+  }
 
-  getErrorCount(): int { return this.getAllErrors().size(); }
+  getErrorCount(): int {
+    return this.getAllErrors().size();
+  }
 
-  hasGlobalErrors(): boolean { return this.getGlobalErrorCount() > 0; }
+  hasGlobalErrors(): boolean {
+    return this.getGlobalErrorCount() > 0;
+  }
 
-  getGlobalErrorCount(): int { return this.getGlobalErrors().size(); }
+  getGlobalErrorCount(): int {
+    return this.getGlobalErrors().size();
+  }
 
-  getGlobalError(): ObjectError | null { return [...this.getGlobalErrors()][0] ?? null; }
+  getGlobalError(): ObjectError | null {
+    return [...this.getGlobalErrors()][0] ?? null;
+  }
 
-  hasFieldErrors(field?: string): boolean { return this.getFieldErrorCount(field) > 0; }
+  hasFieldErrors(field?: string): boolean {
+    return this.getFieldErrorCount(field) > 0;
+  }
 
-  getFieldErrorCount(field?: string): int { return this.getFieldErrors(field).size(); }
+  getFieldErrorCount(field?: string): int {
+    return this.getFieldErrors(field).size();
+  }
 
-  getFieldError(field?: string): FieldError | null { return [...this.getFieldErrors(field)][0] ?? null; }
+  getFieldError(field?: string): FieldError | null {
+    return [...this.getFieldErrors(field)][0] ?? null;
+  }
 }
 
 /** @java org.springframework.validation.BindingResult @interface */
@@ -116,19 +168,36 @@ export abstract class SmartValidator extends Validator {
 /** @java org.springframework.validation.MessageCodesResolver @interface */
 export abstract class MessageCodesResolver {
   abstract resolveMessageCodes(code: string | null, objectName: string): string[];
-  abstract resolveMessageCodes(code: string | null, objectName: string, field: string, fieldType: Class | null): string[];
+  abstract resolveMessageCodes(
+    code: string | null,
+    objectName: string,
+    field: string,
+    fieldType: Class | null,
+  ): string[];
 }
 
 /** @java org.springframework.validation.DefaultMessageCodesResolver */
 export class DefaultMessageCodesResolver implements MessageCodesResolver {
   #prefix = '';
 
-  setPrefix(prefix: string | null): void { this.#prefix = prefix ?? ''; }
+  setPrefix(prefix: string | null): void {
+    this.#prefix = prefix ?? '';
+  }
 
-  resolveMessageCodes(code: string | null, objectName: string, field: string = '', fieldType: Class | null = null): string[] {
+  resolveMessageCodes(
+    code: string | null,
+    objectName: string,
+    field: string = '',
+    fieldType: Class | null = null,
+  ): string[] {
     const spellings = withoutIndexes(field);
     const last = field.includes('.') ? withoutIndexes(field.slice(field.lastIndexOf('.') + 1)) : [];
-    const endings = [...spellings.map((each) => [objectName, each]), ...[...spellings, ...last].filter(Boolean).map((each) => [each]), ...(fieldType ? [[fieldType.name]] : []), []];
+    const endings = [
+      ...spellings.map((each) => [objectName, each]),
+      ...[...spellings, ...last].filter(Boolean).map((each) => [each]),
+      ...(fieldType ? [[fieldType.name]] : []),
+      [],
+    ];
     return [...new Set(endings.map((ending) => this.#prefix + [code, ...ending].filter(Boolean).join('.')))];
   }
 }

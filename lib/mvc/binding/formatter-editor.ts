@@ -5,7 +5,10 @@ import { now } from '../../reflect/awaitable';
 
 /** A formatter in an editor's place, for one binder. */
 export class FormatterEditor extends PropertyEditorSupport {
-  constructor(private readonly formatter: Formatter, private readonly locale: LocaleSource | undefined) {
+  constructor(
+    private readonly formatter: Formatter,
+    private readonly locale: LocaleSource | undefined,
+  ) {
     super();
   }
 

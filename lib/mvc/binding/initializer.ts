@@ -1,7 +1,7 @@
 import type { ConversionService, PropertyEditorRegistrar } from '../../beans/conversion/api';
 import type { WebRequest } from '../web-request';
-import type { WebDataBinder } from './data-binder';
 import type { MessageCodesResolver, Validator } from './errors';
+import type { WebDataBinder } from './web-binder';
 
 /** @java org.springframework.web.bind.support.WebBindingInitializer @interface */
 export abstract class WebBindingInitializer {
@@ -17,22 +17,38 @@ export class ConfigurableWebBindingInitializer implements WebBindingInitializer 
   /** @internal */
   validator: () => Validator | null = () => null;
 
-  setConversionService(service: ConversionService | null): void { this.#service = service; }
+  setConversionService(service: ConversionService | null): void {
+    this.#service = service;
+  }
 
-  getConversionService(): ConversionService | null { return this.#service; }
+  getConversionService(): ConversionService | null {
+    return this.#service;
+  }
 
-  setValidator(validator: Validator | null): void { this.validator = () => validator; }
+  setValidator(validator: Validator | null): void {
+    this.validator = () => validator;
+  }
 
-  getValidator(): Validator | null { return this.validator(); }
+  getValidator(): Validator | null {
+    return this.validator();
+  }
 
-  setMessageCodesResolver(resolver: MessageCodesResolver | null): void { this.#codes = resolver; }
+  setMessageCodesResolver(resolver: MessageCodesResolver | null): void {
+    this.#codes = resolver;
+  }
 
-  setPropertyEditorRegistrar(registrar: PropertyEditorRegistrar): void { this.#registrars = [registrar]; }
+  setPropertyEditorRegistrar(registrar: PropertyEditorRegistrar): void {
+    this.#registrars = [registrar];
+  }
 
-  setPropertyEditorRegistrars(registrars: PropertyEditorRegistrar[]): void { this.#registrars = registrars; }
+  setPropertyEditorRegistrars(registrars: PropertyEditorRegistrar[]): void {
+    this.#registrars = registrars;
+  }
 
   /** Whether the conversion service is all that it adds to conversion. @internal */
-  get isPlain(): boolean { return this.#registrars.length === 0 && this.constructor === ConfigurableWebBindingInitializer; }
+  get isPlain(): boolean {
+    return this.#registrars.length === 0 && this.constructor === ConfigurableWebBindingInitializer;
+  }
 
   initBinder(binder: WebDataBinder): void {
     binder.setConversionService(this.#service);

@@ -1,7 +1,9 @@
 import { splitList } from '../../beans/environment';
+import { Lock } from '../../jdk/util/concurrent/monitor';
 import type { int } from '../../reflect/aliases';
-import type { Awaitable } from '../../reflect/awaitable';
+import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import { enableStrands } from '../../reflect/strand';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { type MvcController, WebApplicationObjectSupport } from '../dispatcher/api';
@@ -13,6 +15,7 @@ import { ALL_METHODS } from '../http/http-method';
 import { codeOf, type HttpStatus } from '../http/http-status';
 import type { FlashMap } from '../model/flash';
 import { ModelAndView } from '../model/model-and-view';
+import { finishing } from '../steps';
 import { RedirectView } from '../view/redirect-view';
 import type { View } from '../view/view';
 
@@ -91,11 +94,19 @@ export abstract class WebContentGenerator extends WebApplicationObjectSupport {
 
 /** @java org.springframework.web.servlet.mvc.AbstractController */
 export abstract class AbstractController extends WebContentGenerator implements MvcController {
+  #takesTurns = false;
+
+  setSynchronizeOnSession(takesTurns: boolean): void {
+    this.#takesTurns = takesTurns;
+    if (takesTurns) enableStrands();
+  }
+
   handleRequest(request: HttpServletRequest, response: HttpServletResponse): Awaitable<ModelAndView | null> {
     if (request.getMethod() === 'OPTIONS') return (response.setHeader('Allow', this.getAllowHeader()), null);
     this.checkRequest(request);
     this.prepareResponse(response);
-    return this.handleRequestInternal(request, response);
+    const handle = (): Awaitable<ModelAndView | null> => this.handleRequestInternal(request, response);
+    return this.#takesTurns ? inTurnForSession(request, handle) : handle();
   }
 
   protected abstract handleRequestInternal(
@@ -179,4 +190,10 @@ export class UrlFilenameViewController extends AbstractController {
     const path = (request.getAttribute(PATH_WITHIN_MAPPING) as string | null) || pathOf(request);
     return withFlash(this.#prefix + path.replace(/^\/|\.[^.]*$/g, '') + this.#suffix, request);
   }
+}
+
+/** Has the requests of one session take turns. */
+export function inTurnForSession<R>(request: HttpServletRequest, work: () => Awaitable<R>): Awaitable<R> {
+  const session = request.getSession(false);
+  return session ? after(Lock.acquire(session), (release) => finishing(work, release)) : work();
 }

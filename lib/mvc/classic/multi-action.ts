@@ -12,7 +12,7 @@ import { explainAnswer } from '../../servlet/access';
 import { HttpServletRequest } from '../../servlet/api/request';
 import { HttpServletResponse } from '../../servlet/api/response';
 import { HttpSession } from '../../servlet/api/session';
-import { ServletRequestDataBinder } from '../binding/data-binder';
+import { ServletRequestDataBinder } from '../binding/web-binder';
 import { MvcController } from '../dispatcher/api';
 import { pathOf } from '../dispatcher/requests';
 import { withLeadingSlash } from '../mapping/route';

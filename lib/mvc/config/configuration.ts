@@ -5,18 +5,29 @@ import { DefaultFormattingConversionService, type FormattingConversionService } 
 import type { ApplicationContextAware } from '../../beans/lifecycle';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { List } from '../../jdk/util/list';
+import { springHas } from '../../libraries/spring/versions';
 import type { ServletContext } from '../../servlet/api/context';
 import type { MessageCodesResolver, Validator } from '../binding/errors';
 import { ConfigurableWebBindingInitializer } from '../binding/initializer';
 import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../classic/adapters';
 import type { WebApplicationContext } from '../context/web-context';
 import type { HttpMessageConverter } from '../converters/api';
-import { AllEncompassingFormHttpMessageConverter, ByteArrayHttpMessageConverter, ResourceHttpMessageConverter, StringHttpMessageConverter } from '../converters/basic';
+import {
+  AllEncompassingFormHttpMessageConverter,
+  ByteArrayHttpMessageConverter,
+  ResourceHttpMessageConverter,
+  StringHttpMessageConverter,
+} from '../converters/basic';
 import { MappingJackson2HttpMessageConverter } from '../converters/jackson';
 import type { ContentNegotiationManager } from '../converters/negotiation';
 import { ContentNegotiationConfigurer } from '../converters/negotiation-settings';
 import type { HandlerExceptionResolver } from '../dispatcher/api';
-import { DefaultHandlerExceptionResolver, ExceptionHandlerExceptionResolver, HandlerExceptionResolverComposite, ResponseStatusExceptionResolver } from '../errors/exception-handlers';
+import {
+  DefaultHandlerExceptionResolver,
+  HandlerExceptionResolverComposite,
+  ResponseStatusExceptionResolver,
+} from '../errors/exception-handlers';
+import { ExceptionHandlerExceptionResolver } from '../errors/handler-methods';
 import type { AbstractHandlerMapping } from '../mapping/abstract-handler-mapping';
 import { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
 import { BeanNameUrlHandlerMapping, type SimpleUrlHandlerMapping } from '../mapping/url-handler-mapping';
@@ -25,7 +36,12 @@ import type { MethodRunner } from '../method/method-runner';
 import { RequestMappingHandlerAdapter } from '../method/request-mapping-handler-adapter';
 import { LocalValidatorFactoryBean } from '../validation/spring-validator';
 import { ViewResolver } from '../view/view';
-import { DefaultServletHandlerConfigurer, ResourceHandlerRegistry, ViewControllerRegistry, ViewResolverRegistry } from './handler-registries';
+import {
+  DefaultServletHandlerConfigurer,
+  ResourceHandlerRegistry,
+  ViewControllerRegistry,
+  ViewResolverRegistry,
+} from './handler-registries';
 import { AsyncSupportConfigurer, CorsRegistry, InterceptorRegistry, PathMatchConfigurer } from './registries';
 
 /**
@@ -41,11 +57,17 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   #interceptors?: InterceptorRegistry;
   #cors?: CorsRegistry;
 
-  setApplicationContext(context: ApplicationContext): void { this.#context = context; }
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+  }
 
-  getApplicationContext(): ApplicationContext { return this.#context; }
+  getApplicationContext(): ApplicationContext {
+    return this.#context;
+  }
 
-  getServletContext(): ServletContext { return (this.#context as WebApplicationContext).getServletContext(); }
+  getServletContext(): ServletContext {
+    return (this.#context as WebApplicationContext).getServletContext();
+  }
 
   @Bean()
   requestMappingHandlerMapping(): RequestMappingHandlerMapping {
@@ -56,7 +78,9 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
     return mapping;
   }
 
-  protected createRequestMappingHandlerMapping(): RequestMappingHandlerMapping { return new RequestMappingHandlerMapping(); }
+  protected createRequestMappingHandlerMapping(): RequestMappingHandlerMapping {
+    return new RequestMappingHandlerMapping();
+  }
 
   @Bean()
   viewControllerHandlerMapping(): SimpleUrlHandlerMapping {
@@ -76,7 +100,7 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   resourceHandlerMapping(): SimpleUrlHandlerMapping {
     const registry = new ResourceHandlerRegistry(this.#context);
     this.addResourceHandlers(registry);
-    return this.#guarded(registry.mapping);
+    return this.#guarded(registry.mapping, !springHas('unguardedResources'));
   }
 
   @Bean()
@@ -86,10 +110,10 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
     return configurer.mapping;
   }
 
-  #guarded<M extends AbstractHandlerMapping>(mapping: M): M {
+  #guarded<M extends AbstractHandlerMapping>(mapping: M, isIntercepted = true): M {
     if (!this.#interceptors) this.addInterceptors((this.#interceptors = new InterceptorRegistry()));
     if (!this.#cors) this.addCorsMappings((this.#cors = new CorsRegistry()));
-    mapping.setInterceptors(...this.#interceptors.interceptors);
+    if (isIntercepted) mapping.setInterceptors(...this.#interceptors.interceptors);
     if (this.#cors.configurations.size > 0) mapping.setCorsConfigurations(this.#cors.configurations);
     return mapping;
   }
@@ -107,7 +131,10 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   }
 
   #equipped<R extends MethodRunner>(runner: R): R {
-    const [resolvers, handlers] = [new ArrayList<HandlerMethodArgumentResolver>(), new ArrayList<HandlerMethodReturnValueHandler>()];
+    const [resolvers, handlers] = [
+      new ArrayList<HandlerMethodArgumentResolver>(),
+      new ArrayList<HandlerMethodReturnValueHandler>(),
+    ];
     this.addArgumentResolvers(resolvers);
     this.addReturnValueHandlers(handlers);
     runner.isAnnotationDriven = true;
@@ -119,16 +146,24 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   }
 
   /** @internal */
-  protected conversionService(): ConversionService { return this.mvcConversionService(); }
+  protected conversionService(): ConversionService {
+    return this.mvcConversionService();
+  }
 
   /** @internal */
-  protected validator(): Validator { return this.#context.container.get('mvcValidator') as Validator; }
+  protected validator(): Validator {
+    return this.#context.container.get('mvcValidator') as Validator;
+  }
 
   @Bean()
-  httpRequestHandlerAdapter(): HttpRequestHandlerAdapter { return new HttpRequestHandlerAdapter(); }
+  httpRequestHandlerAdapter(): HttpRequestHandlerAdapter {
+    return new HttpRequestHandlerAdapter();
+  }
 
   @Bean()
-  simpleControllerHandlerAdapter(): SimpleControllerHandlerAdapter { return new SimpleControllerHandlerAdapter(); }
+  simpleControllerHandlerAdapter(): SimpleControllerHandlerAdapter {
+    return new SimpleControllerHandlerAdapter();
+  }
 
   @Bean()
   mvcContentNegotiationManager(): ContentNegotiationManager {
@@ -146,7 +181,9 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
 
   @Bean()
   @Lazy()
-  mvcValidator(): Validator { return this.getValidator() ?? new LocalValidatorFactoryBean(); }
+  mvcValidator(): Validator {
+    return this.getValidator() ?? new LocalValidatorFactoryBean();
+  }
 
   protected getMessageConverters(): List<HttpMessageConverter> {
     if (this.#converters) return this.#converters;
@@ -158,7 +195,13 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   }
 
   protected addDefaultHttpMessageConverters(converters: List<HttpMessageConverter>): void {
-    const types = [ByteArrayHttpMessageConverter, StringHttpMessageConverter, ResourceHttpMessageConverter, AllEncompassingFormHttpMessageConverter, MappingJackson2HttpMessageConverter];
+    const types = [
+      ByteArrayHttpMessageConverter,
+      StringHttpMessageConverter,
+      ResourceHttpMessageConverter,
+      AllEncompassingFormHttpMessageConverter,
+      MappingJackson2HttpMessageConverter,
+    ];
     for (const Converter of types) converters.add(new Converter());
   }
 
@@ -181,7 +224,12 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
   }
 
   protected addDefaultHandlerExceptionResolvers(resolvers: List<HandlerExceptionResolver>): void {
-    for (const each of [this.exceptionHandlerExceptionResolver(), new ResponseStatusExceptionResolver(), new DefaultHandlerExceptionResolver()]) resolvers.add(each);
+    for (const each of [
+      this.exceptionHandlerExceptionResolver(),
+      new ResponseStatusExceptionResolver(),
+      new DefaultHandlerExceptionResolver(),
+    ])
+      resolvers.add(each);
   }
 
   @Bean()
@@ -189,14 +237,19 @@ export class WebMvcConfigurationSupport implements ApplicationContextAware {
     const registry = new ViewResolverRegistry(this.mvcContentNegotiationManager());
     this.configureViewResolvers(registry);
     const { container } = this.#context;
-    const isAlone = container.namesOfType(ViewResolver).length === 1 && !container.parent?.namesOfType(ViewResolver).length;
+    const isAlone =
+      container.namesOfType(ViewResolver).length === 1 && !container.parent?.namesOfType(ViewResolver).length;
     if (!registry.hasRegistrations() && isAlone) registry.jsp('', '');
     return registry.build();
   }
 
-  protected getValidator(): Validator | null { return null; }
+  protected getValidator(): Validator | null {
+    return null;
+  }
 
-  protected getMessageCodesResolver(): MessageCodesResolver | null { return null; }
+  protected getMessageCodesResolver(): MessageCodesResolver | null {
+    return null;
+  }
 
   protected configurePathMatch(_configurer: PathMatchConfigurer): void {}
   protected configureContentNegotiation(_configurer: ContentNegotiationConfigurer): void {}

@@ -9,7 +9,12 @@ import type { ContentNegotiationConfigurer } from '../converters/negotiation-set
 import type { HandlerExceptionResolver } from '../dispatcher/api';
 import type { HandlerMethodArgumentResolver, HandlerMethodReturnValueHandler } from '../method/api';
 import { WebMvcConfigurationSupport } from './configuration';
-import type { DefaultServletHandlerConfigurer, ResourceHandlerRegistry, ViewControllerRegistry, ViewResolverRegistry } from './handler-registries';
+import type {
+  DefaultServletHandlerConfigurer,
+  ResourceHandlerRegistry,
+  ViewControllerRegistry,
+  ViewResolverRegistry,
+} from './handler-registries';
 import type { AsyncSupportConfigurer, CorsRegistry, InterceptorRegistry, PathMatchConfigurer } from './registries';
 
 /** @java org.springframework.web.servlet.config.annotation.WebMvcConfigurer @interface */
@@ -31,9 +36,13 @@ export abstract class WebMvcConfigurer {
   configureHandlerExceptionResolvers?(_resolvers: List<HandlerExceptionResolver>): void {}
   extendHandlerExceptionResolvers?(_resolvers: List<HandlerExceptionResolver>): void {}
 
-  getValidator?(): Validator | null { return null; }
+  getValidator?(): Validator | null {
+    return null;
+  }
 
-  getMessageCodesResolver?(): MessageCodesResolver | null { return null; }
+  getMessageCodesResolver?(): MessageCodesResolver | null {
+    return null;
+  }
 }
 
 /** @java org.springframework.web.servlet.config.annotation.WebMvcConfigurerAdapter */
@@ -45,16 +54,26 @@ export class DelegatingWebMvcConfiguration extends WebMvcConfigurationSupport {
   #configurers: WebMvcConfigurer[] = [];
 
   @Autowired({ required: false })
-  setConfigurers(configurers: List<WebMvcConfigurer>): void { this.#configurers = [...configurers]; }
+  setConfigurers(configurers: List<WebMvcConfigurer>): void {
+    this.#configurers = [...configurers];
+  }
 
   static {
-    for (const hook of Object.getOwnPropertyNames(WebMvcConfigurer.prototype).filter((name) => name !== 'constructor')) {
+    for (const hook of Object.getOwnPropertyNames(WebMvcConfigurer.prototype).filter(
+      (name) => name !== 'constructor',
+    )) {
       Reflect.set(this.prototype, hook, function (this: DelegatingWebMvcConfiguration, argument: unknown): unknown {
-        const answers = this.#configurers.map((each) => now(() => (Reflect.get(each, hook) as Function | undefined)?.call(each, argument) as unknown));
+        const answers = this.#configurers.map((each) =>
+          now(() => (Reflect.get(each, hook) as Function | undefined)?.call(each, argument) as unknown),
+        );
         return answers.find(Boolean) ?? null;
       });
     }
   }
 }
 
-export const EnableWebMvc = annotation('org.springframework.web.servlet.config.annotation.EnableWebMvc', {}, { meta: () => [Import(DelegatingWebMvcConfiguration)] });
+export const EnableWebMvc = annotation(
+  'org.springframework.web.servlet.config.annotation.EnableWebMvc',
+  {},
+  { meta: () => [Import(DelegatingWebMvcConfiguration)] },
+);

@@ -2,12 +2,18 @@ import { SetView } from '../../jdk/util/interop';
 import type { ClassLike } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import type { DynamicFilterRegistration, DynamicServletRegistration, ServletContext, WebApplicationInitializer } from '../../servlet/api/context';
+import type {
+  DynamicFilterRegistration,
+  DynamicServletRegistration,
+  ServletContext,
+  WebApplicationInitializer,
+} from '../../servlet/api/context';
 import type { Filter } from '../../servlet/api/filter';
 import { DispatcherType } from '../../servlet/api/request';
 import { ContextLoaderListener } from '../context/context-loader';
 import { AnnotationConfigWebApplicationContext, type WebApplicationContext } from '../context/web-context';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet';
+import type { FrameworkServlet } from '../dispatcher/framework-servlet';
 import { nameForValue } from '../model/model';
 import { invalidMvcSetting } from '../problems';
 
@@ -15,7 +21,9 @@ import { invalidMvcSetting } from '../problems';
 export abstract class AbstractContextLoaderInitializer implements WebApplicationInitializer {
   protected abstract createRootApplicationContext(): WebApplicationContext | null;
 
-  onStartup(servletContext: ServletContext): Awaitable<void> { this.registerContextLoaderListener(servletContext); }
+  onStartup(servletContext: ServletContext): Awaitable<void> {
+    this.registerContextLoaderListener(servletContext);
+  }
 
   protected registerContextLoaderListener(servletContext: ServletContext): void {
     const root = this.createRootApplicationContext();
@@ -30,13 +38,21 @@ export abstract class AbstractDispatcherServletInitializer extends AbstractConte
   protected abstract createServletApplicationContext(): WebApplicationContext;
   protected abstract getServletMappings(): string[];
 
-  protected getServletName(): string { return AbstractDispatcherServletInitializer.DEFAULT_SERVLET_NAME; }
+  protected getServletName(): string {
+    return AbstractDispatcherServletInitializer.DEFAULT_SERVLET_NAME;
+  }
 
-  protected getServletFilters(): Filter[] | null { return null; }
+  protected getServletFilters(): Filter[] | null {
+    return null;
+  }
 
-  protected isAsyncSupported(): boolean { return true; }
+  protected isAsyncSupported(): boolean {
+    return true;
+  }
 
-  protected createDispatcherServlet(context: WebApplicationContext): DispatcherServlet { return new DispatcherServlet(context); }
+  protected createDispatcherServlet(context: WebApplicationContext): FrameworkServlet {
+    return new DispatcherServlet(context);
+  }
 
   protected customizeRegistration(_registration: DynamicServletRegistration): void {}
 
@@ -47,9 +63,15 @@ export abstract class AbstractDispatcherServletInitializer extends AbstractConte
 
   protected registerDispatcherServlet(servletContext: ServletContext): void {
     const name = this.getServletName();
-    const registration = servletContext.addServlet(name, this.createDispatcherServlet(this.createServletApplicationContext()));
+    const registration = servletContext.addServlet(
+      name,
+      this.createDispatcherServlet(this.createServletApplicationContext()),
+    );
     if (!registration) {
-      throw invalidMvcSetting(`there is a servlet named "${name}" already`, { at: Class.ofValue(this).at, help: 'keep one of web.xml and the initializers, or override getServletName' });
+      throw invalidMvcSetting(`there is a servlet named "${name}" already`, {
+        at: Class.ofValue(this).at,
+        help: 'keep one of web.xml and the initializers, or override getServletName',
+      });
     }
     registration.setLoadOnStartup(1);
     registration.addMapping(...this.getServletMappings());
@@ -78,7 +100,9 @@ export abstract class AbstractAnnotationConfigDispatcherServletInitializer exten
     return classes?.length ? contextOf(classes) : null;
   }
 
-  protected createServletApplicationContext(): WebApplicationContext { return contextOf(this.getServletConfigClasses() ?? []); }
+  protected createServletApplicationContext(): WebApplicationContext {
+    return contextOf(this.getServletConfigClasses() ?? []);
+  }
 }
 
 function contextOf(classes: ClassLike[]): WebApplicationContext {

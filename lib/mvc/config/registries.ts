@@ -1,6 +1,9 @@
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import type { Predicate } from '../../jdk/util/function';
 import type { List } from '../../jdk/util/list';
-import type { int, long } from '../../reflect/aliases';
+import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
+import { now } from '../../reflect/awaitable';
+import type { Class } from '../../reflect/class';
 import type { UrlPathHelper } from '../classic/web-utils';
 import { CorsConfiguration } from '../cors/cors-configuration';
 import type { HandlerInterceptor } from '../dispatcher/api';
@@ -131,6 +134,11 @@ export class PathMatchConfigurer {
   /** Its one setting, about semicolons, is what beanery always does. */
   setUrlPathHelper(_helper: UrlPathHelper): PathMatchConfigurer {
     return this;
+  }
+
+  addPathPrefix(prefix: string, takes: Lambda<Predicate<Class>, 'test'>): PathMatchConfigurer {
+    const test = functionOf(takes, 'test');
+    return (this.mapping.addPathPrefix(prefix, (type) => now(() => test(type))), this);
   }
 }
 

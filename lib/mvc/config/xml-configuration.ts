@@ -17,20 +17,32 @@ export class XmlMvcConfiguration extends WebMvcConfigurationSupport {
   resolvers: HandlerMethodArgumentResolver[] = [];
   resultHandlers: HandlerMethodReturnValueHandler[] = [];
 
-  protected override conversionService(): ConversionService { return this.service ?? super.conversionService(); }
+  protected override conversionService(): ConversionService {
+    return this.service ?? super.conversionService();
+  }
 
-  protected override validator(): Validator { return this.ownValidator ?? super.validator(); }
+  protected override validator(): Validator {
+    return this.ownValidator ?? super.validator();
+  }
 
-  override mvcContentNegotiationManager(): ContentNegotiationManager { return (this.negotiation ??= new ContentNegotiationManager()); }
+  override mvcContentNegotiationManager(): ContentNegotiationManager {
+    return (this.negotiation ??= new ContentNegotiationManager());
+  }
 
-  protected override getMessageCodesResolver(): MessageCodesResolver | null { return this.codes ?? null; }
+  protected override getMessageCodesResolver(): MessageCodesResolver | null {
+    return this.codes ?? null;
+  }
 
   protected override configureMessageConverters(converters: List<HttpMessageConverter>): void {
     for (const converter of this.converters) converters.add(converter);
     if (this.registersDefaults) this.addDefaultHttpMessageConverters(converters);
   }
 
-  protected override addArgumentResolvers(resolvers: List<HandlerMethodArgumentResolver>): void { for (const resolver of this.resolvers) resolvers.add(resolver); }
+  protected override addArgumentResolvers(resolvers: List<HandlerMethodArgumentResolver>): void {
+    for (const resolver of this.resolvers) resolvers.add(resolver);
+  }
 
-  protected override addReturnValueHandlers(handlers: List<HandlerMethodReturnValueHandler>): void { for (const handler of this.resultHandlers) handlers.add(handler); }
+  protected override addReturnValueHandlers(handlers: List<HandlerMethodReturnValueHandler>): void {
+    for (const handler of this.resultHandlers) handlers.add(handler);
+  }
 }

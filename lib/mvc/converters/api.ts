@@ -37,13 +37,21 @@ export abstract class AbstractHttpMessageConverter<T = unknown> extends HttpMess
   protected abstract readInternal(type: Class<T>, message: HttpInputMessage): T;
   protected abstract writeInternal(value: T, message: HttpOutputMessage): Awaitable<void>;
 
-  setSupportedMediaTypes(mediaTypes: List<MediaType> | MediaType[]): void { this.#mediaTypes = [...mediaTypes]; }
+  setSupportedMediaTypes(mediaTypes: List<MediaType> | MediaType[]): void {
+    this.#mediaTypes = [...mediaTypes];
+  }
 
-  getSupportedMediaTypes(): List<MediaType> { return new ArrayList([...this.#mediaTypes]); }
+  getSupportedMediaTypes(): List<MediaType> {
+    return new ArrayList([...this.#mediaTypes]);
+  }
 
-  setDefaultCharset(charset: Charset | null): void { this.defaultCharset = charset?.name(); }
+  setDefaultCharset(charset: Charset | null): void {
+    this.defaultCharset = charset?.name();
+  }
 
-  getDefaultCharset(): Charset | null { return this.defaultCharset ? Charset.forName(this.defaultCharset) : null; }
+  getDefaultCharset(): Charset | null {
+    return this.defaultCharset ? Charset.forName(this.defaultCharset) : null;
+  }
 
   canRead(type: Class, mediaType: MediaType | null): boolean {
     return this.supports(type) && (!mediaType || this.#mediaTypes.some((own) => own.includes(mediaType)));
@@ -53,15 +61,21 @@ export abstract class AbstractHttpMessageConverter<T = unknown> extends HttpMess
     return this.supports(type) && (!mediaType || this.#mediaTypes.some((own) => own.isCompatibleWith(mediaType)));
   }
 
-  read(type: Class<T>, message: HttpInputMessage): T { return this.readInternal(type, message); }
+  read(type: Class<T>, message: HttpInputMessage): T {
+    return this.readInternal(type, message);
+  }
 
   /** With the type's arguments, which a `Class` has lost. @internal */
-  readAs(type: Type, message: HttpInputMessage): T { return this.read(type.raw as Class<T>, message); }
+  readAs(type: Type, message: HttpInputMessage): T {
+    return this.read(type.raw as Class<T>, message);
+  }
 
   write(value: T, contentType: MediaType | null, message: HttpOutputMessage): Awaitable<void> {
     const headers = message.getHeaders();
     if (!headers.containsKey('Content-Type')) headers.setContentType(this.completeType(contentType, value));
-    const length = headers.containsKey('Content-Length') ? null : this.getContentLength(value, headers.getContentType());
+    const length = headers.containsKey('Content-Length')
+      ? null
+      : this.getContentLength(value, headers.getContentType());
     if (length !== null) headers.setContentLength(length);
     return after(this.writeInternal(value, message), () => message.getBody().flush());
   }
@@ -73,9 +87,13 @@ export abstract class AbstractHttpMessageConverter<T = unknown> extends HttpMess
     return type && !type.charset && this.defaultCharset ? type.with('charset', this.defaultCharset) : type;
   }
 
-  protected getDefaultContentType(_value: T): MediaType | null { return this.#mediaTypes[0] ?? null; }
+  protected getDefaultContentType(_value: T): MediaType | null {
+    return this.#mediaTypes[0] ?? null;
+  }
 
-  protected getContentLength(_value: T, _contentType: MediaType | null): long | null { return null; }
+  protected getContentLength(_value: T, _contentType: MediaType | null): long | null {
+    return null;
+  }
 }
 
 /** A converter whose bodies are text. The dispatcher prepares its functions once and writes their result directly. */
@@ -84,13 +102,17 @@ export abstract class TextConverter<T = unknown> extends AbstractHttpMessageConv
   abstract textWriter(type: Type, view?: Class): (value: T) => string;
   abstract textReader(type: Type): (text: string) => T;
 
-  charsetFor(type: MediaType | null): string { return type?.charset ?? this.defaultCharset ?? 'UTF-8'; }
+  charsetFor(type: MediaType | null): string {
+    return type?.charset ?? this.defaultCharset ?? 'UTF-8';
+  }
 
   override readAs(type: Type, message: HttpInputMessage): T {
     return this.textReader(type)(decode(contentOf(message), this.charsetFor(typeOfMessage(message))));
   }
 
-  protected readInternal(type: Class<T>, message: HttpInputMessage): T { return this.readAs(new Type(type), message); }
+  protected readInternal(type: Class<T>, message: HttpInputMessage): T {
+    return this.readAs(new Type(type), message);
+  }
 
   protected writeInternal(value: T, message: HttpOutputMessage): Awaitable<void> {
     const written = this.textWriter(new Type(Class.ofValue(value)))(value);

@@ -5,7 +5,11 @@ import { Jackson2ObjectMapperBuilder } from '../../libraries/jackson/spring-buil
 import { springHas } from '../../libraries/spring/versions';
 import type { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
-import { HttpMessageConversionException, HttpMessageNotReadableException, HttpMessageNotWritableException } from '../exceptions';
+import {
+  HttpMessageConversionException,
+  HttpMessageNotReadableException,
+  HttpMessageNotWritableException,
+} from '../exceptions';
 import { MediaType } from '../http/media-type';
 import { TextConverter } from './api';
 
@@ -27,19 +31,33 @@ export class MappingJackson2HttpMessageConverter extends TextConverter<unknown> 
   }
 
   /** Made on first use, so that an app with no JSON never loads Jackson. */
-  getObjectMapper(): ObjectMapper { return (this.#mapper ??= Jackson2ObjectMapperBuilder.json().build()); }
+  getObjectMapper(): ObjectMapper {
+    return (this.#mapper ??= Jackson2ObjectMapperBuilder.json().build());
+  }
 
-  setPrettyPrint(pretty: boolean): void { this.getObjectMapper().configure(SerializationFeature.INDENT_OUTPUT, pretty); }
+  setPrettyPrint(pretty: boolean): void {
+    this.getObjectMapper().configure(SerializationFeature.INDENT_OUTPUT, pretty);
+  }
 
-  setJsonPrefix(prefix: string): void { this.#prefix = prefix; }
+  setJsonPrefix(prefix: string): void {
+    this.#prefix = prefix;
+  }
 
-  setPrefixJson(prefixes: boolean): void { this.#prefix = prefixes ? ")]}', " : ''; }
+  setPrefixJson(prefixes: boolean): void {
+    this.#prefix = prefixes ? ")]}', " : '';
+  }
 
-  protected supports(_type: Class): boolean { return true; }
+  protected supports(_type: Class): boolean {
+    return true;
+  }
 
   override canWrite(type: Class, mediaType: MediaType | null): boolean {
     const isUnicode = mediaType?.charset?.startsWith('UTF') ?? true;
-    return isUnicode && super.canWrite(type, mediaType) && (type.name === 'java.lang.String' || this.getObjectMapper().canWrite(type));
+    return (
+      isUnicode &&
+      super.canWrite(type, mediaType) &&
+      (type.name === 'java.lang.String' || this.getObjectMapper().canWrite(type))
+    );
   }
 
   /** @internal */
@@ -69,8 +87,11 @@ export class MappingJackson2HttpMessageConverter extends TextConverter<unknown> 
 
 /** A class that Jackson cannot handle is the app's fault, and not the client's. */
 function translated(error: unknown, Failure: typeof HttpMessageConversionException, lead: string): unknown {
-  if (error instanceof InvalidDefinitionException) return new HttpMessageConversionException('Type definition error', error);
-  return error instanceof JsonProcessingException ? new Failure(`${lead}: ${error.getOriginalMessage()}`, error) : error;
+  if (error instanceof InvalidDefinitionException)
+    return new HttpMessageConversionException('Type definition error', error);
+  return error instanceof JsonProcessingException
+    ? new Failure(`${lead}: ${error.getOriginalMessage()}`, error)
+    : error;
 }
 
 /** @java org.springframework.http.converter.json.MappingJacksonHttpMessageConverter */

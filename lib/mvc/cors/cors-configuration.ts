@@ -33,7 +33,9 @@ export class CorsConfiguration {
 
   /** @internal */
   set(key: Key, values: Texts): this {
-    this.#lists[key] = values ? [...values].map((value) => (key.startsWith('origin') ? value.replace(/\/$/, '') : String(value))) : undefined;
+    this.#lists[key] = values
+      ? [...values].map((value) => (key.startsWith('origin') ? value.replace(/\/$/, '') : String(value)))
+      : undefined;
     if (key === 'originPatterns' && this.#lists.origins === PERMIT_ALL) this.#lists.origins = undefined;
     return this;
   }
@@ -47,41 +49,75 @@ export class CorsConfiguration {
     return this.#lists[key] ? new ArrayList([...this.#lists[key]]) : null;
   }
 
-  setAllowedOrigins(origins: List<string> | string[] | null): void { this.set('origins', origins); }
+  setAllowedOrigins(origins: List<string> | string[] | null): void {
+    this.set('origins', origins);
+  }
 
-  getAllowedOrigins(): List<string> | null { return this.#get('origins'); }
+  getAllowedOrigins(): List<string> | null {
+    return this.#get('origins');
+  }
 
-  addAllowedOrigin(origin: string): void { this.#add('origins', origin); }
+  addAllowedOrigin(origin: string): void {
+    this.#add('origins', origin);
+  }
 
-  setAllowedOriginPatterns(patterns: List<string> | string[] | null): CorsConfiguration { return this.set('originPatterns', patterns); }
+  setAllowedOriginPatterns(patterns: List<string> | string[] | null): CorsConfiguration {
+    return this.set('originPatterns', patterns);
+  }
 
-  addAllowedOriginPattern(pattern: string): void { this.#add('originPatterns', pattern); }
+  addAllowedOriginPattern(pattern: string): void {
+    this.#add('originPatterns', pattern);
+  }
 
-  setAllowedMethods(methods: List<string> | string[] | null): void { this.set('methods', methods); }
+  setAllowedMethods(methods: List<string> | string[] | null): void {
+    this.set('methods', methods);
+  }
 
-  getAllowedMethods(): List<string> | null { return this.#get('methods'); }
+  getAllowedMethods(): List<string> | null {
+    return this.#get('methods');
+  }
 
   addAllowedMethod(method: string): void;
   addAllowedMethod(method: HttpMethod): void;
-  addAllowedMethod(method: string | HttpMethod): void { this.#add('methods', String(method)); }
+  addAllowedMethod(method: string | HttpMethod): void {
+    this.#add('methods', String(method));
+  }
 
-  setAllowedHeaders(headers: List<string> | string[] | null): void { this.set('headers', headers); }
+  setAllowedHeaders(headers: List<string> | string[] | null): void {
+    this.set('headers', headers);
+  }
 
-  addAllowedHeader(header: string): void { this.#add('headers', header); }
+  addAllowedHeader(header: string): void {
+    this.#add('headers', header);
+  }
 
-  setExposedHeaders(headers: List<string> | string[] | null): void { this.set('exposed', headers); }
+  setExposedHeaders(headers: List<string> | string[] | null): void {
+    this.set('exposed', headers);
+  }
 
-  getExposedHeaders(): List<string> | null { return this.#get('exposed'); }
+  getExposedHeaders(): List<string> | null {
+    return this.#get('exposed');
+  }
 
-  addExposedHeader(header: string): void { this.#add('exposed', header); }
+  addExposedHeader(header: string): void {
+    this.#add('exposed', header);
+  }
 
-  setAllowCredentials(allowed: boolean | null): void { this.#credentials = allowed; }
+  setAllowCredentials(allowed: boolean | null): void {
+    this.#credentials = allowed;
+  }
 
-  getAllowCredentials(): boolean | null { return this.#credentials; }
+  getAllowCredentials(): boolean | null {
+    return this.#credentials;
+  }
 
-  setMaxAge(seconds: long | null): void { this.#maxAge = seconds; }
+  setMaxAge(seconds: long | null): void {
+    this.#maxAge = seconds;
+  }
 
-  getMaxAge(): long | null { return this.#maxAge; }
+  getMaxAge(): long | null {
+    return this.#maxAge;
+  }
 
   applyPermitDefaultValues(): CorsConfiguration {
     const lists = this.#lists;
@@ -100,7 +136,14 @@ export class CorsConfiguration {
     const isDefault = (list: readonly string[]): boolean => list === PERMIT_ALL || list === PERMIT_SIMPLE;
     for (const key of ['origins', 'originPatterns', 'methods', 'headers', 'exposed'] as const) {
       const [own, added] = [this.#lists[key], other.#lists[key]];
-      both.#lists[key] = !own || !added ? (own ?? added) : isDefault(own) ? added : isDefault(added) ? own : [...new Set([...own, ...added])];
+      both.#lists[key] =
+        !own || !added
+          ? (own ?? added)
+          : isDefault(own)
+            ? added
+            : isDefault(added)
+              ? own
+              : [...new Set([...own, ...added])];
     }
     if (both.#lists.originPatterns && both.#lists.origins === PERMIT_ALL) both.#lists.origins = undefined;
     both.#credentials = other.#credentials ?? this.#credentials;
@@ -112,7 +155,10 @@ export class CorsConfiguration {
   validate(at?: Position): void {
     if (!this.#credentials || !this.#lists.origins?.includes(ANY) || springHas('credentialsForAnyOrigin')) return;
     const message = 'CORS cannot allow credentials for the origin "*"';
-    throw explain(new IllegalArgumentException(message), invalidMvcSetting(message, { at, help: 'list the origins, or use allowedOriginPatterns' }));
+    throw explain(
+      new IllegalArgumentException(message),
+      invalidMvcSetting(message, { at, help: 'list the origins, or use allowedOriginPatterns' }),
+    );
   }
 
   /** The value for `Access-Control-Allow-Origin`, or null. */
@@ -121,7 +167,9 @@ export class CorsConfiguration {
     const { origins = [], originPatterns = [] } = this.#lists;
     if (origins.includes(ANY)) return (this.validate(), this.#credentials ? origin : ANY);
     const plain = origin.replace(/\/$/, '').toLowerCase();
-    const allowed = origins.some((each) => each.toLowerCase() === plain) || originPatterns.some((pattern) => originRegex(pattern).test(plain));
+    const allowed =
+      origins.some((each) => each.toLowerCase() === plain) ||
+      originPatterns.some((pattern) => originRegex(pattern).test(plain));
     return allowed ? origin : null;
   }
 
@@ -134,7 +182,9 @@ export class CorsConfiguration {
   /** @internal */
   checkHeaders(wanted: string[]): string[] | null {
     const { headers = [] } = this.#lists;
-    const allowed = wanted.filter((name) => headers.some((each) => each === ANY || each.toLowerCase() === name.toLowerCase()));
+    const allowed = wanted.filter((name) =>
+      headers.some((each) => each === ANY || each.toLowerCase() === name.toLowerCase()),
+    );
     return allowed.length > 0 || wanted.length === 0 ? allowed : null;
   }
 }
@@ -148,9 +198,17 @@ const originRegex = memo((pattern: string): RegExp => {
 
 /** From `@CrossOrigin` on a handler and on its class. */
 export function corsOfRoute({ beanType, method, methods }: Route): CorsConfiguration {
-  const written = [beanType.annotation(CrossOrigin), method.annotation(CrossOrigin)].filter((each) => each !== undefined);
+  const written = [beanType.annotation(CrossOrigin), method.annotation(CrossOrigin)].filter(
+    (each) => each !== undefined,
+  );
   const cors = new CorsConfiguration();
-  const attributes = { origins: 'origins', originPatterns: 'originPatterns', methods: 'methods', headers: 'allowedHeaders', exposed: 'exposedHeaders' } as const;
+  const attributes = {
+    origins: 'origins',
+    originPatterns: 'originPatterns',
+    methods: 'methods',
+    headers: 'allowedHeaders',
+    exposed: 'exposedHeaders',
+  } as const;
   for (const [key, attribute] of Object.entries(attributes)) {
     const values = written.flatMap((each) => each[attribute].map(String));
     if (values.length > 0) cors.set(key as Key, values);
@@ -173,7 +231,9 @@ export abstract class CorsConfigurationSource {
 export class UrlBasedCorsConfigurationSource implements CorsConfigurationSource {
   readonly #entries: [PathPattern, CorsConfiguration][] = [];
 
-  registerCorsConfiguration(pattern: string, configuration: CorsConfiguration): void { this.#entries.push([new PathPattern(pattern), configuration]); }
+  registerCorsConfiguration(pattern: string, configuration: CorsConfiguration): void {
+    this.#entries.push([new PathPattern(pattern), configuration]);
+  }
 
   setCorsConfigurations(configurations: JavaMap<string, CorsConfiguration> | Map<string, CorsConfiguration>): void {
     for (const [pattern, configuration] of configurations) this.registerCorsConfiguration(pattern, configuration);

@@ -28,23 +28,45 @@ export abstract class HandlerMapping {
 /** @java org.springframework.web.servlet.HandlerAdapter @interface */
 export abstract class HandlerAdapter {
   abstract supports(handler: unknown): boolean;
-  abstract handle(request: HttpServletRequest, response: HttpServletResponse, handler: unknown): Awaitable<ModelAndView | null>;
+  abstract handle(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+  ): Awaitable<ModelAndView | null>;
 
-  getLastModified?(_request: HttpServletRequest, _handler: unknown): long { return -1; }
+  getLastModified?(_request: HttpServletRequest, _handler: unknown): long {
+    return -1;
+  }
 }
 
 /** @java org.springframework.web.servlet.HandlerInterceptor @interface */
 export abstract class HandlerInterceptor {
-  preHandle?(_request: HttpServletRequest, _response: HttpServletResponse, _handler: unknown): Awaitable<boolean> { return true; }
+  preHandle?(_request: HttpServletRequest, _response: HttpServletResponse, _handler: unknown): Awaitable<boolean> {
+    return true;
+  }
 
-  postHandle?(_request: HttpServletRequest, _response: HttpServletResponse, _handler: unknown, _result: ModelAndView | null): Awaitable<void> {}
+  postHandle?(
+    _request: HttpServletRequest,
+    _response: HttpServletResponse,
+    _handler: unknown,
+    _result: ModelAndView | null,
+  ): Awaitable<void> {}
 
-  afterCompletion?(_request: HttpServletRequest, _response: HttpServletResponse, _handler: unknown, _failure: Exception | null): Awaitable<void> {}
+  afterCompletion?(
+    _request: HttpServletRequest,
+    _response: HttpServletResponse,
+    _handler: unknown,
+    _failure: Exception | null,
+  ): Awaitable<void> {}
 }
 
 /** @java org.springframework.web.servlet.AsyncHandlerInterceptor @interface */
 export abstract class AsyncHandlerInterceptor extends HandlerInterceptor {
-  afterConcurrentHandlingStarted?(_request: HttpServletRequest, _response: HttpServletResponse, _handler: unknown): Awaitable<void> {}
+  afterConcurrentHandlingStarted?(
+    _request: HttpServletRequest,
+    _response: HttpServletResponse,
+    _handler: unknown,
+  ): Awaitable<void> {}
 }
 
 /** @java org.springframework.web.servlet.handler.HandlerInterceptorAdapter */
@@ -53,7 +75,12 @@ export abstract class HandlerInterceptorAdapter extends AsyncHandlerInterceptor 
 /** @java org.springframework.web.servlet.HandlerExceptionResolver @interface */
 export abstract class HandlerExceptionResolver {
   /** `null` passes the exception on, and an empty `ModelAndView` says that it has been answered. */
-  abstract resolveException(request: HttpServletRequest, response: HttpServletResponse, handler: unknown, exception: Exception): Awaitable<ModelAndView | null>;
+  abstract resolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null>;
 }
 
 /** @java org.springframework.web.servlet.RequestToViewNameTranslator @interface */
@@ -95,28 +122,42 @@ export abstract class WebApplicationObjectSupport implements ApplicationContextA
   /** Runs once the bean's properties are set. */
   protected initApplicationContext(): Awaitable<void> {}
 
-  getApplicationContext(): ApplicationContext { return this.#context!; }
+  getApplicationContext(): ApplicationContext {
+    return this.#context!;
+  }
 
-  protected obtainApplicationContext(): ApplicationContext { return this.#context!; }
+  protected obtainApplicationContext(): ApplicationContext {
+    return this.#context!;
+  }
 
-  protected getWebApplicationContext(): WebApplicationContext { return this.#context as WebApplicationContext; }
+  protected getWebApplicationContext(): WebApplicationContext {
+    return this.#context as WebApplicationContext;
+  }
 
-  protected getServletContext(): ServletContext { return this.getWebApplicationContext().getServletContext()!; }
+  protected getServletContext(): ServletContext {
+    return this.getWebApplicationContext().getServletContext()!;
+  }
 
-  protected getMessageSourceAccessor(): MessageSourceAccessor { return new MessageSourceAccessor(this.#context!); }
+  protected getMessageSourceAccessor(): MessageSourceAccessor {
+    return new MessageSourceAccessor(this.#context!);
+  }
 }
 
 /** A strategy that the dispatcher asks in order. */
 export abstract class OrderedStrategy extends WebApplicationObjectSupport implements Ordered {
   #order: int = Ordered.LOWEST_PRECEDENCE;
 
-  setOrder(order: int): void { this.#order = order; }
+  setOrder(order: int): void {
+    this.#order = order;
+  }
 
-  getOrder(): int { return this.#order; }
+  getOrder(): int {
+    return this.#order;
+  }
 }
 
 /** Initialises a strategy that was made with `new`, and leaves alone one that is a bean. */
 export async function adoptOnce(strategy: unknown, context: ApplicationContext): Promise<void> {
-  if (strategy instanceof WebApplicationObjectSupport && !strategy.getApplicationContext()) await context.container.adopt(strategy);
+  if (strategy instanceof WebApplicationObjectSupport && !strategy.getApplicationContext())
+    await context.container.adopt(strategy);
 }
-

@@ -1,22 +1,21 @@
 import type { ApplicationContext } from '../../beans/context/application-context';
 import { IOException } from '../../jdk/io/exceptions';
 import type { Exception } from '../../jdk/lang/exceptions';
+import { ArrayList } from '../../jdk/util/array-list';
 import { elementsOf } from '../../jdk/util/interop';
+import type { List } from '../../jdk/util/list';
 import { springHas } from '../../libraries/spring/versions';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { strandsEnabled } from '../../reflect/strand';
 import { explainAnswer, lookupPath, traceOf } from '../../servlet/access';
 import { ServletException } from '../../servlet/api/exceptions';
-import { HttpServlet } from '../../servlet/api/http-servlet';
 import { DispatcherType, type HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { RequestDispatcher, type ServletConfig } from '../../servlet/api/servlet';
-import { openServletContext, type WebContextOptions } from '../context/context-loader';
-import type { ConfigurableWebApplicationContext, WebApplicationContext } from '../context/web-context';
+import type { WebApplicationContext } from '../context/web-context';
 import { asException } from '../errors/thrown';
-import { NestedServletException, NoHandlerFoundException } from '../exceptions';
-import { ALL_METHODS } from '../http/http-method';
+import { ModelAndViewDefiningException, NestedServletException, NoHandlerFoundException } from '../exceptions';
 import { codeOf } from '../http/http-status';
 import { HandlerMethod } from '../method/handler-method';
 import { SessionFlashMapManager } from '../model/flash';
@@ -27,6 +26,7 @@ import { withCurrentRequest } from '../request-holder';
 import { firstAnswer, run, type Steps } from '../steps';
 import { surveyContext } from '../survey';
 import type { View, ViewResolver } from '../view/view';
+import { DefaultRequestToViewNameTranslator } from '../view/view-name-translator';
 import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from './api';
 import {
   CONTEXT,
@@ -39,16 +39,17 @@ import {
   VIEW_STATUS,
 } from './attributes';
 import type { HandlerExecutionChain } from './chain';
-import { explainNotFound, isMissedRoute, noAdapterFor, noViewFor } from './explanations';
-import { applyInitParameters } from './init-parameters';
-import { checkNotModified, isPreflight, localeOf, pathOf } from './requests';
-import { findAll, findStrategies, type Strategies } from './strategies';
+import { noAdapterFor, noViewFor } from './explanations';
+import { FrameworkServlet } from './framework-servlet';
+import { explainNotFound, isMissedRoute } from './not-found';
+import { checkNotModified, localeOf, pathOf } from './requests';
+import { findAll, findStrategies, type Strategies, type StrategyKind } from './strategies';
 
 /**
  * Finds a request's handler, calls it between its interceptors, and renders what it returns.
  * @java org.springframework.web.servlet.DispatcherServlet
  */
-export class DispatcherServlet extends HttpServlet {
+export class DispatcherServlet extends FrameworkServlet {
   static readonly WEB_APPLICATION_CONTEXT_ATTRIBUTE: string = CONTEXT;
   static readonly LOCALE_RESOLVER_ATTRIBUTE: string = LOCALE_RESOLVER;
   static readonly INPUT_FLASH_MAP_ATTRIBUTE: string = INPUT_FLASH_MAP;
@@ -57,39 +58,33 @@ export class DispatcherServlet extends HttpServlet {
   static readonly MULTIPART_RESOLVER_BEAN_NAME = 'multipartResolver';
   static readonly LOCALE_RESOLVER_BEAN_NAME = 'localeResolver';
 
-  readonly #contextOptions: WebContextOptions;
+  readonly #namedOnly = new Set<StrategyKind>();
   readonly #adapters = new WeakMap<object, HandlerAdapter>();
   #strategies!: Strategies;
   #throwsIfNoHandler = springHas('noHandlerThrows');
-  #dispatchesOptions = true;
-
-  constructor(context?: WebApplicationContext) {
-    super();
-    this.#contextOptions = { given: context };
-  }
-
-  setContextConfigLocation(configLocation: string): void {
-    Object.assign(this.#contextOptions, { configLocation });
-  }
-
-  setContextClass(contextClass: Class): void {
-    Object.assign(this.#contextOptions, { contextClass });
-  }
-
-  setNamespace(namespace: string): void {
-    Object.assign(this.#contextOptions, { namespace });
-  }
 
   setThrowExceptionIfNoHandlerFound(throws: boolean): void {
     this.#throwsIfNoHandler = throws;
   }
 
-  setDispatchOptionsRequest(dispatches: boolean): void {
-    this.#dispatchesOptions = dispatches;
+  setDetectAllHandlerMappings(detects: boolean): void {
+    if (!detects) this.#namedOnly.add('mappings');
   }
 
-  getWebApplicationContext(): WebApplicationContext {
-    return this.#strategies.context;
+  setDetectAllHandlerAdapters(detects: boolean): void {
+    if (!detects) this.#namedOnly.add('adapters');
+  }
+
+  setDetectAllHandlerExceptionResolvers(detects: boolean): void {
+    if (!detects) this.#namedOnly.add('exceptionResolvers');
+  }
+
+  setDetectAllViewResolvers(detects: boolean): void {
+    if (!detects) this.#namedOnly.add('viewResolvers');
+  }
+
+  getHandlerMappings(): List<HandlerMapping> {
+    return new ArrayList(this.#strategies.mappings);
   }
 
   /** @internal */
@@ -97,63 +92,33 @@ export class DispatcherServlet extends HttpServlet {
     return this.#strategies;
   }
 
-  /** How its context is to be made. @internal */
-  contextOptions(servletConfig: ServletConfig, parent?: ApplicationContext | null): WebContextOptions {
-    applyInitParameters(this, servletConfig, `servlet "${servletConfig.getServletName()}"`);
-    return { ...this.#contextOptions, servletConfig, parent };
-  }
-
   /** Its handler mappings, with no more of the app started than they need. @internal */
   async survey(servletConfig: ServletConfig, parent?: ApplicationContext | null): Promise<readonly HandlerMapping[]> {
-    return findAll((await surveyContext(this.contextOptions(servletConfig, parent))).container, 'mappings');
+    const { container } = await surveyContext(this.contextOptions(servletConfig, parent));
+    return findAll(container, 'mappings', this.#namedOnly);
   }
 
-  override async init(): Promise<void> {
-    const context = await openServletContext(this.contextOptions(this.getServletConfig()));
-    this.getServletContext().setAttribute(
-      `org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`,
-      context,
-    );
-    try {
-      this.#strategies = await findStrategies(context);
-    } catch (error) {
-      await context.closeAsync();
-      throw error;
-    }
-  }
-
-  override async destroy(): Promise<void> {
-    await (this.#strategies?.context as ConfigurableWebApplicationContext | undefined)?.closeAsync();
-  }
-
-  override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    const method = request.getMethod();
-    if (!ALL_METHODS.includes(method)) return super.service(request, response);
-    if (method !== 'OPTIONS') return this.doService(request, response);
-    return after(
-      this.#dispatchesOptions || isPreflight(request) ? this.doService(request, response) : undefined,
-      () => {
-        if (!response.containsHeader('Allow')) response.setHeader('Allow', ALL_METHODS.join(', '));
-      },
-    );
+  protected async onRefresh(context: ApplicationContext): Promise<void> {
+    this.#strategies = await findStrategies(context as WebApplicationContext, this.#namedOnly);
   }
 
   protected doService(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    const dispatch = (): Awaitable<void> => {
-      const { context, localeResolver, flashMapManager } = this.#strategies;
-      request.setAttribute(CONTEXT, context);
-      request.setAttribute(LOCALE_RESOLVER, localeResolver);
-      if (flashMapManager || request.getSession(false)?.getAttribute(FLASH_MAPS)) {
-        const flash = (flashMapManager ?? new SessionFlashMapManager()).retrieveAndUpdate(request, response);
-        if (flash) request.setAttribute(INPUT_FLASH_MAP, flash);
-      }
-      return strandsEnabled()
-        ? withCurrentRequest(request, response, () => this.doDispatch(request, response))
-        : this.doDispatch(request, response);
-    };
     return request.getDispatcherType() === DispatcherType.INCLUDE
-      ? run(restoringAttributes(request, dispatch))
-      : dispatch();
+      ? run(restoringAttributes(request, () => this.#enter(request, response)))
+      : this.#enter(request, response);
+  }
+
+  #enter(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const { context, localeResolver, flashMapManager } = this.#strategies;
+    request.setAttribute(CONTEXT, context);
+    request.setAttribute(LOCALE_RESOLVER, localeResolver);
+    if (flashMapManager || request.getSession(false)?.getAttribute(FLASH_MAPS)) {
+      const flash = (flashMapManager ?? new SessionFlashMapManager()).retrieveAndUpdate(request, response);
+      if (flash) request.setAttribute(INPUT_FLASH_MAP, flash);
+    }
+    return strandsEnabled()
+      ? withCurrentRequest(request, response, () => this.doDispatch(request, response))
+      : this.doDispatch(request, response);
   }
 
   protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
@@ -168,9 +133,7 @@ export class DispatcherServlet extends HttpServlet {
     try {
       try {
         request = this.#withUploads(received);
-        chain = (yield firstAnswer(this.#strategies.mappings, (mapping) =>
-          mapping.getHandler(request),
-        )) as HandlerExecutionChain | null;
+        chain = (yield this.getHandler(request)) as HandlerExecutionChain | null;
         if (!chain) return yield this.noHandlerFound(request, response);
 
         const handler = chain.getHandler();
@@ -179,7 +142,8 @@ export class DispatcherServlet extends HttpServlet {
         if (!(yield chain.preHandle(request, response))) return;
         traceOf(request)?.push({ kind: 'handler', text: nameOfHandler(handler) });
         result = ((yield adapter.handle(request, response, handler)) as ModelAndView | null) ?? null;
-        if (response.getStatus() === 404 && isMissedRoute(request, handler)) this.#explainNotFound(request);
+        if (response.getStatus() === 404 && isMissedRoute(request, handler, this.#strategies))
+          this.#explainNotFound(request);
         if (result && !result.hasView()) result.setViewName(this.#defaultViewName(request));
         yield chain.postHandle(request, response, result);
       } catch (error) {
@@ -206,6 +170,10 @@ export class DispatcherServlet extends HttpServlet {
     return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) ? request : resolver.resolveMultipart(request);
   }
 
+  protected getHandler(request: HttpServletRequest): Awaitable<HandlerExecutionChain | null> {
+    return firstAnswer(this.#strategies.mappings, (mapping) => mapping.getHandler(request));
+  }
+
   protected noHandlerFound(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     this.#explainNotFound(request);
     if (this.#throwsIfNoHandler) throw new NoHandlerFoundException(request.getMethod(), request.getRequestURI());
@@ -226,12 +194,7 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   #defaultViewName(request: HttpServletRequest): string | null {
-    const translator = this.#strategies.viewNameTranslator;
-    return translator
-      ? translator.getViewName(request)
-      : pathOf(request)
-          .replace(/^\/|\/$/g, '')
-          .replace(/\.[^./]*$/, '');
+    return (this.#strategies.viewNameTranslator ?? new DefaultRequestToViewNameTranslator()).getViewName(request);
   }
 
   /** The page that a resolver has for the exception, or null when it has answered by itself. */
@@ -241,6 +204,7 @@ export class DispatcherServlet extends HttpServlet {
     handler: unknown,
     exception: Exception,
   ): Awaitable<ModelAndView | null> {
+    if (exception instanceof ModelAndViewDefiningException) return exception.getModelAndView();
     request.removeAttribute(PRODUCIBLE_TYPES);
     traceOf(request)?.push({ kind: 'exception', text: Class.ofValue(exception).simpleName });
     const resolve = (resolver: HandlerExceptionResolver): Awaitable<ModelAndView | null> =>

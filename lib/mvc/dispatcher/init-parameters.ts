@@ -15,11 +15,16 @@ export function applyInitParameters(target: object, config: ServletConfig | Filt
     const property = findProperty(type, name);
     const value = config.getInitParameter(name)!;
     const wanted = property?.setter?.parameters[0].type ?? property?.type;
-    if (property?.writable) property.set(target, wanted!.name === 'java.lang.String' ? value : converterTo(wanted!)(value));
+    if (property?.writable)
+      property.set(target, wanted!.name === 'java.lang.String' ? value : converterTo(wanted!)(value));
     // The app's own class may read it by hand, and a dotted name is a property for the environment.
     else if (!type.isOwn && !name.includes('.')) {
       const writable = [...type.properties.values()].filter((each) => each.writable).map((each) => each.name);
-      warn(invalidMvcSetting(`the init-param "${name}" of the ${what} has no effect`, { help: didYouMean(name, writable) ?? `${type.simpleName} takes ${writable.join(', ')}` }));
+      warn(
+        invalidMvcSetting(`the init-param "${name}" of the ${what} has no effect`, {
+          help: didYouMean(name, writable) ?? `${type.simpleName} takes ${writable.join(', ')}`,
+        }),
+      );
     }
   }
 }

@@ -12,8 +12,14 @@ import { localeOf } from './requests';
 
 /** @java org.springframework.web.servlet.support.RequestContextUtils */
 export abstract class RequestContextUtils {
-  static findWebApplicationContext(request: HttpServletRequest, servletContext: ServletContext = request.getServletContext()): WebApplicationContext | null {
-    return (request.getAttribute(CONTEXT) as WebApplicationContext | null) ?? WebApplicationContextUtils.getWebApplicationContext(servletContext);
+  static findWebApplicationContext(
+    request: HttpServletRequest,
+    servletContext: ServletContext = request.getServletContext(),
+  ): WebApplicationContext | null {
+    return (
+      (request.getAttribute(CONTEXT) as WebApplicationContext | null) ??
+      WebApplicationContextUtils.getWebApplicationContext(servletContext)
+    );
   }
 
   static getWebApplicationContext(request: ServletRequest): WebApplicationContext | null {
@@ -24,7 +30,9 @@ export abstract class RequestContextUtils {
     return request.getAttribute(LOCALE_RESOLVER) as LocaleResolver | null;
   }
 
-  static getLocale(request: HttpServletRequest): Locale { return localeOf(request); }
+  static getLocale(request: HttpServletRequest): Locale {
+    return localeOf(request);
+  }
 
   static getInputFlashMap(request: HttpServletRequest): JavaMap<string, unknown> | null {
     return request.getAttribute(INPUT_FLASH_MAP) as FlashMap | null;
@@ -37,7 +45,9 @@ export abstract class RequestContextUtils {
 
   static getFlashMapManager(request: HttpServletRequest): FlashMapManager {
     const context = RequestContextUtils.findWebApplicationContext(request);
-    return context?.containsBean('flashMapManager') ? (context.getBean('flashMapManager') as FlashMapManager) : new SessionFlashMapManager();
+    return context?.containsBean('flashMapManager')
+      ? (context.getBean('flashMapManager') as FlashMapManager)
+      : new SessionFlashMapManager();
   }
 
   /** Keeps the flash attributes of this request for the request to `location`. */

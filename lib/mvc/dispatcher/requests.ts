@@ -13,7 +13,9 @@ import { LOCALE_RESOLVER } from './attributes';
 /** The path that handlers and interceptors are matched against: the container's own, within the servlet's mapping. */
 export function pathOf(request: HttpServletRequest): string {
   const included = request.getDispatcherType() === DispatcherType.INCLUDE;
-  const info = included ? (request.getAttribute('javax.servlet.include.path_info') as string | null) : request.getPathInfo();
+  const info = included
+    ? (request.getAttribute('javax.servlet.include.path_info') as string | null)
+    : request.getPathInfo();
   return info ?? (included ? lookupPath(request) : request.getServletPath());
 }
 
@@ -31,24 +33,38 @@ export function localeOf(request: HttpServletRequest): Locale {
 export function unwrapTo<T>(outer: ServletRequest | ServletResponse | null, type: ClassLike<T> | string): T | null {
   type Wrapper = Partial<ServletRequestWrapper & ServletResponseWrapper>;
   let each = outer;
-  while (each && !Class.ofValue(each).is(type)) each = (each as Wrapper).getRequest?.() ?? (each as Wrapper).getResponse?.() ?? null;
+  while (each && !Class.ofValue(each).is(type))
+    each = (each as Wrapper).getRequest?.() ?? (each as Wrapper).getResponse?.() ?? null;
   return each as T | null;
 }
 
 export function isPreflight(request: HttpServletRequest): boolean {
-  return request.getMethod() === 'OPTIONS' && request.getHeader('origin') !== null && request.getHeader('access-control-request-method') !== null;
+  return (
+    request.getMethod() === 'OPTIONS' &&
+    request.getHeader('origin') !== null &&
+    request.getHeader('access-control-request-method') !== null
+  );
 }
 
 /** Whether a request's validators show that the client has the answer already. Sets the status and headers if so. */
-export function checkNotModified(request: HttpServletRequest, response: HttpServletResponse, etag: string | null, lastModified: number): boolean {
+export function checkNotModified(
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  etag: string | null,
+  lastModified: number,
+): boolean {
   const tag = etag && (/^(W\/)?"/.test(etag) ? etag : `"${etag}"`);
   const weak = (each: string): string => each.replace(/^W\//, '');
   const known = tag ? request.getHeader('if-none-match') : null;
   const since = Date.parse(request.getHeader('if-modified-since') ?? '');
-  const unchanged = known === null ? lastModified >= 0 && since >= lastModified - (lastModified % 1000) : splitHeader(known, ',').some((each) => weak(each) === weak(tag!));
+  const unchanged =
+    known === null
+      ? lastModified >= 0 && since >= lastModified - (lastModified % 1000)
+      : splitHeader(known, ',').some((each) => weak(each) === weak(tag!));
   const reads = request.getMethod() === 'GET' || request.getMethod() === 'HEAD';
   if (unchanged) response.setStatus(reads ? 304 : 412);
-  if (reads && lastModified > 0 && !response.containsHeader('Last-Modified')) response.setDateHeader('Last-Modified', lastModified);
+  if (reads && lastModified > 0 && !response.containsHeader('Last-Modified'))
+    response.setDateHeader('Last-Modified', lastModified);
   if (reads && tag && !response.containsHeader('ETag')) response.setHeader('ETag', tag);
   return unchanged;
 }

@@ -1,20 +1,14 @@
 import type { Container } from '../../beans/factory/container';
 import { sortByOrder } from '../../beans/order';
-import { UnsupportedOperationException } from '../../jdk/lang/exceptions';
-import { elementsOf } from '../../jdk/util/interop';
-import type { List } from '../../jdk/util/list';
-import type { Locale } from '../../jdk/util/locale';
 import { Class } from '../../reflect/class';
-import { callerPosition } from '../../reflect/frames';
-import type { HttpServletRequest } from '../../servlet/api/request';
-import type { HttpServletResponse } from '../../servlet/api/response';
-import { explain, warn } from '../../source/diagnostic';
+import { decapitalize } from '../../reflect/property';
+import { warn } from '../../source/diagnostic';
 import type { WebApplicationContext } from '../context/web-context';
+import { AcceptHeaderLocaleResolver } from '../locales';
 import { RequestMappingHandlerMapping } from '../mapping/request-mapping-handler-mapping';
 import { routesOf } from '../mapping/route';
 import type { FlashMapManager } from '../model/flash';
 import type { MultipartResolver } from '../multipart/resolvers';
-import { invalidMvcSetting } from '../problems';
 import type { ViewResolver } from '../view/view';
 import type {
   HandlerAdapter,
@@ -23,7 +17,7 @@ import type {
   LocaleResolver,
   RequestToViewNameTranslator,
 } from './api';
-import { displacement } from './explanations';
+import { displacement } from './not-found';
 
 const SERVLET = 'org.springframework.web.servlet';
 
@@ -62,18 +56,32 @@ export interface Strategies {
   readonly flashMapManager?: FlashMapManager;
 }
 
-export async function findAll<K extends keyof typeof PLURAL>(container: Container, kind: K): Promise<Strategies[K]> {
+export type StrategyKind = keyof typeof PLURAL;
+
+/** Of a kind in `namedOnly`, only the bean that is named after the type counts. */
+export async function findAll<K extends StrategyKind>(
+  container: Container,
+  kind: K,
+  namedOnly: ReadonlySet<StrategyKind>,
+): Promise<Strategies[K]> {
   const [type, ...defaults] = PLURAL[kind];
-  const found = sortByOrder((await container.beansOfType(type, { ancestors: true })).values());
+  const beans = await container.beansOfType(type, { ancestors: true });
+  const ownName = decapitalize(type.slice(SERVLET.length + 1));
+  const found = sortByOrder(
+    [...beans].filter(([name]) => name === ownName || !namedOnly.has(kind)).map(([, bean]) => bean),
+  );
   if (found.length === 0) for (const name of defaults) found.push(await container.createBean(Class.forName(name)));
   return found as unknown as Strategies[K];
 }
 
-export async function findStrategies(context: WebApplicationContext): Promise<Strategies> {
+export async function findStrategies(
+  context: WebApplicationContext,
+  namedOnly: ReadonlySet<StrategyKind>,
+): Promise<Strategies> {
   const { container } = context;
   const named = async <T>(name: string): Promise<T | undefined> =>
     container.contains(name) ? ((await container.bean(name)) as T) : undefined;
-  const mappings = await findAll(container, 'mappings');
+  const mappings = await findAll(container, 'mappings', namedOnly);
   // A default servlet handler answers every request, so no 404 of the dispatcher's could tell of this later.
   const [unmapped] = mappings.some((each) => each instanceof RequestMappingHandlerMapping) ? [] : routesOf(container);
   if (unmapped) warn(displacement(container, unmapped, 'any request'));
@@ -82,50 +90,10 @@ export async function findStrategies(context: WebApplicationContext): Promise<St
     multipartResolver: await named('multipartResolver'),
     localeResolver: (await named('localeResolver')) ?? new AcceptHeaderLocaleResolver(),
     mappings,
-    adapters: await findAll(container, 'adapters'),
-    exceptionResolvers: await findAll(container, 'exceptionResolvers'),
+    adapters: await findAll(container, 'adapters', namedOnly),
+    exceptionResolvers: await findAll(container, 'exceptionResolvers', namedOnly),
     viewNameTranslator: await named('viewNameTranslator'),
-    viewResolvers: await findAll(container, 'viewResolvers'),
+    viewResolvers: await findAll(container, 'viewResolvers', namedOnly),
     flashMapManager: await named('flashMapManager'),
   };
-}
-
-/** @java org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver */
-export class AcceptHeaderLocaleResolver implements LocaleResolver {
-  #default: Locale | null = null;
-  #supported: Locale[] = [];
-
-  setDefaultLocale(locale: Locale | null): void {
-    this.#default = locale;
-  }
-
-  getDefaultLocale(): Locale | null {
-    return this.#default;
-  }
-
-  setSupportedLocales(locales: List<Locale> | Locale[]): void {
-    this.#supported = [...locales];
-  }
-
-  resolveLocale(request: HttpServletRequest): Locale {
-    if (this.#default && request.getHeader('accept-language') === null) return this.#default;
-    if (this.#supported.length === 0) return request.getLocale();
-    for (const wanted of elementsOf<Locale>(request.getLocales())!) {
-      const found =
-        this.#supported.find((each) => each.equals(wanted)) ??
-        this.#supported.find((each) => each.toString() === wanted.getLanguage());
-      if (found) return found;
-    }
-    return this.#default ?? request.getLocale();
-  }
-
-  setLocale(_request: HttpServletRequest, _response: HttpServletResponse | null, _locale: Locale | null): void {
-    throw explain(
-      new UnsupportedOperationException('The locale comes from the Accept-Language header, and cannot be changed'),
-      invalidMvcSetting('the locale cannot be changed, because it is read from the Accept-Language header', {
-        at: callerPosition(),
-        help: 'add a SessionLocaleResolver or a CookieLocaleResolver, as the bean "localeResolver"',
-      }),
-    );
-  }
 }

@@ -1,19 +1,16 @@
 import type { Exception } from '../../jdk/lang/exceptions';
-import { Throwable, toThrowable } from '../../jdk/lang/throwable';
+import type { JavaSet } from '../../jdk/util/collection';
 import type { List } from '../../jdk/util/list';
 import { loggerNamed } from '../../libraries/logging/logger';
-import { springHas } from '../../libraries/spring/versions';
 import type { ClassLike, int } from '../../reflect/aliases';
-import { after, attempt, type Awaitable } from '../../reflect/awaitable';
+import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import type { Method } from '../../reflect/members';
 import { explainAnswer } from '../../servlet/access';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { RequestDispatcher } from '../../servlet/api/servlet';
 import { diagnosticOf } from '../../source/diagnostic';
-import { ExceptionHandler, ResponseStatus } from '../annotations';
-import { isErrorClass } from '../arguments/by-type';
+import { ResponseStatus } from '../annotations';
 import { adoptOnce, type HandlerExceptionResolver, OrderedStrategy } from '../dispatcher/api';
 import { localeOf } from '../dispatcher/requests';
 import {
@@ -24,23 +21,15 @@ import {
   ServletRequestBindingException,
 } from '../exceptions';
 import { codeOf } from '../http/http-status';
-import { nameOf } from '../mapping/route';
-import { memo } from '../memo';
-import { Call } from '../method/call';
-import { ControllerPlan } from '../method/controller-plan';
-import { HandlerMethod } from '../method/handler-method';
-import { MethodParameter } from '../method/method-parameter';
-import { MethodRunner } from '../method/method-runner';
 import { ModelAndView } from '../model/model-and-view';
-import { ambiguousMapping } from '../problems';
-import { resultHandler } from '../results/results';
 import { firstAnswer } from '../steps';
-import { originalOf } from './thrown';
+import { chainOf, originalOf } from './thrown';
 
 /** @java org.springframework.web.servlet.handler.AbstractHandlerExceptionResolver */
 export abstract class AbstractHandlerExceptionResolver extends OrderedStrategy implements HandlerExceptionResolver {
   #logCategory?: string;
-  #handlerClasses?: Class[];
+  /** Empty for every handler. */
+  readonly #scopes: ((handler: unknown) => boolean)[] = [];
   #preventsCaching = false;
 
   setWarnLogCategory(name: string): void {
@@ -60,7 +49,7 @@ export abstract class AbstractHandlerExceptionResolver extends OrderedStrategy i
     handler: unknown,
     exception: Exception,
   ): Awaitable<ModelAndView | null> {
-    if (this.#handlerClasses?.every((type) => !type.isInstance(handler))) return null;
+    if (this.#scopes.length > 0 && !this.#scopes.some((covers) => covers(handler))) return null;
     if (this.#preventsCaching) response.addHeader('Cache-Control', 'no-store');
     return after(this.doResolveException(request, response, handler, exception), (result) => {
       if (result && this.#logCategory) loggerNamed(this.#logCategory).log('warn', `Resolved [${exception}]`);
@@ -69,97 +58,15 @@ export abstract class AbstractHandlerExceptionResolver extends OrderedStrategy i
   }
 
   setMappedHandlerClasses(...types: ClassLike[]): void {
-    this.#handlerClasses = types.map((type) => Class.of(type));
+    this.#scopes.push((handler) => types.some((type) => Class.of(type).isInstance(handler)));
+  }
+
+  setMappedHandlers(handlers: JavaSet<unknown>): void {
+    this.#scopes.push((handler) => handlers.contains(handler));
   }
 
   setPreventResponseCaching(prevents: boolean): void {
     this.#preventsCaching = prevents;
-  }
-}
-
-/** An exception and its causes. Before Spring 5.3 only the first cause is looked at. */
-function chainOf(exception: Throwable, deep = springHas('deepCauses')): Throwable[] {
-  const chain = [exception];
-  for (let cause = exception.getCause(); cause && !chain.includes(cause); cause = cause.getCause()) chain.push(cause);
-  return deep ? chain : chain.slice(0, 2);
-}
-
-/** The `@ExceptionHandler` methods of a class, by the class of exception. */
-function handlersIn(type: Class): Map<Class, Method> {
-  const handlers = new Map<Class, Method>();
-  for (const method of type.methods) {
-    const named = method
-      .annotation(ExceptionHandler)
-      ?.value.map((each) => (each === Error ? Class.of(Throwable) : Class.of(each)));
-    if (!named) continue;
-    const declared =
-      named.length > 0 ? named : method.parameters.map((parameter) => parameter.type.raw).filter(isErrorClass);
-    for (const handled of declared.length > 0 ? declared : [Class.of(Throwable)]) {
-      const other = handlers.get(handled);
-      if (other) {
-        throw ambiguousMapping(`${nameOf(method)} and ${nameOf(other)} both handle ${handled.simpleName}`, {
-          at: method.at,
-          help: 'give one of them another exception',
-        });
-      }
-      handlers.set(handled, method);
-    }
-  }
-  return handlers;
-}
-
-/** @java org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver */
-export class ExceptionHandlerExceptionResolver extends MethodRunner implements HandlerExceptionResolver {
-  readonly #handlersIn = memo(handlersIn);
-  readonly #prepared = new Map<
-    Method,
-    (bean: unknown, ...facts: [HttpServletRequest, HttpServletResponse, unknown[]]) => Awaitable<ModelAndView>
-  >();
-
-  resolveException(
-    request: HttpServletRequest,
-    response: HttpServletResponse,
-    handler: unknown,
-    exception: Exception,
-  ): Awaitable<ModelAndView | null> {
-    const failed = handler instanceof HandlerMethod ? handler : undefined;
-    // Advice is for annotated handlers, and for a failure before any handler was found.
-    if (handler !== null && !failed) return null;
-    const owners = [
-      ...(failed ? [{ type: failed.getBeanType(), bean: failed.getBean() }] : []),
-      ...this.advice.filter((advice) => advice.appliesTo(failed?.getBeanType())),
-    ];
-    const chain = chainOf(exception).flatMap((each) => [originalOf(each) ?? [], each].flat());
-    for (const { type, bean } of owners) {
-      const handlers = this.#handlersIn(type);
-      const classes = chain.flatMap((each) => [...Class.ofValue(each).ancestors.values()]);
-      const method = classes.map((each) => handlers.get(each)).find(Boolean);
-      if (!method) continue;
-      if (!this.#prepared.has(method)) this.#prepare(method, type);
-      return attempt(
-        () => this.#prepared.get(method)!(bean, request, response, [...chain, failed]),
-        (result) => result,
-        (error) => {
-          if (!chain.includes(error as Throwable))
-            request.getServletContext().log(`Failure in @ExceptionHandler ${nameOf(method)}`, toThrowable(error));
-          return null;
-        },
-      );
-    }
-    return null;
-  }
-
-  #prepare(method: Method, type: Class): void {
-    const controller = new ControllerPlan(type, this, false);
-    const invoke = controller.invoker(method);
-    const deliver = resultHandler(new MethodParameter(method, -1, type), controller);
-    this.#prepared.set(method, (bean, request, response, given) => {
-      const call = new Call(request, response, bean, controller);
-      call.provided = given;
-      return after(invoke(bean, call), (value) =>
-        after(deliver(value, call), () => call.toResult() ?? new ModelAndView()),
-      );
-    });
   }
 }
 

@@ -20,21 +20,40 @@ export class SimpleMappingExceptionResolver extends AbstractHandlerExceptionReso
   #defaultStatus: int | null = null;
   #attribute: string | null = 'exception';
 
-  setExceptionMappings(mappings: Properties): void { this.#mappings = Array.from(mappings, ([part, viewName]) => [text(part), text(viewName).trim()]); }
+  setExceptionMappings(mappings: Properties): void {
+    this.#mappings = Array.from(mappings, ([part, viewName]) => [text(part), text(viewName).trim()]);
+  }
 
-  setExcludedExceptions(...types: ClassLike[]): void { this.#excluded = types.map((type) => Class.of(type)); }
+  setExcludedExceptions(...types: ClassLike[]): void {
+    this.#excluded = types.map((type) => Class.of(type));
+  }
 
-  setDefaultErrorView(viewName: string): void { this.#defaultView = viewName; }
+  setDefaultErrorView(viewName: string): void {
+    this.#defaultView = viewName;
+  }
 
-  setStatusCodes(statuses: Properties): void { for (const [viewName, status] of statuses) this.addStatusCode(text(viewName), Number(status)); }
+  setStatusCodes(statuses: Properties): void {
+    for (const [viewName, status] of statuses) this.addStatusCode(text(viewName), Number(status));
+  }
 
-  addStatusCode(viewName: string, status: int): void { this.#statuses.set(viewName, status); }
+  addStatusCode(viewName: string, status: int): void {
+    this.#statuses.set(viewName, status);
+  }
 
-  setDefaultStatusCode(status: int): void { this.#defaultStatus = status; }
+  setDefaultStatusCode(status: int): void {
+    this.#defaultStatus = status;
+  }
 
-  setExceptionAttribute(name: string | null): void { this.#attribute = name; }
+  setExceptionAttribute(name: string | null): void {
+    this.#attribute = name;
+  }
 
-  protected doResolveException(request: HttpServletRequest, response: HttpServletResponse, _handler: unknown, exception: Exception): Awaitable<ModelAndView | null> {
+  protected doResolveException(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    _handler: unknown,
+    exception: Exception,
+  ): Awaitable<ModelAndView | null> {
     const viewName = this.determineViewName(exception, request);
     if (viewName === null) return null;
     const status = this.determineStatusCode(request, viewName);
@@ -53,7 +72,9 @@ export class SimpleMappingExceptionResolver extends AbstractHandlerExceptionReso
     return this.#defaultView;
   }
 
-  protected determineStatusCode(_request: HttpServletRequest, viewName: string): int | null { return this.#statuses.get(viewName) ?? this.#defaultStatus; }
+  protected determineStatusCode(_request: HttpServletRequest, viewName: string): int | null {
+    return this.#statuses.get(viewName) ?? this.#defaultStatus;
+  }
 
   protected applyStatusCodeIfPossible(request: HttpServletRequest, response: HttpServletResponse, status: int): void {
     response.setStatus(status);
@@ -61,6 +82,8 @@ export class SimpleMappingExceptionResolver extends AbstractHandlerExceptionReso
   }
 
   protected getModelAndView(viewName: string, exception: Exception, _request?: HttpServletRequest): ModelAndView {
-    return this.#attribute === null ? new ModelAndView(viewName) : new ModelAndView(viewName, this.#attribute, exception);
+    return this.#attribute === null
+      ? new ModelAndView(viewName)
+      : new ModelAndView(viewName, this.#attribute, exception);
   }
 }

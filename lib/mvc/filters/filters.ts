@@ -1,5 +1,5 @@
 import type { BeanNameAware, InitializingBean } from '../../beans/lifecycle';
-import { attempt, type Awaitable } from '../../reflect/awaitable';
+import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { ServletContext } from '../../servlet/api/context';
 import type { Filter, FilterChain, FilterConfig } from '../../servlet/api/filter';
@@ -10,6 +10,7 @@ import { canonicalCharset } from '../../source/charsets';
 import type { ServletContextAware } from '../context/web-context';
 import { applyInitParameters } from '../dispatcher/init-parameters';
 import { invalidMvcSetting } from '../problems';
+import { finishing } from '../steps';
 
 /** Takes its init parameters as properties. @java org.springframework.web.filter.GenericFilterBean */
 export abstract class GenericFilterBean implements Filter, InitializingBean, BeanNameAware, ServletContextAware {
@@ -25,46 +26,64 @@ export abstract class GenericFilterBean implements Filter, InitializingBean, Bea
     return this.initFilterBean();
   }
 
-  afterPropertiesSet(): Awaitable<void> { return this.initFilterBean(); }
+  afterPropertiesSet(): Awaitable<void> {
+    return this.initFilterBean();
+  }
 
   protected initFilterBean(): Awaitable<void> {}
 
   destroy(): Awaitable<void> {}
 
-  setBeanName(name: string): void { this.#beanName = name; }
+  setBeanName(name: string): void {
+    this.#beanName = name;
+  }
 
-  setServletContext(servletContext: ServletContext): void { this.#servletContext = servletContext; }
+  setServletContext(servletContext: ServletContext): void {
+    this.#servletContext = servletContext;
+  }
 
-  getFilterConfig(): FilterConfig | null { return this.#config; }
+  getFilterConfig(): FilterConfig | null {
+    return this.#config;
+  }
 
-  protected getFilterName(): string | null { return this.#config?.getFilterName() ?? this.#beanName; }
+  protected getFilterName(): string | null {
+    return this.#config?.getFilterName() ?? this.#beanName;
+  }
 
-  protected getServletContext(): ServletContext { return this.#config?.getServletContext() ?? this.#servletContext!; }
+  protected getServletContext(): ServletContext {
+    return this.#config?.getServletContext() ?? this.#servletContext!;
+  }
 }
 
 /** @java org.springframework.web.filter.OncePerRequestFilter */
 export abstract class OncePerRequestFilter extends GenericFilterBean {
   #mark?: string;
 
-  protected abstract doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void>;
+  protected abstract doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void>;
 
-  protected shouldNotFilter(_request: HttpServletRequest): boolean { return false; }
+  protected shouldNotFilter(_request: HttpServletRequest): boolean {
+    return false;
+  }
 
-  protected shouldNotFilterErrorDispatch(): boolean { return true; }
+  protected shouldNotFilterErrorDispatch(): boolean {
+    return true;
+  }
 
   doFilter(given: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
     const request = given as HttpServletRequest;
     const mark = (this.#mark ??= `${this.getFilterName() ?? Class.ofValue(this).name}.FILTERED`);
-    const skips = (request.getDispatcherType() === DispatcherType.ERROR && this.shouldNotFilterErrorDispatch()) || this.shouldNotFilter(request);
+    const skips =
+      (request.getDispatcherType() === DispatcherType.ERROR && this.shouldNotFilterErrorDispatch()) ||
+      this.shouldNotFilter(request);
     if (skips || request.getAttribute(mark) !== null) return chain.doFilter(request, response);
     request.setAttribute(mark, true);
-    return attempt(
+    return finishing(
       () => this.doFilterInternal(request, response as HttpServletResponse, chain),
       () => request.removeAttribute(mark),
-      (error) => {
-        request.removeAttribute(mark);
-        throw error;
-      },
     );
   }
 }
@@ -75,35 +94,57 @@ export class CharacterEncodingFilter extends OncePerRequestFilter {
   #forcesRequest: boolean;
   #forcesResponse: boolean;
 
-  constructor(encoding: string | null = null, forceRequestEncoding: boolean = false, forceResponseEncoding: boolean = forceRequestEncoding) {
+  constructor(
+    encoding: string | null = null,
+    forceRequestEncoding: boolean = false,
+    forceResponseEncoding: boolean = forceRequestEncoding,
+  ) {
     super();
     this.#encoding = encoding;
     this.#forcesRequest = forceRequestEncoding;
     this.#forcesResponse = forceResponseEncoding;
   }
 
-  setEncoding(encoding: string | null): void { this.#encoding = encoding; }
+  setEncoding(encoding: string | null): void {
+    this.#encoding = encoding;
+  }
 
-  getEncoding(): string | null { return this.#encoding; }
+  getEncoding(): string | null {
+    return this.#encoding;
+  }
 
-  setForceEncoding(forces: boolean): void { this.#forcesRequest = this.#forcesResponse = forces; }
+  setForceEncoding(forces: boolean): void {
+    this.#forcesRequest = this.#forcesResponse = forces;
+  }
 
-  setForceRequestEncoding(forces: boolean): void { this.#forcesRequest = forces; }
+  setForceRequestEncoding(forces: boolean): void {
+    this.#forcesRequest = forces;
+  }
 
-  setForceResponseEncoding(forces: boolean): void { this.#forcesResponse = forces; }
+  setForceResponseEncoding(forces: boolean): void {
+    this.#forcesResponse = forces;
+  }
 
   /** Running twice does no harm, so unless a subclass has more to do it leaves no mark on the request. */
   override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
-    if (this.constructor !== CharacterEncodingFilter || request.getDispatcherType() !== DispatcherType.REQUEST) return super.doFilter(request, response, chain);
+    if (this.constructor !== CharacterEncodingFilter || request.getDispatcherType() !== DispatcherType.REQUEST)
+      return super.doFilter(request, response, chain);
     return this.doFilterInternal(request as HttpServletRequest, response as HttpServletResponse, chain);
   }
 
   protected override initFilterBean(): void {
     if (this.#encoding === null || canonicalCharset(this.#encoding)) return;
-    throw invalidMvcSetting(`the filter "${this.getFilterName()}" names the encoding "${this.#encoding}", which does not exist`, { help: 'write UTF-8' });
+    throw invalidMvcSetting(
+      `the filter "${this.getFilterName()}" names the encoding "${this.#encoding}", which does not exist`,
+      { help: 'write UTF-8' },
+    );
   }
 
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
     if (this.#encoding !== null) {
       if (this.#forcesRequest || request.getCharacterEncoding() === null) request.setCharacterEncoding(this.#encoding);
       if (this.#forcesResponse) response.setCharacterEncoding(this.#encoding);
@@ -118,9 +159,15 @@ export class HiddenHttpMethodFilter extends OncePerRequestFilter {
 
   #parameter: string = HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM;
 
-  setMethodParam(name: string): void { this.#parameter = name; }
+  setMethodParam(name: string): void {
+    this.#parameter = name;
+  }
 
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
     const method = request.getMethod() === 'POST' ? request.getParameter(this.#parameter)?.toUpperCase() : undefined;
     if (method !== 'PUT' && method !== 'DELETE' && method !== 'PATCH') return chain.doFilter(request, response);
     return chain.doFilter(Object.assign(new HttpServletRequestWrapper(request), { getMethod: () => method }), response);

@@ -25,9 +25,15 @@ export class FormContentFilter extends OncePerRequestFilter {
   protected readonly methods: readonly string[] = ['PUT', 'PATCH', 'DELETE'];
   #charset = 'UTF-8';
 
-  setCharset(charset: Charset): void { this.#charset = charset.name(); }
+  setCharset(charset: Charset): void {
+    this.#charset = charset.name();
+  }
 
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
     const type = this.methods.includes(request.getMethod()) ? contentTypeOf(request) : null;
     if (!MediaType.APPLICATION_FORM_URLENCODED.includes(type)) return chain.doFilter(request, response);
     const charset = type!.charset ?? canonicalCharset(request.getCharacterEncoding() ?? this.#charset)!;
@@ -40,7 +46,8 @@ function formOf(request: HttpServletRequest, charset: string): Map<string, strin
   const { limits } = ownRequest(request).app;
   const body = bodyOf(request).toString('latin1');
   if (body.length > limits.formSize) throw pastLimit(413, limits, 'formSize', 'the size of the form');
-  if (hasMorePieces(body, '&', limits.parameters)) throw pastLimit(400, limits, 'parameters', 'the number of parameters');
+  if (hasMorePieces(body, '&', limits.parameters))
+    throw pastLimit(400, limits, 'parameters', 'the number of parameters');
   return parseForm(body, charset);
 }
 
@@ -59,8 +66,13 @@ export class CorsFilter extends OncePerRequestFilter {
     this.#source = source;
   }
 
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
-    if (processCors(this.#source.getCorsConfiguration(request), request, response) && !isPreflight(request)) return chain.doFilter(request, response);
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    if (processCors(this.#source.getCorsConfiguration(request), request, response) && !isPreflight(request))
+      return chain.doFilter(request, response);
   }
 }
 
@@ -68,18 +80,32 @@ export class CorsFilter extends OncePerRequestFilter {
 export class MultipartFilter extends OncePerRequestFilter {
   #beanName = 'filterMultipartResolver';
 
-  setMultipartResolverBeanName(name: string): void { this.#beanName = name; }
+  setMultipartResolverBeanName(name: string): void {
+    this.#beanName = name;
+  }
 
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
     const context = WebApplicationContextUtils.getWebApplicationContext(this.getServletContext());
-    const resolver = context?.containsBean(this.#beanName) ? (context.getBean(this.#beanName) as MultipartResolver) : new StandardServletMultipartResolver();
+    const resolver = context?.containsBean(this.#beanName)
+      ? (context.getBean(this.#beanName) as MultipartResolver)
+      : new StandardServletMultipartResolver();
     return chain.doFilter(resolver.isMultipart(request) ? resolver.resolveMultipart(request) : request, response);
   }
 }
 
 /** @java org.springframework.web.filter.RequestContextFilter */
 export class RequestContextFilter extends OncePerRequestFilter {
-  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
-    return strandsEnabled() ? withCurrentRequest(request, response, () => chain.doFilter(request, response)) : chain.doFilter(request, response);
+  protected doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    return strandsEnabled()
+      ? withCurrentRequest(request, response, () => chain.doFilter(request, response))
+      : chain.doFilter(request, response);
   }
 }

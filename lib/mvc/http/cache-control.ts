@@ -2,7 +2,20 @@ import type { Duration } from '../../jdk/time/duration';
 import type { TimeUnit } from '../../jdk/util/concurrent/time-unit';
 import type { long } from '../../reflect/aliases';
 
-const ORDER = ['max-age', 'no-cache', 'no-store', 'must-revalidate', 'no-transform', 'public', 'private', 'proxy-revalidate', 's-maxage', 'stale-if-error', 'stale-while-revalidate', 'immutable'];
+const ORDER = [
+  'max-age',
+  'no-cache',
+  'no-store',
+  'must-revalidate',
+  'no-transform',
+  'public',
+  'private',
+  'proxy-revalidate',
+  's-maxage',
+  'stale-if-error',
+  'stale-while-revalidate',
+  'immutable',
+];
 
 const seconds = (amount: long | Duration, unit?: TimeUnit): long =>
   typeof amount === 'object' ? amount.getSeconds() : unit!.toSeconds(amount);
@@ -11,7 +24,9 @@ const seconds = (amount: long | Duration, unit?: TimeUnit): long =>
 export class CacheControl {
   readonly #directives = new Map<string, long | undefined>();
 
-  static empty(): CacheControl { return new CacheControl(); }
+  static empty(): CacheControl {
+    return new CacheControl();
+  }
 
   static maxAge(age: Duration): CacheControl;
   static maxAge(age: long, unit: TimeUnit): CacheControl;
@@ -19,9 +34,13 @@ export class CacheControl {
     return new CacheControl().with('max-age', seconds(age, unit));
   }
 
-  static noCache(): CacheControl { return new CacheControl().with('no-cache'); }
+  static noCache(): CacheControl {
+    return new CacheControl().with('no-cache');
+  }
 
-  static noStore(): CacheControl { return new CacheControl().with('no-store'); }
+  static noStore(): CacheControl {
+    return new CacheControl().with('no-store');
+  }
 
   /** @internal */
   with(directive: string, value?: long): CacheControl {
@@ -29,28 +48,48 @@ export class CacheControl {
     return this;
   }
 
-  mustRevalidate(): CacheControl { return this.with('must-revalidate'); }
+  mustRevalidate(): CacheControl {
+    return this.with('must-revalidate');
+  }
 
-  noTransform(): CacheControl { return this.with('no-transform'); }
+  noTransform(): CacheControl {
+    return this.with('no-transform');
+  }
 
-  cachePublic(): CacheControl { return this.with('public'); }
+  cachePublic(): CacheControl {
+    return this.with('public');
+  }
 
-  cachePrivate(): CacheControl { return this.with('private'); }
+  cachePrivate(): CacheControl {
+    return this.with('private');
+  }
 
-  proxyRevalidate(): CacheControl { return this.with('proxy-revalidate'); }
+  proxyRevalidate(): CacheControl {
+    return this.with('proxy-revalidate');
+  }
 
-  immutable(): CacheControl { return this.with('immutable'); }
+  immutable(): CacheControl {
+    return this.with('immutable');
+  }
 
-  sMaxAge(age: long, unit: TimeUnit): CacheControl { return this.with('s-maxage', seconds(age, unit)); }
+  sMaxAge(age: long, unit: TimeUnit): CacheControl {
+    return this.with('s-maxage', seconds(age, unit));
+  }
 
-  staleIfError(age: long, unit: TimeUnit): CacheControl { return this.with('stale-if-error', seconds(age, unit)); }
+  staleIfError(age: long, unit: TimeUnit): CacheControl {
+    return this.with('stale-if-error', seconds(age, unit));
+  }
 
-  staleWhileRevalidate(age: long, unit: TimeUnit): CacheControl { return this.with('stale-while-revalidate', seconds(age, unit)); }
+  staleWhileRevalidate(age: long, unit: TimeUnit): CacheControl {
+    return this.with('stale-while-revalidate', seconds(age, unit));
+  }
 
   getHeaderValue(): string | null {
     const given = ORDER.filter((name) => this.#directives.has(name));
     return given.map((name) => [name, this.#directives.get(name) ?? []].flat().join('=')).join(', ') || null;
   }
 
-  toString(): string { return `CacheControl [${this.getHeaderValue() ?? ''}]`; }
+  toString(): string {
+    return `CacheControl [${this.getHeaderValue() ?? ''}]`;
+  }
 }

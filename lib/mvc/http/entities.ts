@@ -1,8 +1,9 @@
-import { text } from '../../jdk/lang/objects';
+import { equals, hashCode, text } from '../../jdk/lang/objects';
 import type { URI } from '../../jdk/net/url';
+import type { Consumer } from '../../jdk/util/function';
 import type { Optional } from '../../jdk/util/optional';
 import type { MultiValueMap } from '../../libraries/spring/multi-value-map';
-import type { int, long } from '../../reflect/aliases';
+import { functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { CacheControl } from './cache-control';
 import { HttpHeaders } from './http-headers';
@@ -47,6 +48,19 @@ export class HttpEntity<T = unknown> {
 
   toString(): string {
     return this.describe('');
+  }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof HttpEntity &&
+      other.constructor === this.constructor &&
+      equals(other.#body, this.#body) &&
+      other.#headers.equals(this.#headers)
+    );
+  }
+
+  hashCode(): int {
+    return this.hasBody() ? hashCode(this.#body) : 0;
   }
 }
 
@@ -153,6 +167,10 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
     const known = HttpStatus.resolve(this.#status);
     return this.describe(known ? `${known} ${known.getReasonPhrase()},` : `${this.#status},`);
   }
+
+  override equals(other: unknown): boolean {
+    return super.equals(other) && (other as ResponseEntity).#status === this.#status;
+  }
 }
 
 /** @java org.springframework.http.ResponseEntity$HeadersBuilder */
@@ -179,8 +197,14 @@ export abstract class HeadersBuilder<B> {
     return this.with((own) => own.addEvery({ [name]: values }));
   }
 
-  headers(headers: HttpHeaders | null): B {
-    return this.with((own) => headers && own.putAll(headers));
+  headers(headers: HttpHeaders | null): B;
+  headers(change: Lambda<Consumer<HttpHeaders>, 'accept'>): B;
+  headers(given: HttpHeaders | null | Lambda<Consumer<HttpHeaders>, 'accept'>): B {
+    return this.with(
+      given === null || given instanceof HttpHeaders
+        ? (own) => given && own.putAll(given)
+        : functionOf(given, 'accept'),
+    );
   }
 
   allow(...methods: HttpMethod[]): B {

@@ -47,11 +47,16 @@ export abstract class ServerHttpResponse extends HttpOutputMessage {
 export class BufferedMessage extends HttpInputMessage {
   #headers?: HttpHeaders;
 
-  constructor(readonly content: Buffer, readonly contentType: MediaType | null) {
+  constructor(
+    readonly content: Buffer,
+    readonly contentType: MediaType | null,
+  ) {
     super();
   }
 
-  getHeaders(): HttpHeaders { return (this.#headers ??= this.readHeaders()); }
+  getHeaders(): HttpHeaders {
+    return (this.#headers ??= this.readHeaders());
+  }
 
   protected readHeaders(): HttpHeaders {
     const headers = new HttpHeaders();
@@ -59,7 +64,9 @@ export class BufferedMessage extends HttpInputMessage {
     return headers;
   }
 
-  getBody(): InputStream { return new ByteArrayInputStream(bytesOf(this.content)); }
+  getBody(): InputStream {
+    return new ByteArrayInputStream(bytesOf(this.content));
+  }
 }
 
 export function contentOf(message: HttpInputMessage): Buffer {
@@ -72,7 +79,8 @@ export function typeOfMessage(message: HttpInputMessage): MediaType | null {
 
 export function headersOf(request: HttpServletRequest): HttpHeaders {
   const headers = new HttpHeaders();
-  for (const name of elementsOf<string>(request.getHeaderNames())!) headers.put(name, new ArrayList([...elementsOf<string>(request.getHeaders(name))!]));
+  for (const name of elementsOf<string>(request.getHeaderNames())!)
+    headers.put(name, new ArrayList([...elementsOf<string>(request.getHeaders(name))!]));
   return headers;
 }
 
@@ -84,8 +92,12 @@ export class RequestMessage extends BufferedMessage {
     const written = request.getContentType() ? contentTypeOf(request) : null;
     const charset = request.getCharacterEncoding();
     // The parameters may have been read, or changed by a filter, so a form is put together again from them.
-    const isForm = request.getMethod() === 'POST' && MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(written);
-    super(isForm ? Buffer.from(formText(request.getParameterMap())) : bodyOf(request), written && charset && !written.charset ? written.with('charset', charset) : written);
+    const isForm =
+      request.getMethod() === 'POST' && MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(written);
+    super(
+      isForm ? Buffer.from(formText(request.getParameterMap())) : bodyOf(request),
+      written && charset && !written.charset ? written.with('charset', charset) : written,
+    );
     this.#request = request;
   }
 
@@ -98,12 +110,16 @@ export class RequestMessage extends BufferedMessage {
 
 export function formText(fields: Iterable<[string, Iterable<unknown>]>, charset = 'UTF-8'): string {
   const escape = (part: unknown): string => escapeUrl(text(part), 'form', charset);
-  return [...fields].flatMap(([name, values]) => Array.from(values, (value) => `${escape(name)}=${escape(value)}`)).join('&');
+  return [...fields]
+    .flatMap(([name, values]) => Array.from(values, (value) => `${escape(name)}=${escape(value)}`))
+    .join('&');
 }
 
 export function uriOf(request: HttpServletRequest): URI {
   const query = request.getQueryString();
-  return URI.create(`${request.getRequestURL()}${query ? `?${query}` : ''}`.replace(/[ "<>\\^`{|}]/g, encodeURIComponent));
+  return URI.create(
+    `${request.getRequestURL()}${query ? `?${query}` : ''}`.replace(/[ "<>\\^`{|}]/g, encodeURIComponent),
+  );
 }
 
 /** @java org.springframework.http.server.ServletServerHttpRequest */
@@ -116,17 +132,29 @@ export class ServletServerHttpRequest extends ServerHttpRequest {
     this.#request = request;
   }
 
-  getServletRequest(): HttpServletRequest { return this.#request; }
+  getServletRequest(): HttpServletRequest {
+    return this.#request;
+  }
 
-  getMethod(): HttpMethod | null { return HttpMethod.resolve(this.getMethodValue()); }
+  getMethod(): HttpMethod | null {
+    return HttpMethod.resolve(this.getMethodValue());
+  }
 
-  getMethodValue(): string { return this.#request.getMethod(); }
+  getMethodValue(): string {
+    return this.#request.getMethod();
+  }
 
-  getURI(): URI { return uriOf(this.#request); }
+  getURI(): URI {
+    return uriOf(this.#request);
+  }
 
-  getHeaders(): HttpHeaders { return (this.#headers ??= headersOf(this.#request)); }
+  getHeaders(): HttpHeaders {
+    return (this.#headers ??= headersOf(this.#request));
+  }
 
-  getBody(): InputStream { return this.#request.getInputStream(); }
+  getBody(): InputStream {
+    return this.#request.getInputStream();
+  }
 }
 
 /** Its headers reach the response when the body is asked for. @java org.springframework.http.server.ServletServerHttpResponse */
@@ -140,11 +168,17 @@ export class ServletServerHttpResponse extends ServerHttpResponse {
     this.#response = response;
   }
 
-  getServletResponse(): HttpServletResponse { return this.#response; }
+  getServletResponse(): HttpServletResponse {
+    return this.#response;
+  }
 
-  setStatusCode(status: HttpStatusCode): void { this.#response.setStatus(codeOf(status)); }
+  setStatusCode(status: HttpStatusCode): void {
+    this.#response.setStatus(codeOf(status));
+  }
 
-  getHeaders(): HttpHeaders { return this.#headers; }
+  getHeaders(): HttpHeaders {
+    return this.#headers;
+  }
 
   /** @internal */
   sendHeaders(): void {

@@ -3,15 +3,13 @@ import { text } from '../../jdk/lang/objects';
 import { URI } from '../../jdk/net/url';
 import type { Charset } from '../../jdk/nio/charset';
 import { ArrayList } from '../../jdk/util/array-list';
-import { elementsOf, entriesOf } from '../../jdk/util/interop';
+import { elementsOf, entriesOf, MapView } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
-import { segmentsOf } from '../../libraries/spring/ant-path-matcher';
+import { PathPattern, segmentsOf } from '../../libraries/spring/ant-path-matcher';
 import { LinkedMultiValueMap, type MultiValueMap } from '../../libraries/spring/multi-value-map';
 import type { int } from '../../reflect/aliases';
-import type { HttpServletRequest } from '../../servlet/api/request';
 import { withLeadingSlash } from '../mapping/route';
-import { RequestContextHolder, type ServletRequestAttributes } from '../request-holder';
 import { escapeUrl, type UrlPart } from './url-text';
 
 interface Parts {
@@ -59,7 +57,7 @@ export class UriComponents {
       const value = byName ? byName.get(name) : values[next++];
       if (value === undefined)
         throw new IllegalArgumentException(`Not enough variable values available to expand '${name}'`);
-      return text(value ?? '');
+      return this.#encoded ? escapeUrl(text(value ?? ''), 'strict') : text(value ?? '');
     };
     return new UriComponents(
       mapParts(this.#parts, (piece) => piece.replace(VARIABLE, fill)),
@@ -128,6 +126,7 @@ export class UriComponents {
 /** @java org.springframework.web.util.UriComponentsBuilder */
 export class UriComponentsBuilder {
   #parts: Parts = { path: '', query: [] };
+  #encodes = false;
 
   static newInstance(): UriComponentsBuilder {
     return new UriComponentsBuilder();
@@ -211,8 +210,29 @@ export class UriComponentsBuilder {
     return this.#with({ fragment: fragment ?? undefined });
   }
 
-  build(encoded: boolean = false): UriComponents {
-    return new UriComponents({ ...this.#parts, query: [...this.#parts.query] }, encoded);
+  /** Escapes the template when it is built, and all of each value that is put into it. */
+  encode(): this {
+    this.#encodes = true;
+    return this;
+  }
+
+  build(encoded?: boolean): UriComponents;
+  build(variables: JavaMap<string, unknown>): URI;
+  build(...values: unknown[]): URI;
+  build(...values: unknown[]): UriComponents | URI {
+    if (values.length > 1 || typeof (values[0] ?? false) !== 'boolean')
+      return this.#escaped()
+        .expand(...values)
+        .toUri();
+    return this.#encodes && !values[0]
+      ? this.#escaped()
+      : new UriComponents({ ...this.#parts, query: [...this.#parts.query] }, values[0] === true);
+  }
+
+  #escaped(): UriComponents {
+    const outsideVariables = (piece: string, part: UrlPart): string =>
+      piece.replace(/(\{[^/}]+\})|[^{]+|\{/g, (run, variable?: string) => variable ?? escapeUrl(run, part));
+    return new UriComponents(mapParts(this.#parts, outsideVariables), true);
   }
 
   buildAndExpand(variables: JavaMap<string, unknown>): UriComponents;
@@ -231,42 +251,33 @@ export class UriComponentsBuilder {
   }
 }
 
-const currentRequest = (): HttpServletRequest =>
-  (RequestContextHolder.currentRequestAttributes() as ServletRequestAttributes).getRequest();
+/** @java org.springframework.web.util.UriTemplate */
+export class UriTemplate {
+  constructor(private readonly template: string) {}
 
-/** @java org.springframework.web.servlet.support.ServletUriComponentsBuilder @strand */
-export class ServletUriComponentsBuilder extends UriComponentsBuilder {
-  static fromRequestUri(request: HttpServletRequest): ServletUriComponentsBuilder {
-    return new ServletUriComponentsBuilder().parse(String(request.getRequestURL()));
+  getVariableNames(): List<string> {
+    return new ArrayList(Array.from(this.template.matchAll(VARIABLE), ([, name]) => name));
   }
 
-  static fromRequest(request: HttpServletRequest): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromRequestUri(request).query(request.getQueryString());
+  expand(variables: JavaMap<string, unknown>): URI;
+  expand(...values: unknown[]): URI;
+  expand(...values: Values): URI {
+    return UriComponentsBuilder.fromUriString(this.template)
+      .buildAndExpand(...values)
+      .encode()
+      .toUri();
   }
 
-  static fromContextPath(request: HttpServletRequest): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromRequestUri(request).replacePath(request.getContextPath());
+  matches(uri: string): boolean {
+    return new PathPattern(this.template).matches(uri);
   }
 
-  static fromServletMapping(request: HttpServletRequest): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromContextPath(request).path(
-      request.getPathInfo() === null ? '' : request.getServletPath(),
-    );
+  match(uri: string): JavaMap<string, string> {
+    const variables = new Map<string, string>();
+    return new MapView(new PathPattern(this.template).matches(uri, variables) ? variables : new Map<string, string>());
   }
 
-  static fromCurrentRequest(): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromRequest(currentRequest());
-  }
-
-  static fromCurrentRequestUri(): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromRequestUri(currentRequest());
-  }
-
-  static fromCurrentContextPath(): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromContextPath(currentRequest());
-  }
-
-  static fromCurrentServletMapping(): ServletUriComponentsBuilder {
-    return ServletUriComponentsBuilder.fromServletMapping(currentRequest());
+  toString(): string {
+    return this.template;
   }
 }

@@ -14,7 +14,9 @@ const UNSAFE = {
 export type UrlPart = keyof typeof UNSAFE;
 
 export function escapeUrl(text: string, part: UrlPart, charset = 'UTF-8'): string {
-  const escaped = text.replace(UNSAFE[part], (run) => encode(run, charset).toString('hex').toUpperCase().replace(/../g, '%$&'));
+  const escaped = text.replace(UNSAFE[part], (run) =>
+    encode(run, charset).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
   return part === 'form' ? escaped.replaceAll(' ', '+') : escaped;
 }
 

@@ -4,7 +4,12 @@ import { explain } from '../../source/diagnostic';
 import { RequestBody } from '../annotations';
 import type { ContentNegotiationManager } from '../converters/negotiation';
 import { isPreflight } from '../dispatcher/requests';
-import { HttpMediaTypeNotAcceptableException, HttpMediaTypeNotSupportedException, HttpRequestMethodNotSupportedException, UnsatisfiedServletRequestParameterException } from '../exceptions';
+import {
+  HttpMediaTypeNotAcceptableException,
+  HttpMediaTypeNotSupportedException,
+  HttpRequestMethodNotSupportedException,
+  UnsatisfiedServletRequestParameterException,
+} from '../exceptions';
 import { MediaType } from '../http/media-type';
 import { memo } from '../memo';
 import { unmetCondition } from '../problems';
@@ -39,24 +44,47 @@ export class Conditions {
   }
 
   allMet(route: Route): boolean {
-    return this.methodFits(route) && this.paramsFit(route) && this.headersFit(route) && this.consumesFits(route) && this.producesFits(route);
+    return (
+      this.methodFits(route) &&
+      this.paramsFit(route) &&
+      this.headersFit(route) &&
+      this.consumesFits(route) &&
+      this.producesFits(route)
+    );
   }
 
   methodFits({ methods }: Route): boolean {
-    if (methods.length === 0) return this.method !== 'OPTIONS' || this.#isPreflight || this.#request.getDispatcherType() === DispatcherType.ERROR;
+    if (methods.length === 0)
+      return (
+        this.method !== 'OPTIONS' || this.#isPreflight || this.#request.getDispatcherType() === DispatcherType.ERROR
+      );
     return methods.includes(this.method) || (this.method === 'HEAD' && methods.includes('GET'));
   }
 
   paramsFit({ params }: Route): boolean {
-    return params.length === 0 || params.every((each) => isMet(each, this.#request.getParameter(each.name) ?? this.#request.getParameter(`${each.name}.x`)));
+    return (
+      params.length === 0 ||
+      params.every((each) =>
+        isMet(each, this.#request.getParameter(each.name) ?? this.#request.getParameter(`${each.name}.x`)),
+      )
+    );
   }
 
   headersFit({ headers }: Route): boolean {
-    return headers.length === 0 || this.#isPreflight || headers.every((each) => isMet(each, this.#request.getHeader(each.name)));
+    return (
+      headers.length === 0 ||
+      this.#isPreflight ||
+      headers.every((each) => isMet(each, this.#request.getHeader(each.name)))
+    );
   }
 
   consumesFits(route: Route): boolean {
-    return route.consumes.length === 0 || this.#isPreflight || this.#consumed(route) !== undefined || this.#mayLackBody(route);
+    return (
+      route.consumes.length === 0 ||
+      this.#isPreflight ||
+      this.#consumed(route) !== undefined ||
+      this.#mayLackBody(route)
+    );
   }
 
   #consumed({ consumes }: Route): MediaType | undefined {
@@ -82,7 +110,15 @@ export class Conditions {
   compare(a: Route, b: Route, byPath: number): number {
     const methodRank = ({ methods }: Route): number => (methods.includes(this.method) ? 0 : methods.length > 0 ? 1 : 2);
     const byMethod = methodRank(a) - methodRank(b);
-    return (this.method === 'HEAD' ? byMethod : 0) || byPath || compareExpectations(a.params, b.params) || compareExpectations(a.headers, b.headers) || this.#compareConsumed(a, b) || this.#compareProduced(a, b) || byMethod;
+    return (
+      (this.method === 'HEAD' ? byMethod : 0) ||
+      byPath ||
+      compareExpectations(a.params, b.params) ||
+      compareExpectations(a.headers, b.headers) ||
+      this.#compareConsumed(a, b) ||
+      this.#compareProduced(a, b) ||
+      byMethod
+    );
   }
 
   #compareConsumed(a: Route, b: Route): number {
@@ -91,11 +127,19 @@ export class Conditions {
   }
 
   #compareProduced(a: Route, b: Route): number {
-    const lists = [a, b].map((route) => (route.produces.length > 0 ? this.produced(route).map(({ type }) => type) : [MediaType.ALL]));
+    const lists = [a, b].map((route) =>
+      route.produces.length > 0 ? this.produced(route).map(({ type }) => type) : [MediaType.ALL],
+    );
     for (const accepted of this.#negotiation.accepted(this.#request)) {
-      for (const fits of [(type: MediaType) => accepted.equalsTypeAndSubtype(type), (type: MediaType) => accepted.includes(type)]) {
+      for (const fits of [
+        (type: MediaType) => accepted.equalsTypeAndSubtype(type),
+        (type: MediaType) => accepted.includes(type),
+      ]) {
         const [first, second] = lists.map((types) => types.find(fits));
-        const order = first && second ? first.compareSpecificity(second) || compareStrings(String(first), String(second)) : Number(!first) - Number(!second);
+        const order =
+          first && second
+            ? first.compareSpecificity(second) || compareStrings(String(first), String(second))
+            : Number(!first) - Number(!second);
         if (order !== 0) return order;
       }
     }
@@ -108,12 +152,17 @@ function isMet({ value, negated }: Expectation, actual: string | null): boolean 
 }
 
 function compareExpectations(a: readonly Expectation[], b: readonly Expectation[]): number {
-  const valued = (all: readonly Expectation[]): number => all.filter(({ value, negated }) => value !== undefined && !negated).length;
+  const valued = (all: readonly Expectation[]): number =>
+    all.filter(({ value, negated }) => value !== undefined && !negated).length;
   return b.length - a.length || valued(b) - valued(a);
 }
 
 /** The exception for routes that have the path but not the rest, or `undefined` when that is a plain 404. */
-export function refusalBy(routes: readonly Route[], conditions: Conditions, request: HttpServletRequest): Error | undefined {
+export function refusalBy(
+  routes: readonly Route[],
+  conditions: Conditions,
+  request: HttpServletRequest,
+): Error | undefined {
   const refuse = (exception: Error, [{ method }]: readonly Route[], wants: string, help: string): Error =>
     explain(exception, unmetCondition(`${nameOf(method)} has this path, but ${wants}`, { at: method.at, help }));
 
@@ -121,23 +170,43 @@ export function refusalBy(routes: readonly Route[], conditions: Conditions, requ
   if (byMethod.length === 0) {
     const allowed = [...new Set(routes.flatMap(({ methods }) => methods))];
     const hidden = request.getMethod() === 'POST' && request.getParameter('_method') !== null;
-    const help = hidden ? 'the field _method needs HiddenHttpMethodFilter' : `send ${allowed.join(' or ')}, or map ${conditions.method} too`;
-    return refuse(new HttpRequestMethodNotSupportedException(conditions.method, allowed), routes, `does not take ${conditions.method}`, help);
+    const help = hidden
+      ? 'the field _method needs HiddenHttpMethodFilter'
+      : `send ${allowed.join(' or ')}, or map ${conditions.method} too`;
+    return refuse(
+      new HttpRequestMethodNotSupportedException(conditions.method, allowed),
+      routes,
+      `does not take ${conditions.method}`,
+      help,
+    );
   }
-  const typesOf = (among: readonly Route[], key: 'consumes' | 'produces'): MediaType[] => among.flatMap((route) => route[key].filter(({ negated }) => !negated).map(({ type }) => type));
+  const typesOf = (among: readonly Route[], key: 'consumes' | 'produces'): MediaType[] =>
+    among.flatMap((route) => route[key].filter(({ negated }) => !negated).map(({ type }) => type));
   const byConsumes = byMethod.filter((route) => conditions.consumesFits(route));
   if (byConsumes.length === 0) {
     const exception = new HttpMediaTypeNotSupportedException(contentTypeOf(request), typesOf(byMethod, 'consumes'));
-    return refuse(exception, byMethod, `does not consume ${request.getContentType() ?? 'a body with no type'}`, `send a Content-Type that fits ${byMethod[0].consumes.map(({ text }) => text).join(', ')}`);
+    return refuse(
+      exception,
+      byMethod,
+      `does not consume ${request.getContentType() ?? 'a body with no type'}`,
+      `send a Content-Type that fits ${byMethod[0].consumes.map(({ text }) => text).join(', ')}`,
+    );
   }
   const byProduces = byConsumes.filter((route) => conditions.producesFits(route));
   if (byProduces.length === 0) {
     const types = typesOf(byConsumes, 'produces');
-    return refuse(new HttpMediaTypeNotAcceptableException('Could not find acceptable representation', types), byConsumes, `produces only ${types.join(', ')}`, "add that to the request's Accept header");
+    return refuse(
+      new HttpMediaTypeNotAcceptableException('Could not find acceptable representation', types),
+      byConsumes,
+      `produces only ${types.join(', ')}`,
+      "add that to the request's Accept header",
+    );
   }
   if (byProduces.some((route) => conditions.paramsFit(route))) return undefined;
   const wanted = byProduces.map(({ params }) => `"${params.map(({ text }) => text).join(', ')}"`).join(' OR ');
   const actual = [...request.getParameterMap()].map(([name, values]) => `${name}={${values.join(', ')}}`).join(', ');
-  const exception = new UnsatisfiedServletRequestParameterException(`Parameter conditions ${wanted} not met for actual request parameters: ${actual}`);
+  const exception = new UnsatisfiedServletRequestParameterException(
+    `Parameter conditions ${wanted} not met for actual request parameters: ${actual}`,
+  );
   return refuse(exception, byProduces, `wants the parameters ${wanted}`, 'send them, or change params in the mapping');
 }

@@ -3,9 +3,16 @@ import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { MapView, SetView } from '../../jdk/util/interop';
 import type { JavaMap } from '../../jdk/util/map';
 import { UnmodifiableMap } from '../../jdk/util/unmodifiable';
-import { comparePatterns, PathPattern, type PathVariables, segmentsOf } from '../../libraries/spring/ant-path-matcher';
+import {
+  combinePatterns,
+  comparePatterns,
+  PathPattern,
+  type PathVariables,
+  segmentsOf,
+} from '../../libraries/spring/ant-path-matcher';
 import { springHas } from '../../libraries/spring/versions';
 import type { Awaitable } from '../../reflect/awaitable';
+import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
@@ -13,7 +20,13 @@ import { explain } from '../../source/diagnostic';
 import { CrossOrigin } from '../annotations';
 import { ContentNegotiationManager } from '../converters/negotiation';
 import { type CorsConfiguration, corsOfRoute } from '../cors/cors-configuration';
-import { BEST_HANDLER, BEST_PATTERN, PATH_WITHIN_MAPPING, PRODUCIBLE_TYPES, URI_VARIABLES } from '../dispatcher/attributes';
+import {
+  BEST_HANDLER,
+  BEST_PATTERN,
+  PATH_WITHIN_MAPPING,
+  PRODUCIBLE_TYPES,
+  URI_VARIABLES,
+} from '../dispatcher/attributes';
 import { isPreflight } from '../dispatcher/requests';
 import { ALL_METHODS } from '../http/http-method';
 import { HandlerMethod } from '../method/handler-method';
@@ -22,7 +35,7 @@ import { AbstractHandlerMapping } from './abstract-handler-mapping';
 import { Conditions, refusalBy } from './conditions';
 import { PatternIndex } from './pattern-index';
 import { RequestMappingInfo } from './request-mapping-info';
-import { ambiguitiesAmong, nameOf, type Route, routesOf } from './route';
+import { ambiguitiesAmong, nameOf, type Route, routesOf, withLeadingSlash } from './route';
 
 /** One pattern of a route. */
 interface Entry {
@@ -51,6 +64,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
   #onlyKnownSuffixes = false;
   #matchesTrailingSlash = springHas('trailingSlash');
   #searchesAncestors = false;
+  readonly #prefixes = new Map<string, (type: Class) => boolean>();
 
   setUseSuffixPatternMatch(matches: boolean): void {
     this.#matchesSuffix = matches;
@@ -67,6 +81,16 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
 
   setDetectHandlerMethodsInAncestorContexts(searches: boolean): void {
     this.#searchesAncestors = searches;
+  }
+
+  /** The first prefix that takes a controller goes in front of its paths. @internal */
+  addPathPrefix(prefix: string, takes: (type: Class) => boolean): void {
+    this.#prefixes.set(withLeadingSlash(prefix), takes);
+  }
+
+  #prefixed(route: Route): Route {
+    const [prefix] = [...this.#prefixes].find(([, takes]) => takes(route.beanType)) ?? [];
+    return prefix ? { ...route, patterns: route.patterns.map((pattern) => combinePatterns(prefix, pattern)) } : route;
   }
 
   setContentNegotiationManager(manager: ContentNegotiationManager): void {
@@ -87,9 +111,9 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
 
   afterPropertiesSet(): void {
     const { container } = this.getApplicationContext();
-    this.#routes = [container, ...(this.#searchesAncestors && container.parent ? [container.parent] : [])].flatMap(
-      routesOf,
-    );
+    this.#routes = [container, ...(this.#searchesAncestors && container.parent ? [container.parent] : [])]
+      .flatMap(routesOf)
+      .map((route) => this.#prefixed(route));
     const [ambiguity] = ambiguitiesAmong(this.#routes, container);
     if (ambiguity) throw ambiguity;
     for (const route of this.#routes) {
@@ -129,7 +153,14 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
     if (!best) {
       const byPath = this.#matchesOf(path);
       best = bestOf(byPath, conditions, request, path);
-      if (!best) return byPath.length > 0 ? refuse(byPath.map(({ entry }) => entry.route), conditions, request) : null;
+      if (!best)
+        return byPath.length > 0
+          ? refuse(
+              byPath.map(({ entry }) => entry.route),
+              conditions,
+              request,
+            )
+          : null;
     }
     const { entry, pattern, variables } = best;
     request.setAttribute(BEST_HANDLER, entry.handler);
@@ -155,7 +186,12 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping impleme
   }
 }
 
-function bestOf(matches: Match[] | undefined, conditions: Conditions, request: HttpServletRequest, path: string): Match | undefined {
+function bestOf(
+  matches: Match[] | undefined,
+  conditions: Conditions,
+  request: HttpServletRequest,
+  path: string,
+): Match | undefined {
   const fitting = matches?.filter(({ entry }) => conditions.allMet(entry.route));
   if (!fitting || fitting.length < 2) return fitting?.[0];
   const compare = (a: Match, b: Match): number =>

@@ -8,18 +8,26 @@ import { describeRoute, type Route } from './route';
 export class PatternsRequestCondition {
   constructor(private readonly patterns: JavaSet<string>) {}
 
-  getPatterns(): JavaSet<string> { return this.patterns; }
+  getPatterns(): JavaSet<string> {
+    return this.patterns;
+  }
 
-  toString(): string { return `[${[...this.patterns].join(' || ')}]`; }
+  toString(): string {
+    return `[${[...this.patterns].join(' || ')}]`;
+  }
 }
 
 /** @java org.springframework.web.servlet.mvc.condition.RequestMethodsRequestCondition */
 export class RequestMethodsRequestCondition {
   constructor(private readonly methods: JavaSet<RequestMethod>) {}
 
-  getMethods(): JavaSet<RequestMethod> { return this.methods; }
+  getMethods(): JavaSet<RequestMethod> {
+    return this.methods;
+  }
 
-  toString(): string { return `[${[...this.methods].join(' || ')}]`; }
+  toString(): string {
+    return `[${[...this.methods].join(' || ')}]`;
+  }
 }
 
 /** A route, for apps that list their own. @java org.springframework.web.servlet.mvc.method.RequestMappingInfo */
@@ -31,13 +39,21 @@ export class RequestMappingInfo {
     this.#route = route;
   }
 
-  getPatternValues(): JavaSet<string> { return new SetView(new Set(this.#route.patterns)); }
-
-  getPatternsCondition(): PatternsRequestCondition { return new PatternsRequestCondition(this.getPatternValues()); }
-
-  getMethodsCondition(): RequestMethodsRequestCondition {
-    return new RequestMethodsRequestCondition(new SetView(new Set(this.#route.methods.map((name) => Enum.named(RequestMethod, name)))));
+  getPatternValues(): JavaSet<string> {
+    return new SetView(new Set(this.#route.patterns));
   }
 
-  toString(): string { return describeRoute(this.#route); }
+  getPatternsCondition(): PatternsRequestCondition {
+    return new PatternsRequestCondition(this.getPatternValues());
+  }
+
+  getMethodsCondition(): RequestMethodsRequestCondition {
+    return new RequestMethodsRequestCondition(
+      new SetView(new Set(this.#route.methods.map((name) => Enum.named(RequestMethod, name)))),
+    );
+  }
+
+  toString(): string {
+    return describeRoute(this.#route);
+  }
 }

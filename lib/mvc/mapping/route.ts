@@ -48,7 +48,11 @@ function expectation(text: string): Expectation {
 }
 
 /** A `Content-Type` or `Accept` among the headers is a condition on media types. */
-function typeExpectations(written: readonly string[], headers: readonly Expectation[], header: string): TypeExpectation[] {
+function typeExpectations(
+  written: readonly string[],
+  headers: readonly Expectation[],
+  header: string,
+): TypeExpectation[] {
   const fromHeaders = headers
     .filter(({ name, value }) => value && name.toLowerCase() === header)
     .flatMap(({ value, negated }) => splitHeader(value!, ',').map((type) => (negated ? `!${type}` : type)));
@@ -60,15 +64,22 @@ function typeExpectations(written: readonly string[], headers: readonly Expectat
 /** `resolve` fills in placeholders. */
 export function routesIn(beanType: Class, beanName: string, resolve = (path: string): string => path): Route[] {
   const outer = beanType.annotation(RequestMapping);
-  const paths = (mapping: Readonly<Mapping> | undefined): string[] => (mapping?.path.length ? mapping.path.map((path) => withLeadingSlash(resolve(path))) : ['']);
+  const paths = (mapping: Readonly<Mapping> | undefined): string[] =>
+    mapping?.path.length ? mapping.path.map((path) => withLeadingSlash(resolve(path))) : [''];
   return beanType.methods.flatMap((method) => {
     const inner = method.annotation(RequestMapping);
     if (!inner) return [];
-    const both = (key: 'method' | 'params' | 'headers'): string[] => [...new Set([...(outer?.[key] ?? []), ...inner[key]].map(String))];
+    const both = (key: 'method' | 'params' | 'headers'): string[] => [
+      ...new Set([...(outer?.[key] ?? []), ...inner[key]].map(String)),
+    ];
     const types = (key: 'consumes' | 'produces', header: string): TypeExpectation[] =>
-      [inner, outer].map((each) => (each ? typeExpectations(each[key], each.headers.map(expectation), header) : [])).find((each) => each.length > 0) ?? [];
+      [inner, outer]
+        .map((each) => (each ? typeExpectations(each[key], each.headers.map(expectation), header) : []))
+        .find((each) => each.length > 0) ?? [];
     try {
-      const patterns = [...new Set(paths(outer).flatMap((head) => paths(inner).map((tail) => combinePatterns(head, tail))))];
+      const patterns = [
+        ...new Set(paths(outer).flatMap((head) => paths(inner).map((tail) => combinePatterns(head, tail)))),
+      ];
       const isPathless = !outer?.path.length && !inner.path.length;
       return {
         beanName,
@@ -77,12 +88,18 @@ export function routesIn(beanType: Class, beanName: string, resolve = (path: str
         patterns: isPathless && springHas('pathlessMatchesAll') ? ['/**'] : patterns,
         methods: both('method'),
         params: both('params').map(expectation),
-        headers: both('headers').map(expectation).filter(({ name }) => !/^(accept|content-type)$/i.test(name)),
+        headers: both('headers')
+          .map(expectation)
+          .filter(({ name }) => !/^(accept|content-type)$/i.test(name)),
         consumes: types('consumes', 'content-type'),
         produces: types('produces', 'accept'),
       };
     } catch (error) {
-      throw invalidMvcSetting(`the mapping of ${nameOf(method)} cannot be read: ${(error as Error).message}`, { at: method.at, help: 'correct the annotation', cause: error });
+      throw invalidMvcSetting(`the mapping of ${nameOf(method)} cannot be read: ${(error as Error).message}`, {
+        at: method.at,
+        help: 'correct the annotation',
+        cause: error,
+      });
     }
   });
 }
@@ -93,7 +110,9 @@ export function routesOf(container: Container): Route[] {
     const type = container.targetClass(name);
     const isController = type?.isOwn && (type.annotation(Controller) ?? type.annotation(RequestMapping));
     if (!isController || container.definition(name)?.abstract) return [];
-    return routesIn(type, name, (path) => (path.includes('${') ? (now(() => container.value(new TypedStringValue(path))) as string) : path));
+    return routesIn(type, name, (path) =>
+      path.includes('${') ? (now(() => container.value(new TypedStringValue(path))) as string) : path,
+    );
   });
 }
 
@@ -124,11 +143,16 @@ export function ambiguitiesAmong(routes: readonly Route[], container: Container)
         help: 'give one of them another path or another request method',
       });
     }
-    const [at, otherAt] = [route, first].map(({ beanName, beanType }) => container.definition(beanName)?.at ?? beanType.at);
-    return ambiguousMapping(`${route.beanType.simpleName} is a bean twice, as "${first.beanName}" and "${route.beanName}", so ${key} is mapped twice`, {
-      at,
-      notes: otherAt ? [{ text: 'the other is declared here', at: otherAt }] : [],
-      help: 'declare it once: by the scan or by hand',
-    });
+    const [at, otherAt] = [route, first].map(
+      ({ beanName, beanType }) => container.definition(beanName)?.at ?? beanType.at,
+    );
+    return ambiguousMapping(
+      `${route.beanType.simpleName} is a bean twice, as "${first.beanName}" and "${route.beanName}", so ${key} is mapped twice`,
+      {
+        at,
+        notes: otherAt ? [{ text: 'the other is declared here', at: otherAt }] : [],
+        help: 'declare it once: by the scan or by hand',
+      },
+    );
   });
 }

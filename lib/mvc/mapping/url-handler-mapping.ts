@@ -23,11 +23,17 @@ export abstract class AbstractUrlHandlerMapping extends AbstractHandlerMapping {
   #hasPatterns = false;
   #matchesTrailingSlash = false;
 
-  setUseTrailingSlashMatch(matches: boolean): void { this.#matchesTrailingSlash = matches; }
+  setUseTrailingSlashMatch(matches: boolean): void {
+    this.#matchesTrailingSlash = matches;
+  }
 
-  setRootHandler(handler: unknown): void { this.#handlers.set('/', handler); }
+  setRootHandler(handler: unknown): void {
+    this.#handlers.set('/', handler);
+  }
 
-  getHandlerMap(): JavaMap<string, unknown> { return new MapView(this.#handlers); }
+  getHandlerMap(): JavaMap<string, unknown> {
+    return new MapView(this.#handlers);
+  }
 
   /** A string is the name of a bean. */
   protected async registerHandler(path: string, given: unknown): Promise<void> {
@@ -35,7 +41,10 @@ export abstract class AbstractUrlHandlerMapping extends AbstractHandlerMapping {
     const handler = typeof given === 'string' && container.isSingleton(given) ? await container.bean(given) : given;
     if (path === '/*') return this.setDefaultHandler(handler);
     if ((this.#handlers.get(path) ?? handler) !== handler) {
-      throw ambiguousMapping(`two handlers are mapped to ${path}`, { at: typeof given === 'string' ? container.definition(given)?.at : undefined, help: 'give one of them another path' });
+      throw ambiguousMapping(`two handlers are mapped to ${path}`, {
+        at: typeof given === 'string' ? container.definition(given)?.at : undefined,
+        help: 'give one of them another path',
+      });
     }
     this.#handlers.set(path, handler);
     const pattern = new PathPattern(path);
@@ -82,13 +91,18 @@ export class SimpleUrlHandlerMapping extends AbstractUrlHandlerMapping {
     if (order !== undefined) this.setOrder(order);
   }
 
-  setMappings(mappings: Properties): void { this.setUrlMap(mappings as JavaMap<string, unknown>); }
-
-  setUrlMap(urlMap: JavaMap<string, unknown> | Map<string, unknown>): void {
-    for (const [path, handler] of entriesOf<string>(urlMap)!) this.#given.set(withLeadingSlash(path), typeof handler === 'string' ? handler.trim() : handler);
+  setMappings(mappings: Properties): void {
+    this.setUrlMap(mappings as JavaMap<string, unknown>);
   }
 
-  getUrlMap(): JavaMap<string, unknown> { return new MapView(this.#given); }
+  setUrlMap(urlMap: JavaMap<string, unknown> | Map<string, unknown>): void {
+    for (const [path, handler] of entriesOf<string>(urlMap)!)
+      this.#given.set(withLeadingSlash(path), typeof handler === 'string' ? handler.trim() : handler);
+  }
+
+  getUrlMap(): JavaMap<string, unknown> {
+    return new MapView(this.#given);
+  }
 
   protected override async initApplicationContext(): Promise<void> {
     await super.initApplicationContext();
@@ -100,11 +114,18 @@ export class SimpleUrlHandlerMapping extends AbstractUrlHandlerMapping {
 export class BeanNameUrlHandlerMapping extends AbstractUrlHandlerMapping {
   protected override async initApplicationContext(): Promise<void> {
     await super.initApplicationContext();
-    for (const [path, name] of pathNamedBeans(this.getApplicationContext().container)) await this.registerHandler(path, name);
+    for (const [path, name] of pathNamedBeans(this.getApplicationContext().container))
+      await this.registerHandler(path, name);
   }
 }
 
 /** The names and aliases that are paths, each with its bean. */
 export function pathNamedBeans(container: Container): [path: string, name: string][] {
-  return container.names().flatMap((name) => [name, ...container.aliasesOf(name)].filter((path) => path.startsWith('/')).map((path): [string, string] => [path, name]));
+  return container
+    .names()
+    .flatMap((name) =>
+      [name, ...container.aliasesOf(name)]
+        .filter((path) => path.startsWith('/'))
+        .map((path): [string, string] => [path, name]),
+    );
 }

@@ -1,7 +1,7 @@
 import type { Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
-import type { WebDataBinder } from '../binding/data-binder';
+import type { WebDataBinder } from '../binding/web-binder';
 import type { MediaType } from '../http/media-type';
 import type { HttpInputMessage, ServerHttpRequest, ServerHttpResponse } from '../http/messages';
 import type { NativeWebRequest } from '../web-request';

@@ -1,13 +1,13 @@
 import type { Locale } from '../../jdk/util/locale';
+import type { JavaMap } from '../../jdk/util/map';
 import type { Type } from '../../reflect/type';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
-import { ServletRequestDataBinder, type WebDataBinder } from '../binding/data-binder';
-import type { BindingResult } from '../binding/errors';
+import { ServletRequestDataBinder, type WebDataBinder } from '../binding/web-binder';
 import { RequestContextUtils } from '../dispatcher/request-context-utils';
 import { localeOf } from '../dispatcher/requests';
 import type { HttpStatus } from '../http/http-status';
-import { BindingAwareModelMap, type ModelMap, RESULT_PREFIX } from '../model/model';
+import { BindingAwareModelMap, type ModelMap } from '../model/model';
 import { ModelAndView } from '../model/model-and-view';
 import { RedirectAttributesModelMap } from '../model/redirect-attributes';
 import type { RedirectView } from '../view/redirect-view';
@@ -19,8 +19,8 @@ import type { ControllerPlan } from './controller-plan';
 /** The model and the view that a handler's call builds up. @java org.springframework.web.method.support.ModelAndViewContainer */
 export class ModelAndViewContainer {
   #model?: BindingAwareModelMap;
-  /** Bound objects that have yet to go into the model, which a handler that writes a body never needs. */
-  #bound?: BindingResult[];
+  /** What has yet to go into the model, which a handler that writes a body never needs. */
+  #additions?: ((model: ModelMap) => void)[];
   /** Takes the place of the model if the view is a redirect. @internal */
   redirectModel?: RedirectAttributesModelMap;
   /** @internal */
@@ -29,35 +29,41 @@ export class ModelAndViewContainer {
   #status: HttpStatus | null = null;
   #handled = false;
 
-  setViewName(name: string | null): void { this.#view = name; }
+  setViewName(name: string | null): void {
+    this.#view = name;
+  }
 
-  getViewName(): string | null { return typeof this.#view === 'string' ? this.#view : null; }
+  getViewName(): string | null {
+    return typeof this.#view === 'string' ? this.#view : null;
+  }
 
-  setView(view: string | View | null): void { this.#view = view; }
+  setView(view: string | View | null): void {
+    this.#view = view;
+  }
 
-  getView(): string | View | null { return this.#view; }
+  getView(): string | View | null {
+    return this.#view;
+  }
 
-  getDefaultModel(): ModelMap {     const model = (this.#model ??= new BindingAwareModelMap());
-    if (!this.#bound) return model;
-    for (const result of this.#bound) {
-      const name = result.getObjectName();
-      for (const key of [name, RESULT_PREFIX + name]) model.remove(key);
-      model.addAttribute(name, result.getTarget()).addAttribute(RESULT_PREFIX + name, result);
-    }
-    this.#bound = undefined;
+  getDefaultModel(): ModelMap {
+    const model = (this.#model ??= new BindingAwareModelMap());
+    const additions = this.#additions;
+    this.#additions = undefined;
+    if (additions) for (const add of additions) add(model);
     return model;
   }
 
-  /** Puts an object and the result of its binding at the end of the model. @internal */
-  addBound(result: BindingResult): void {
-    (this.#bound ??= []).push(result);
-    if (this.#model) this.getDefaultModel();
+  /** Changes the model when somebody first looks at it. @internal */
+  addLater(add: (model: ModelMap) => void): void {
+    if (this.#model) add(this.#model);
+    else (this.#additions ??= []).push(add);
   }
 
   getModel(): ModelMap {
     if (!this.redirectModel && !this.ignoresModelOnRedirect) return this.getDefaultModel();
     const view = this.#view;
-    const redirects = typeof view === 'string' ? view.startsWith('redirect:') : (view as RedirectView | null)?.isRedirectView?.();
+    const redirects =
+      typeof view === 'string' ? view.startsWith('redirect:') : (view as RedirectView | null)?.isRedirectView?.();
     return redirects ? (this.redirectModel ??= new RedirectAttributesModelMap()) : this.getDefaultModel();
   }
 
@@ -66,16 +72,36 @@ export class ModelAndViewContainer {
     return this;
   }
 
-  containsAttribute(name: string): boolean { return (this.#model ?? this.#bound) !== undefined && this.getDefaultModel().containsKey(name); }
+  containsAttribute(name: string): boolean {
+    return (this.#model ?? this.#additions) !== undefined && this.getDefaultModel().containsKey(name);
+  }
 
-  setStatus(status: HttpStatus | null): void { this.#status = status; }
+  setStatus(status: HttpStatus | null): void {
+    this.#status = status;
+  }
 
-  getStatus(): HttpStatus | null { return this.#status; }
+  getStatus(): HttpStatus | null {
+    return this.#status;
+  }
 
   /** Whether the answer is written already, so that no view is needed. */
-  setRequestHandled(handled: boolean): void { this.#handled = handled; }
+  setRequestHandled(handled: boolean): void {
+    this.#handled = handled;
+  }
 
-  isRequestHandled(): boolean { return this.#handled; }
+  isRequestHandled(): boolean {
+    return this.#handled;
+  }
+
+  addAllAttributes(attributes: JavaMap<string, unknown> | null): ModelAndViewContainer {
+    this.getModel().addAllAttributes(attributes);
+    return this;
+  }
+
+  removeAttributes(attributes: JavaMap<string, unknown>): ModelAndViewContainer {
+    for (const [name] of attributes) this.getModel().remove(name);
+    return this;
+  }
 }
 
 /** One request's call of a handler. */
@@ -83,18 +109,26 @@ export class Call extends ModelAndViewContainer implements WebDataBinderFactory,
   readonly locale = (): Locale => localeOf(this.request);
   /** What is handed to a method as it is: exceptions and the failed handler, or a binder. */
   provided: readonly unknown[] = [];
-  /** The outcome of the latest binding, for the parameter that follows it. */
-  bindingResult?: BindingResult;
+
   #webRequest?: ServletWebRequest;
   #complete = false;
 
-  constructor(readonly request: HttpServletRequest, readonly response: HttpServletResponse, readonly bean: unknown, readonly controller: ControllerPlan) {
+  constructor(
+    readonly request: HttpServletRequest,
+    readonly response: HttpServletResponse,
+    readonly bean: unknown,
+    readonly controller: ControllerPlan,
+  ) {
     super();
   }
 
-  get webRequest(): ServletWebRequest { return (this.#webRequest ??= new ServletWebRequest(this.request, this.response)); }
+  get webRequest(): ServletWebRequest {
+    return (this.#webRequest ??= new ServletWebRequest(this.request, this.response));
+  }
 
-  get isNotModified(): boolean { return this.#webRequest?.isNotModified() ?? false; }
+  get isNotModified(): boolean {
+    return this.#webRequest?.isNotModified() ?? false;
+  }
 
   /** A binder that the controller's `@InitBinder` methods have set up. */
   binder(target: unknown, objectName: string, type?: Type): WebDataBinder {
@@ -104,11 +138,17 @@ export class Call extends ModelAndViewContainer implements WebDataBinderFactory,
     return binder;
   }
 
-  createBinder(_request: NativeWebRequest | null, target: unknown, objectName: string): WebDataBinder { return this.binder(target, objectName); }
+  createBinder(_request: NativeWebRequest | null, target: unknown, objectName: string): WebDataBinder {
+    return this.binder(target, objectName);
+  }
 
-  setComplete(): void { this.#complete = true; }
+  setComplete(): void {
+    this.#complete = true;
+  }
 
-  isComplete(): boolean { return this.#complete; }
+  isComplete(): boolean {
+    return this.#complete;
+  }
 
   /** `null` when the handler has answered by itself. */
   toResult(): ModelAndView | null {
@@ -116,7 +156,8 @@ export class Call extends ModelAndViewContainer implements WebDataBinderFactory,
     const model = this.getModel();
     const result = ModelAndView.over(this.getView(), model);
     result.setStatus(this.getStatus());
-    if (model === this.redirectModel) RequestContextUtils.getOutputFlashMap(this.request).putAll(this.redirectModel.getFlashAttributes());
+    if (model === this.redirectModel)
+      RequestContextUtils.getOutputFlashMap(this.request).putAll(this.redirectModel.getFlashAttributes());
     return result;
   }
 }

@@ -8,8 +8,8 @@ import type { Method } from '../../reflect/members';
 import { traceOf } from '../../servlet/access';
 import { InitBinder, ModelAttribute, RequestMapping, SessionAttributes } from '../annotations';
 import { resolverFor } from '../arguments/resolvers';
-import type { WebDataBinder } from '../binding/data-binder';
 import { ConfigurableWebBindingInitializer } from '../binding/initializer';
+import type { WebDataBinder } from '../binding/web-binder';
 import type { HttpMessageConverter } from '../converters/api';
 import { INPUT_FLASH_MAP } from '../dispatcher/attributes';
 import type { FlashMap } from '../model/flash';
@@ -39,6 +39,7 @@ export class ControllerPlan {
   readonly sessionAttributes?: SessionAttributesPlan;
   readonly #binderMethods: readonly Helper[];
   readonly #modelMethods: readonly Helper[];
+  #bare?: ControllerPlan;
 
   /** An exception handler gets none of its class's binders, model methods or session attributes. */
   constructor(
@@ -107,7 +108,12 @@ export class ControllerPlan {
       const names = method.annotation(InitBinder)!.value;
       if (names.length > 0 && !names.includes(binder.getObjectName())) continue;
       // Its own parameters are converted with no binder methods, or they would call for each other without end.
-      const inner = new Call(call.request, call.response, call.bean, new ControllerPlan(this.type, this.runner, false));
+      const inner = new Call(
+        call.request,
+        call.response,
+        call.bean,
+        (this.#bare ??= new ControllerPlan(this.type, this.runner, false)),
+      );
       inner.provided = [binder];
       now(() => invoke(bean ?? call.bean, inner));
     }

@@ -22,7 +22,10 @@ export class HandlerMethod {
   }
 
   /** @internal */
-  static named({ beanName, beanType, method }: Pick<Route, 'beanName' | 'beanType' | 'method'>, container: Container): HandlerMethod {
+  static named(
+    { beanName, beanType, method }: Pick<Route, 'beanName' | 'beanType' | 'method'>,
+    container: Container,
+  ): HandlerMethod {
     const handler = new HandlerMethod(beanName, method, beanType);
     handler.#container = container;
     return handler;
@@ -30,7 +33,10 @@ export class HandlerMethod {
 
   /** @internal */
   static of(bean: object, methodName: string): HandlerMethod {
-    return new HandlerMethod(bean, userClass(bean).methods.find(({ name }) => name === methodName)!);
+    return new HandlerMethod(
+      bean,
+      userClass(bean).methods.find(({ name }) => name === methodName)!,
+    );
   }
 
   /** This handler with its bean in place of the name: the same object ever after, if the bean is a singleton. @internal */
@@ -44,23 +50,41 @@ export class HandlerMethod {
     });
   }
 
-  getBean(): unknown { return this.#bean; }
+  getBean(): unknown {
+    return this.#bean;
+  }
 
-  getBeanType(): Class { return this.#beanType; }
+  getBeanType(): Class {
+    return this.#beanType;
+  }
 
-  getMethod(): Method { return this.#method; }
+  getMethod(): Method {
+    return this.#method;
+  }
 
-  getMethodParameters(): MethodParameter[] { return this.#method.parameters.map(({ index }) => new MethodParameter(this.#method, index, this.#beanType)); }
+  getMethodParameters(): MethodParameter[] {
+    return this.#method.parameters.map(({ index }) => new MethodParameter(this.#method, index, this.#beanType));
+  }
 
-  getReturnType(): MethodParameter { return new MethodParameter(this.#method, -1, this.#beanType); }
+  getReturnType(): MethodParameter {
+    return new MethodParameter(this.#method, -1, this.#beanType);
+  }
 
-  isVoid(): boolean { return this.#method.returns.name === 'void'; }
+  isVoid(): boolean {
+    return this.#method.returns.name === 'void';
+  }
 
-  getMethodAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null { return annotationOn(this.#method, type); }
+  getMethodAnnotation<A>(type: Class<A> | AnnotationType<A>): A | null {
+    return annotationOn(this.#method, type);
+  }
 
-  hasMethodAnnotation(type: Class | AnnotationType): boolean { return annotationOn(this.#method, type) !== null; }
+  hasMethodAnnotation(type: Class | AnnotationType): boolean {
+    return annotationOn(this.#method, type) !== null;
+  }
 
-  getShortLogMessage(): string { return `${this.#beanType.name}#${this.#method.name}[${this.#method.parameters.length} args]`; }
+  getShortLogMessage(): string {
+    return `${this.#beanType.name}#${this.#method.name}[${this.#method.parameters.length} args]`;
+  }
 
   toString(): string {
     return `${this.#beanType.name}#${this.#method.name}(${this.#method.parameters.map(({ type }) => type.raw.simpleName).join(', ')})`;

@@ -4,10 +4,11 @@ import type { int, long } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
+import { enableStrands } from '../../reflect/strand';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import type { WebBindingInitializer } from '../binding/initializer';
-import { applyCacheSeconds } from '../classic/controllers';
+import { applyCacheSeconds, inTurnForSession } from '../classic/controllers';
 import type { HandlerAdapter } from '../dispatcher/api';
 import { RESULT_PREFIX } from '../model/model';
 import type { ModelAndView } from '../model/model-and-view';
@@ -18,7 +19,11 @@ import { ControllerPlan } from './controller-plan';
 import { HandlerMethod } from './handler-method';
 import { MethodRunner } from './method-runner';
 
-type Handle = (bean: unknown, request: HttpServletRequest, response: HttpServletResponse) => Awaitable<ModelAndView | null>;
+type Handle = (
+  bean: unknown,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+) => Awaitable<ModelAndView | null>;
 
 /** @java org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter */
 export class RequestMappingHandlerAdapter extends MethodRunner implements HandlerAdapter {
@@ -27,18 +32,36 @@ export class RequestMappingHandlerAdapter extends MethodRunner implements Handle
   readonly #handlers = new Map<Method, Handle>();
   #ignoresModelOnRedirect = !springHas('modelInRedirect');
   #cacheSeconds: int = -1;
+  #takesTurns = false;
 
-  setWebBindingInitializer(initializer: WebBindingInitializer | null): void { this.initializer = initializer ?? undefined; }
+  setWebBindingInitializer(initializer: WebBindingInitializer | null): void {
+    this.initializer = initializer ?? undefined;
+  }
 
-  getWebBindingInitializer(): WebBindingInitializer | null { return this.initializer ?? null; }
+  getWebBindingInitializer(): WebBindingInitializer | null {
+    return this.initializer ?? null;
+  }
 
-  setIgnoreDefaultModelOnRedirect(ignores: boolean): void { this.#ignoresModelOnRedirect = ignores; }
+  setIgnoreDefaultModelOnRedirect(ignores: boolean): void {
+    this.#ignoresModelOnRedirect = ignores;
+  }
 
-  setCacheSeconds(seconds: int): void { this.#cacheSeconds = seconds; }
+  setCacheSeconds(seconds: int): void {
+    this.#cacheSeconds = seconds;
+  }
 
-  setAsyncRequestTimeout(millis: long): void { this.asyncTimeout = millis; }
+  setSynchronizeOnSession(takesTurns: boolean): void {
+    this.#takesTurns = takesTurns;
+    if (takesTurns) enableStrands();
+  }
 
-  supports(handler: unknown): boolean { return handler instanceof HandlerMethod; }
+  setAsyncRequestTimeout(millis: long): void {
+    this.asyncTimeout = millis;
+  }
+
+  supports(handler: unknown): boolean {
+    return handler instanceof HandlerMethod;
+  }
 
   handle(request: HttpServletRequest, response: HttpServletResponse, given: unknown): Awaitable<ModelAndView | null> {
     const handler = given as HandlerMethod;
@@ -57,12 +80,14 @@ export class RequestMappingHandlerAdapter extends MethodRunner implements Handle
     const deliver = resultHandler(handler.getReturnType(), controller);
     const finish = (_: void, call: Call): ModelAndView | null => {
       sessionAttributes?.store(call);
-      if (this.#cacheSeconds >= 0 && !call.response.containsHeader('Cache-Control')) applyCacheSeconds(call.response, this.#cacheSeconds);
+      if (this.#cacheSeconds >= 0 && !call.response.containsHeader('Cache-Control'))
+        applyCacheSeconds(call.response, this.#cacheSeconds);
       const result = call.toResult();
       if (result && result.getModel() !== call.redirectModel) addBindingResults(call);
       return result;
     };
-    const deliverResult = (value: unknown, call: Call): Awaitable<ModelAndView | null> => proceed(deliver(value, call), call, finish);
+    const deliverResult = (value: unknown, call: Call): Awaitable<ModelAndView | null> =>
+      proceed(deliver(value, call), call, finish);
     const callHandler = (_: void, call: Call): Awaitable<ModelAndView | null> => {
       sessionAttributes?.require(parameters, call);
       return proceed(invoke(call.bean, call), call, deliverResult);
@@ -70,7 +95,9 @@ export class RequestMappingHandlerAdapter extends MethodRunner implements Handle
     return (bean, request, response) => {
       const call = new Call(request, response, bean, controller);
       call.ignoresModelOnRedirect = this.#ignoresModelOnRedirect;
-      return proceed(controller.fillModel(call), call, callHandler);
+      return this.#takesTurns
+        ? inTurnForSession(request, () => proceed(controller.fillModel(call), call, callHandler))
+        : proceed(controller.fillModel(call), call, callHandler);
     };
   }
 }
@@ -80,8 +107,13 @@ function addBindingResults(call: Call): void {
   const model = call.getDefaultModel();
   const unbound: [string, object][] = [];
   for (const [name, value] of model) {
-    const isBean = typeof value === 'object' && value !== null && !(value as Iterable<unknown>)[Symbol.iterator] && !isSimpleType(Class.ofValue(value));
-    if (isBean && !name.startsWith(RESULT_PREFIX) && !model.containsKey(RESULT_PREFIX + name)) unbound.push([name, value]);
+    const isBean =
+      typeof value === 'object' &&
+      value !== null &&
+      !(value as Iterable<unknown>)[Symbol.iterator] &&
+      !isSimpleType(Class.ofValue(value));
+    if (isBean && !name.startsWith(RESULT_PREFIX) && !model.containsKey(RESULT_PREFIX + name))
+      unbound.push([name, value]);
   }
   for (const [name, value] of unbound) model.put(RESULT_PREFIX + name, call.binder(value, name).getBindingResult());
 }

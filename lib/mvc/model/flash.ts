@@ -17,18 +17,26 @@ export class FlashMap extends HashMap<string, unknown> {
   private targetParameters: [name: string, value: string][] = [];
   private expirationTime: long = -1;
 
-  setTargetRequestPath(path: string | null): void { this.targetPath = path; }
+  setTargetRequestPath(path: string | null): void {
+    this.targetPath = path;
+  }
 
-  getTargetRequestPath(): string | null { return this.targetPath; }
+  getTargetRequestPath(): string | null {
+    return this.targetPath;
+  }
 
   addTargetRequestParam(name: string, value: string): FlashMap {
     if (name && value) this.targetParameters.push([name, value]);
     return this;
   }
 
-  startExpirationPeriod(seconds: int): void { this.expirationTime = Date.now() + seconds * 1000; }
+  startExpirationPeriod(seconds: int): void {
+    this.expirationTime = Date.now() + seconds * 1000;
+  }
 
-  isExpired(): boolean { return this.expirationTime !== -1 && Date.now() > this.expirationTime; }
+  isExpired(): boolean {
+    return this.expirationTime !== -1 && Date.now() > this.expirationTime;
+  }
 
   /** How closely it is meant for this request, or -1. @internal */
   fit(request: HttpServletRequest): number {
@@ -51,14 +59,19 @@ export abstract class FlashMapManager {
 export class SessionFlashMapManager implements FlashMapManager {
   #seconds: int = 180;
 
-  setFlashMapTimeout(seconds: int): void { this.#seconds = seconds; }
+  setFlashMapTimeout(seconds: int): void {
+    this.#seconds = seconds;
+  }
 
   retrieveAndUpdate(request: HttpServletRequest, _response: HttpServletResponse): FlashMap | null {
     const all = waitingIn(request);
     const alive = all.filter((flash) => !flash.isExpired());
-    const [best = null] = alive.filter((flash) => flash.fit(request) >= 0).sort((a, b) => b.fit(request) - a.fit(request));
+    const [best = null] = alive
+      .filter((flash) => flash.fit(request) >= 0)
+      .sort((a, b) => b.fit(request) - a.fit(request));
     const left = alive.filter((flash) => flash !== best);
-    if (left.length < all.length) request.getSession().setAttribute(FLASH_MAPS, left.length > 0 ? new ArrayList(left) : null);
+    if (left.length < all.length)
+      request.getSession().setAttribute(FLASH_MAPS, left.length > 0 ? new ArrayList(left) : null);
     return best;
   }
 

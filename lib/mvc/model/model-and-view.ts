@@ -25,7 +25,8 @@ export class ModelAndView {
     this.#view = view ?? null;
     if (second === undefined) return;
     if (typeof second === 'string') this.addObject(second, third);
-    else if (second && Class.ofValue(second).is('org.springframework.http.HttpStatus')) this.#status = second as HttpStatus;
+    else if (second && Class.ofValue(second).is('org.springframework.http.HttpStatus'))
+      this.#status = second as HttpStatus;
     else this.addAllObjects(second).setStatus((third as HttpStatus) ?? null);
   }
 
@@ -36,25 +37,45 @@ export class ModelAndView {
     return result;
   }
 
-  setViewName(name: string | null): void { this.#view = name; }
+  setViewName(name: string | null): void {
+    this.#view = name;
+  }
 
-  getViewName(): string | null { return typeof this.#view === 'string' ? this.#view : null; }
+  getViewName(): string | null {
+    return typeof this.#view === 'string' ? this.#view : null;
+  }
 
-  setView(view: View | null): void { this.#view = view; }
+  setView(view: View | null): void {
+    this.#view = view;
+  }
 
-  getView(): View | null { return typeof this.#view === 'string' ? null : this.#view; }
+  getView(): View | null {
+    return typeof this.#view === 'string' ? null : this.#view;
+  }
 
-  hasView(): boolean { return this.#view !== null; }
+  hasView(): boolean {
+    return this.#view !== null;
+  }
 
-  isReference(): boolean { return typeof this.#view === 'string'; }
+  isReference(): boolean {
+    return typeof this.#view === 'string';
+  }
 
-  getModelMap(): ModelMap { return (this.#model ??= new ModelMap()); }
+  getModelMap(): ModelMap {
+    return (this.#model ??= new ModelMap());
+  }
 
-  getModel(): JavaMap<string, unknown> { return this.getModelMap(); }
+  getModel(): JavaMap<string, unknown> {
+    return this.getModelMap();
+  }
 
-  setStatus(status: HttpStatus | null): void { this.#status = status; }
+  setStatus(status: HttpStatus | null): void {
+    this.#status = status;
+  }
 
-  getStatus(): HttpStatus | null { return this.#status; }
+  getStatus(): HttpStatus | null {
+    return this.#status;
+  }
 
   addObject(value: unknown): ModelAndView;
   addObject(name: string, value: unknown): ModelAndView;
@@ -74,9 +95,13 @@ export class ModelAndView {
     this.#cleared = true;
   }
 
-  isEmpty(): boolean { return this.#view === null && (this.#model?.isEmpty() ?? true); }
+  isEmpty(): boolean {
+    return this.#view === null && (this.#model?.isEmpty() ?? true);
+  }
 
-  wasCleared(): boolean { return this.#cleared && this.isEmpty(); }
+  wasCleared(): boolean {
+    return this.#cleared && this.isEmpty();
+  }
 
   toString(): string {
     const view = this.isReference() ? `"${this.#view}"` : `[${text(this.#view)}]`;

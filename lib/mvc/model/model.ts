@@ -17,7 +17,8 @@ export function nameForType(type: Type): string {
 /** `undefined` for an empty collection, whose elements cannot tell. */
 export function nameForValue(value: unknown): string | undefined {
   const type = Class.ofValue(value);
-  if (!Array.isArray(value) && !(value instanceof Set) && !type.is('java.util.Collection')) return decapitalize(type.simpleName);
+  if (!Array.isArray(value) && !(value instanceof Set) && !type.is('java.util.Collection'))
+    return decapitalize(type.simpleName);
   const [first] = value as Iterable<unknown>;
   return first === undefined || first === null ? undefined : `${decapitalize(Class.ofValue(first).simpleName)}List`;
 }
@@ -71,14 +72,20 @@ export class ModelMap extends LinkedHashMap<string, unknown> {
     return this;
   }
 
-  containsAttribute(name: string): boolean { return this.containsKey(name); }
+  containsAttribute(name: string): boolean {
+    return this.containsKey(name);
+  }
 
-  getAttribute(name: string): unknown { return this.get(name); }
+  getAttribute(name: string): unknown {
+    return this.get(name);
+  }
 }
 
 /** @java org.springframework.ui.ExtendedModelMap */
 export class ExtendedModelMap extends ModelMap implements Model {
-  asMap(): JavaMap<string, unknown> { return this; }
+  asMap(): JavaMap<string, unknown> {
+    return this;
+  }
 }
 
 /** The result of binding the attribute `book` is in the model under this prefix and `book`. */

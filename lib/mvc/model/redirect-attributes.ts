@@ -30,5 +30,7 @@ export class RedirectAttributesModelMap extends ExtendedModelMap implements Redi
     return this;
   }
 
-  getFlashAttributes(): JavaMap<string, unknown> { return this.#flash; }
+  getFlashAttributes(): JavaMap<string, unknown> {
+    return this.#flash;
+  }
 }

@@ -5,7 +5,8 @@ import type { HttpServletRequest } from '../../servlet/api/request';
 import { unwrapTo } from '../dispatcher/requests';
 import type { DefaultMultipartHttpServletRequest } from './multipart-request';
 
-export const isMultipart = (request: HttpServletRequest): boolean => /^multipart\//i.test(request.getContentType() ?? '');
+export const isMultipart = (request: HttpServletRequest): boolean =>
+  /^multipart\//i.test(request.getContentType() ?? '');
 
 /** The request's files, if a resolver has read them. */
 export function uploadsOf(request: HttpServletRequest): DefaultMultipartHttpServletRequest | null {

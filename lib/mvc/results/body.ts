@@ -2,6 +2,7 @@ import { elementType } from '../../beans/conversion/containers';
 import { isPrimitive } from '../../beans/conversion/scalars';
 import type { SpringResource } from '../../beans/resources/resource';
 import { boxed } from '../../jdk/lang/boxes';
+import { text } from '../../jdk/lang/objects';
 import { springHas } from '../../libraries/spring/versions';
 import type { ClassLike } from '../../reflect/aliases';
 import { after, type Awaitable } from '../../reflect/awaitable';
@@ -51,8 +52,12 @@ export function bodyWriter(result: MethodParameter, declared: Type, controller: 
   const { negotiation } = controller.runner;
   const advice = controller.adviceOf<ResponseBodyAdvice>(RESPONSE_BODY_ADVICE);
   const classOfValue = classFinder(declared.raw);
+  const mayBeBuilt = declared.name === 'java.lang.Object' || declared.raw.is('java.lang.CharSequence');
+  const isBuiltText = (value: unknown): boolean =>
+    mayBeBuilt && typeof value === 'object' && value !== null && classOfValue(value).is('java.lang.CharSequence');
   const decisions = memo((_type: Class) => memo((_key: string): { write?: WriteBody } => ({})));
-  return (value, call, message) => {
+  return (given, call, message) => {
+    const value = isBuiltText(given) ? text(given) : given;
     if (value === null && advice.length === 0) return message?.sendHeaders();
     const { request } = call;
     const type = classOfValue(value);

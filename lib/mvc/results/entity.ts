@@ -41,7 +41,8 @@ export function entityResult(result: MethodParameter, controller: ControllerPlan
       }
     }
     const body = entity.getBody();
-    if (body === null || !(typeof body === 'function' || body instanceof StreamingResponseBody)) return write(body, call, message);
+    if (body === null || !(typeof body === 'function' || body instanceof StreamingResponseBody))
+      return write(body, call, message);
     message.sendHeaders();
     return streamingBody(body, call);
   };
@@ -49,7 +50,8 @@ export function entityResult(result: MethodParameter, controller: ControllerPlan
 
 export const headersResult: Deliver = (value, call) => {
   call.setRequestHandled(true);
-  for (const [name, values] of (value as HttpHeaders | null) ?? []) for (const each of values) call.response.addHeader(name, each);
+  for (const [name, values] of (value as HttpHeaders | null) ?? [])
+    for (const each of values) call.response.addHeader(name, each);
 };
 
 /** @java org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody @interface */
@@ -63,10 +65,17 @@ export const streamingBody: Deliver = (value, call) => {
 };
 
 /** A file is streamed, and a range of it if one is asked for. */
-export function writeResource(resource: SpringResource, converter: ResourceHttpMessageConverter, mediaType: MediaType, request: HttpServletRequest, message: ServletServerHttpResponse): Awaitable<void> {
+export function writeResource(
+  resource: SpringResource,
+  converter: ResourceHttpMessageConverter,
+  mediaType: MediaType,
+  request: HttpServletRequest,
+  message: ServletServerHttpResponse,
+): Awaitable<void> {
   const { file } = resource;
   const response = message.getServletResponse();
-  if (file === undefined || !isFile(file) || response.getStatus() !== 200) return converter.write(resource, mediaType, message);
+  if (file === undefined || !isFile(file) || response.getStatus() !== 200)
+    return converter.write(resource, mediaType, message);
   const headers = message.getHeaders();
   const contentType = String(headers.getContentType() ?? converter.completeType(mediaType, resource));
   headers.remove('Content-Length');

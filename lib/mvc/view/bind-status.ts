@@ -32,26 +32,43 @@ export class BindStatus {
     this.#errors = errors;
     const target = errors ? undefined : context.getModelObject(name);
     if (target === null) throw noObject(name, context);
-    const unwrapped = errors && !(errors instanceof BeanPropertyBindingResult) ? (errors as BindException).getBindingResult() : errors;
+    const unwrapped =
+      errors && !(errors instanceof BeanPropertyBindingResult) ? (errors as BindException).getBindingResult() : errors;
     const result = (unwrapped as BeanPropertyBindingResult | null) ?? new BeanPropertyBindingResult(target, name);
     this.#result = result;
-    this.#found = [...(expression === null ? result.getGlobalErrors() : expression === '*' ? result.getAllErrors() : result.getFieldErrors(expression))];
+    this.#found = [
+      ...(expression === null
+        ? result.getGlobalErrors()
+        : expression === '*'
+          ? result.getAllErrors()
+          : result.getFieldErrors(expression)),
+    ];
     if (expression === null || expression.endsWith('*')) return;
     this.#field = expression;
     const value = result.getFieldValue(expression);
     this.#value = htmlEscape && typeof value === 'string' ? HtmlUtils.htmlEscape(value) : value;
   }
 
-  getPath(): string { return this.#path; }
+  getPath(): string {
+    return this.#path;
+  }
 
-  getExpression(): string | null { return this.#expression; }
+  getExpression(): string | null {
+    return this.#expression;
+  }
 
   /** The rejected text, or the value as its format prints it. */
-  getValue(): unknown { return this.#value; }
+  getValue(): unknown {
+    return this.#value;
+  }
 
-  getValueType(): Class | null { return this.#field ? this.#result.getFieldType(this.#field) : null; }
+  getValueType(): Class | null {
+    return this.#field ? this.#result.getFieldType(this.#field) : null;
+  }
 
-  getActualValue(): unknown { return this.#field ? this.#result.getRawFieldValue(this.#field) : null; }
+  getActualValue(): unknown {
+    return this.#field ? this.#result.getRawFieldValue(this.#field) : null;
+  }
 
   getDisplayValue(): string {
     if (typeof this.#value === 'string') return this.#value;
@@ -63,33 +80,58 @@ export class BindStatus {
     if (value === null) return '';
     if (!this.#field || typeof value === 'string' || this.#result.getTarget() === null) return text(value);
     const { wrapper } = this.#result;
-    return text(wrapper.print(value, new Type(Class.ofValue(value)), wrapper.describe(this.#field)?.annotated, this.#field));
+    return text(
+      wrapper.print(value, new Type(Class.ofValue(value)), wrapper.describe(this.#field)?.annotated, this.#field),
+    );
   }
 
-  isError(): boolean { return this.#found.length > 0; }
+  isError(): boolean {
+    return this.#found.length > 0;
+  }
 
-  getErrorCodes(): string[] { return this.#found.map((error) => error.getCode()!); }
+  getErrorCodes(): string[] {
+    return this.#found.map((error) => error.getCode()!);
+  }
 
-  getErrorCode(): string { return this.getErrorCodes()[0] ?? ''; }
+  getErrorCode(): string {
+    return this.getErrorCodes()[0] ?? '';
+  }
 
-  getErrorMessages(): string[] { return this.#found.map((error) => this.#context.getMessage(error, this.#escapes)); }
+  getErrorMessages(): string[] {
+    return this.#found.map((error) => this.#context.getMessage(error, this.#escapes));
+  }
 
-  getErrorMessage(): string { return this.getErrorMessages()[0] ?? ''; }
+  getErrorMessage(): string {
+    return this.getErrorMessages()[0] ?? '';
+  }
 
-  getErrorMessagesAsString(delimiter: string): string { return this.getErrorMessages().join(delimiter); }
+  getErrorMessagesAsString(delimiter: string): string {
+    return this.getErrorMessages().join(delimiter);
+  }
 
-  getErrors(): Errors | null { return this.#errors; }
+  getErrors(): Errors | null {
+    return this.#errors;
+  }
 
-  getEditor(): PropertyEditor | null { return this.findEditor(null); }
+  getEditor(): PropertyEditor | null {
+    return this.findEditor(null);
+  }
 
-  findEditor(type: Class | null): PropertyEditor | null { return this.#field ? this.#result.findEditor(this.#field, type) : null; }
+  findEditor(type: Class | null): PropertyEditor | null {
+    return this.#field ? this.#result.findEditor(this.#field, type) : null;
+  }
 }
 
 function noObject(name: string, context: RequestContext): Error {
   const names = context.modelNames();
   const help = `add it in the handler: model.addAttribute("${name}", …), or @ModelAttribute("${name}") on its parameter, which is otherwise named after its class`;
   return explain(
-    new IllegalStateException(`Neither BindingResult nor plain target object for bean name '${name}' available as request attribute`),
-    noFormObject(`the form is for "${name}", and the model holds ${names.length > 0 ? names.map((each) => `"${each}"`).join(', ') : 'nothing'}`, { help }),
+    new IllegalStateException(
+      `Neither BindingResult nor plain target object for bean name '${name}' available as request attribute`,
+    ),
+    noFormObject(
+      `the form is for "${name}", and the model holds ${names.length > 0 ? names.map((each) => `"${each}"`).join(', ') : 'nothing'}`,
+      { help },
+    ),
   );
 }

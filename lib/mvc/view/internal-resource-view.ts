@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import type { JavaMap } from '../../jdk/util/map';
 import { after, type Awaitable } from '../../reflect/awaitable';
+import type { Method } from '../../reflect/members';
 import { explainAnswer, lookupPath, webFile } from '../../servlet/access';
+import type { ServletContext } from '../../servlet/api/context';
 import { ServletException } from '../../servlet/api/exceptions';
 import { DispatcherType, type HttpServletRequest } from '../../servlet/api/request';
 import { HttpServletRequestWrapper } from '../../servlet/api/request-wrapper';
 import type { HttpServletResponse } from '../../servlet/api/response';
-import { explain } from '../../source/diagnostic';
+import { type Diagnostic, explain } from '../../source/diagnostic';
 import { listFiles } from '../../source/files';
 import { nearest } from '../../source/suggest';
 import type { WebApplicationContext } from '../context/web-context';
@@ -28,25 +30,42 @@ export class InternalResourceView extends AbstractUrlBasedView {
     this.#alwaysIncludes = alwaysInclude;
   }
 
-  setAlwaysInclude(always: boolean): void { this.#alwaysIncludes = always; }
+  setAlwaysInclude(always: boolean): void {
+    this.#alwaysIncludes = always;
+  }
 
-  setExposeContextBeansAsAttributes(exposes: boolean): void { if (exposes) this.#exposesBean ??= () => true; }
+  setExposeContextBeansAsAttributes(exposes: boolean): void {
+    if (exposes) this.#exposesBean ??= () => true;
+  }
 
-  setExposedContextBeanNames(...names: string[]): void { this.#exposesBean = (name) => names.includes(name); }
+  setExposedContextBeanNames(...names: string[]): void {
+    this.#exposesBean = (name) => names.includes(name);
+  }
 
   protected exposeHelpers(_request: HttpServletRequest): void {}
 
-  protected renderMergedOutputModel(model: JavaMap<string, unknown>, given: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+  protected renderMergedOutputModel(
+    model: JavaMap<string, unknown>,
+    given: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<void> {
     const request = this.#exposesBean ? withBeansAsAttributes(given, this.#exposesBean) : given;
     this.exposeModelAsRequestAttributes(model, request);
     this.exposeHelpers(request);
     const url = this.getUrl();
     const uri = request.getRequestURI();
     // Only a resolver's views have a name, and a `forward:` may well lead back to its own path.
-    if (this.getBeanName() !== null && uri === (url.startsWith('/') ? url : uri.slice(0, uri.lastIndexOf('/') + 1) + url)) throw this.#circular(request);
+    if (
+      this.getBeanName() !== null &&
+      uri === (url.startsWith('/') ? url : uri.slice(0, uri.lastIndexOf('/') + 1) + url)
+    )
+      throw this.#circular(request);
     const dispatcher = request.getRequestDispatcher(url);
     if (!dispatcher) {
-      const diagnostic = unsafeViewName(`the view ${url} lies outside the web root`, { at: handlerPosition(request), help: 'do not build a view name from what a client sends' });
+      const diagnostic = unsafeViewName(`the view ${url} lies outside the web root`, {
+        at: handlerPosition(request),
+        help: 'do not build a view name from what a client sends',
+      });
       throw explain(new ServletException(`Could not get RequestDispatcher for [${url}]`), diagnostic);
     }
     if (this.#alwaysIncludes || request.getDispatcherType() === DispatcherType.INCLUDE || response.isCommitted()) {
@@ -61,7 +80,9 @@ export class InternalResourceView extends AbstractUrlBasedView {
 
   #circular(request: HttpServletRequest): Error {
     return explain(
-      new ServletException(`Circular view path [${this.getBeanName()}]: would dispatch back to the current handler URL [${request.getRequestURI()}] again`),
+      new ServletException(
+        `Circular view path [${this.getBeanName()}]: would dispatch back to the current handler URL [${request.getRequestURI()}] again`,
+      ),
       circularView(`the view name "${this.getBeanName()}" leads back to ${request.getRequestURI()}`, {
         at: handlerPosition(request),
         help: 'add @ResponseBody if the result is the answer itself, or an InternalResourceViewResolver with a prefix and a suffix',
@@ -73,24 +94,39 @@ export class InternalResourceView extends AbstractUrlBasedView {
     const path = posix.resolve(lookupPath(request).replace(/[^/]*$/, ''), this.getUrl().split('?', 1)[0]);
     const context = request.getServletContext();
     if (webFile(context, path)) return;
-    explainAnswer(request, () => {
-      const method = handler instanceof HandlerMethod ? handler.getMethod() : undefined;
-      const pages = listFiles(context.getRealPath('/') ?? '').filter((file) => /\.(jspx?|eta|html?)$/.test(file)).map((file) => `/${file}`);
-      const stem = (file: string): string => posix.parse(file).name.toLowerCase();
-      const near = nearest(path, pages) ?? pages.find((file) => stem(file) === stem(path));
-      const fix = near ? `there is ${near}: check the name, and the resolver's prefix and suffix` : `create the page, or set the resolver's prefix and suffix`;
-      return viewNotFound(`${method ? nameOf(method) : 'the handler'} chose the view "${this.getBeanName()}", but there is no ${path}`, {
-        at: method?.at,
-        help: `${fix}; or add @ResponseBody if the result is the answer itself`,
-      });
-    });
+    const method = handler instanceof HandlerMethod ? handler.getMethod() : undefined;
+    explainAnswer(request, () => missingPage(this.getBeanName()!, path, method, context));
   }
+}
+
+function missingPage(viewName: string, path: string, method: Method | undefined, context: ServletContext): Diagnostic {
+  const pages = listFiles(context.getRealPath('/') ?? '')
+    .filter((file) => /\.(jspx?|eta|html?)$/.test(file))
+    .map((file) => `/${file}`);
+  const stem = (file: string): string => posix.basename(file).split('.', 1)[0].toLowerCase();
+  const near = nearest(path, pages) ?? pages.find((file) => stem(file) === stem(path));
+  const [, prefix] = /^\s*(redirect|forward)\s*[:：]/i.exec(viewName) ?? [];
+  const fix = prefix
+    ? `write "${prefix.toLowerCase()}:" exactly so, with no space and an ASCII colon`
+    : near
+      ? `there is ${near}: check the name, and the resolver's prefix and suffix`
+      : `create the page, or set the resolver's prefix and suffix`;
+  const namesView = !method || /^java\.lang\.(String|Object)$|View$/.test(method.returns.name);
+  const choice = namesView
+    ? `chose the view "${viewName}"`
+    : `names no view, so that of its path, "${viewName}", is taken`;
+  const body = 'add @ResponseBody if the result is the answer itself';
+  return viewNotFound(`${method ? nameOf(method) : 'the handler'} ${choice}, but there is no ${path}`, {
+    at: method?.at,
+    help: prefix ? fix : namesView ? `${fix}; or ${body}` : `${body}; or ${fix}`,
+  });
 }
 
 function withBeansAsAttributes(request: HttpServletRequest, isExposed: (name: string) => boolean): HttpServletRequest {
   const context = request.getAttribute(CONTEXT) as WebApplicationContext;
   const wrapper = new HttpServletRequestWrapper(request);
-  wrapper.getAttribute = (name) => request.getAttribute(name) ?? (isExposed(name) && context.containsBean(name) ? context.getBean(name) : null);
+  wrapper.getAttribute = (name) =>
+    request.getAttribute(name) ?? (isExposed(name) && context.containsBean(name) ? context.getBean(name) : null);
   return wrapper;
 }
 

@@ -24,29 +24,50 @@ export class MappingJackson2JsonView extends AbstractView {
     this.setExposePathVariables(false);
   }
 
-  setObjectMapper(mapper: ObjectMapper): void { this.#converter.setObjectMapper(mapper); }
+  setObjectMapper(mapper: ObjectMapper): void {
+    this.#converter.setObjectMapper(mapper);
+  }
 
-  getObjectMapper(): ObjectMapper { return this.#converter.getObjectMapper(); }
+  getObjectMapper(): ObjectMapper {
+    return this.#converter.getObjectMapper();
+  }
 
-  setPrettyPrint(pretty: boolean): void { this.#converter.setPrettyPrint(pretty); }
+  setPrettyPrint(pretty: boolean): void {
+    this.#converter.setPrettyPrint(pretty);
+  }
 
-  setPrefixJson(prefixes: boolean): void { this.#converter.setPrefixJson(prefixes); }
+  setPrefixJson(prefixes: boolean): void {
+    this.#converter.setPrefixJson(prefixes);
+  }
 
-  setModelKey(key: string): void { this.#keys = new Set([key]); }
+  setModelKey(key: string): void {
+    this.#keys = new Set([key]);
+  }
 
-  setModelKeys(keys: JavaSet<string> | string[]): void { this.#keys = new Set(keys); }
+  setModelKeys(keys: JavaSet<string> | string[]): void {
+    this.#keys = new Set(keys);
+  }
 
-  setExtractValueFromSingleKeyModel(unwraps: boolean): void { this.#unwrapsSingle = unwraps; }
+  setExtractValueFromSingleKeyModel(unwraps: boolean): void {
+    this.#unwrapsSingle = unwraps;
+  }
 
-  setDisableCaching(disables: boolean): void { this.#disablesCaching = disables; }
+  setDisableCaching(disables: boolean): void {
+    this.#disablesCaching = disables;
+  }
 
   protected filterModel(model: JavaMap<string, unknown>): unknown {
     const shown = new HashMap<string, unknown>(model.size());
-    for (const [name, value] of model) if (!name.startsWith(RESULT_PREFIX) && (this.#keys?.has(name) ?? true)) shown.put(name, value);
+    for (const [name, value] of model)
+      if (!name.startsWith(RESULT_PREFIX) && (this.#keys?.has(name) ?? true)) shown.put(name, value);
     return this.#unwrapsSingle && shown.size() === 1 ? [...shown][0][1] : shown;
   }
 
-  protected renderMergedOutputModel(model: JavaMap<string, unknown>, _request: HttpServletRequest, response: HttpServletResponse): void {
+  protected renderMergedOutputModel(
+    model: JavaMap<string, unknown>,
+    _request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): void {
     const json = this.#converter.textWriter(Type.of('java.lang.Object'))(this.filterModel(model));
     response.setContentType(this.getContentType());
     response.setCharacterEncoding('UTF-8');

@@ -24,7 +24,12 @@ export class RedirectView extends AbstractUrlBasedView {
   #status: HttpStatusCode | null = null;
   #charset: string | null = null;
 
-  constructor(url: string | null = null, contextRelative: boolean = false, http10Compatible: boolean = true, exposeModelAttributes: boolean = true) {
+  constructor(
+    url: string | null = null,
+    contextRelative: boolean = false,
+    http10Compatible: boolean = true,
+    exposeModelAttributes: boolean = true,
+  ) {
     super(url);
     this.#isContextRelative = contextRelative;
     this.#isHttp10Compatible = http10Compatible;
@@ -32,26 +37,49 @@ export class RedirectView extends AbstractUrlBasedView {
     this.setExposePathVariables(false);
   }
 
-  setContextRelative(isRelative: boolean): void { this.#isContextRelative = isRelative; }
+  setContextRelative(isRelative: boolean): void {
+    this.#isContextRelative = isRelative;
+  }
 
-  setHttp10Compatible(isCompatible: boolean): void { this.#isHttp10Compatible = isCompatible; }
+  setHttp10Compatible(isCompatible: boolean): void {
+    this.#isHttp10Compatible = isCompatible;
+  }
 
-  setExposeModelAttributes(exposes: boolean): void { this.#exposesModel = exposes; }
+  setExposeModelAttributes(exposes: boolean): void {
+    this.#exposesModel = exposes;
+  }
 
-  setExpandUriTemplates(expands: boolean): void { this.#expandsTemplates = expands; }
+  setExpandUriTemplates(expands: boolean): void {
+    this.#expandsTemplates = expands;
+  }
 
-  setPropagateQueryParams(keeps: boolean): void { this.#keepsQuery = keeps; }
+  setPropagateQueryParams(keeps: boolean): void {
+    this.#keepsQuery = keeps;
+  }
 
-  setStatusCode(status: HttpStatus): void { this.#status = status; }
+  setStatusCode(status: HttpStatus): void {
+    this.#status = status;
+  }
 
-  setEncodingScheme(charset: string): void { this.#charset = charset; }
+  setEncodingScheme(charset: string): void {
+    this.#charset = charset;
+  }
 
-  isRedirectView(): boolean { return true; }
+  isRedirectView(): boolean {
+    return true;
+  }
 
-  protected renderMergedOutputModel(model: JavaMap<string, unknown>, request: HttpServletRequest, response: HttpServletResponse): void {
+  protected renderMergedOutputModel(
+    model: JavaMap<string, unknown>,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): void {
     const location = this.#locationFor(new Map(model), request);
     RequestContextUtils.saveOutputFlashMap(location, request, response);
-    const status = this.#status ?? (request.getAttribute(VIEW_STATUS) as HttpStatusCode | null) ?? (this.#isHttp10Compatible ? null : 303);
+    const status =
+      this.#status ??
+      (request.getAttribute(VIEW_STATUS) as HttpStatusCode | null) ??
+      (this.#isHttp10Compatible ? null : 303);
     if (status === null) return response.sendRedirect(location);
     response.setStatus(codeOf(status));
     response.setHeader('Location', location);
@@ -60,10 +88,12 @@ export class RedirectView extends AbstractUrlBasedView {
   #locationFor(model: Map<string, unknown>, request: HttpServletRequest): string {
     const charset = canonicalCharset(this.#charset ?? request.getCharacterEncoding() ?? 'ISO-8859-1');
     // Where nobody chose a charset, text that ISO-8859-1 lacks would arrive as "?".
-    const escape = (value: unknown, part: UrlPart): string => escapeUrl(text(value), part, charset === 'ISO-8859-1' && /[^\0-\xff]/.test(text(value)) ? 'UTF-8' : charset);
+    const escape = (value: unknown, part: UrlPart): string =>
+      escapeUrl(text(value), part, charset === 'ISO-8859-1' && /[^\0-\xff]/.test(text(value)) ? 'UTF-8' : charset);
     const fill = (_: string, name: string): string => {
       const value = model.has(name) ? model.get(name) : pathVariablesOf(request)?.get(name);
-      if (value === null || value === undefined) throw new IllegalArgumentException(`Model has no value for key '${name}'`);
+      if (value === null || value === undefined)
+        throw new IllegalArgumentException(`Model has no value for key '${name}'`);
       model.delete(name);
       return escape(value, 'segment');
     };
@@ -71,8 +101,12 @@ export class RedirectView extends AbstractUrlBasedView {
     const expanded = this.#expandsTemplates ? written.replace(/\{([^/]+?)\}/g, fill) : written;
     // An empty variable must not turn a path into another host.
     const url = /^[/\\]{2}/.test(written) ? expanded : expanded.replace(/^[/\\]{2,}/, '/');
-    const [, base, fragment = ''] = /^([^#]*)(#.*)?$/s.exec((this.#isContextRelative && url.startsWith('/') ? request.getContextPath() : '') + url)!;
-    const fromModel = [...(this.#exposesModel ? model : [])].flatMap(([name, value]) => queryValues(value).map((each) => `${escape(name, 'form')}=${escape(each, 'form')}`));
+    const [, base, fragment = ''] = /^([^#]*)(#.*)?$/s.exec(
+      (this.#isContextRelative && url.startsWith('/') ? request.getContextPath() : '') + url,
+    )!;
+    const fromModel = [...(this.#exposesModel ? model : [])].flatMap(([name, value]) =>
+      queryValues(value).map((each) => `${escape(name, 'form')}=${escape(each, 'form')}`),
+    );
     const query = [(this.#keepsQuery && request.getQueryString()) || [], fromModel].flat().join('&');
     return base + (query && (base.includes('?') ? '&' : '?') + query) + fragment;
   }

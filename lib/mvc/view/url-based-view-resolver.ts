@@ -18,13 +18,21 @@ export abstract class AbstractCachingViewResolver extends OrderedStrategy implem
   readonly #views = new Map<unknown, View>();
   #limit: int = MOST_VIEWS_KEPT;
 
-  setCache(caches: boolean): void { this.#limit = caches ? MOST_VIEWS_KEPT : 0; }
+  setCache(caches: boolean): void {
+    this.#limit = caches ? MOST_VIEWS_KEPT : 0;
+  }
 
-  isCache(): boolean { return this.#limit > 0; }
+  isCache(): boolean {
+    return this.#limit > 0;
+  }
 
-  setCacheLimit(most: int): void { this.#limit = most; }
+  setCacheLimit(most: int): void {
+    this.#limit = most;
+  }
 
-  clearCache(): void { this.#views.clear(); }
+  clearCache(): void {
+    this.#views.clear();
+  }
 
   resolveViewName(viewName: string, locale: Locale): Awaitable<View | null> {
     const key = this.getCacheKey(viewName, locale);
@@ -39,16 +47,25 @@ export abstract class AbstractCachingViewResolver extends OrderedStrategy implem
     );
   }
 
-  protected getCacheKey(viewName: string, locale: Locale): unknown { return `${viewName}_${locale}`; }
+  protected getCacheKey(viewName: string, locale: Locale): unknown {
+    return `${viewName}_${locale}`;
+  }
 
-  protected createView(viewName: string, locale: Locale): Awaitable<View | null> { return this.loadView(viewName, locale); }
+  protected createView(viewName: string, locale: Locale): Awaitable<View | null> {
+    return this.loadView(viewName, locale);
+  }
 
   protected abstract loadView(viewName: string, locale: Locale): Awaitable<View | null>;
 }
 
 /** The view for a name that starts with `redirect:` or `forward:`. */
-export function prefixedView(viewName: string, isContextRelative = true, isHttp10Compatible = true): AbstractUrlBasedView | undefined {
-  if (viewName.startsWith('redirect:')) return new RedirectView(viewName.slice('redirect:'.length), isContextRelative, isHttp10Compatible);
+export function prefixedView(
+  viewName: string,
+  isContextRelative = true,
+  isHttp10Compatible = true,
+): AbstractUrlBasedView | undefined {
+  if (viewName.startsWith('redirect:'))
+    return new RedirectView(viewName.slice('redirect:'.length), isContextRelative, isHttp10Compatible);
   return viewName.startsWith('forward:') ? new InternalResourceView(viewName.slice('forward:'.length)) : undefined;
 }
 
@@ -65,44 +82,80 @@ export class UrlBasedViewResolver extends AbstractCachingViewResolver {
   #redirectsAsHttp10 = true;
   readonly #settings: ((view: AbstractUrlBasedView) => void)[] = [];
 
-  setViewClass(viewClass: ClassLike | null): void { this.#viewClass = viewClass && Class.of(viewClass); }
+  setViewClass(viewClass: ClassLike | null): void {
+    this.#viewClass = viewClass && Class.of(viewClass);
+  }
 
-  protected getViewClass(): Class | null { return this.#viewClass; }
+  protected getViewClass(): Class | null {
+    return this.#viewClass;
+  }
 
-  setPrefix(prefix: string | null): void { this.#prefix = prefix ?? ''; }
+  setPrefix(prefix: string | null): void {
+    this.#prefix = prefix ?? '';
+  }
 
-  protected getPrefix(): string { return this.#prefix; }
+  protected getPrefix(): string {
+    return this.#prefix;
+  }
 
-  setSuffix(suffix: string | null): void { this.#suffix = suffix ?? ''; }
+  setSuffix(suffix: string | null): void {
+    this.#suffix = suffix ?? '';
+  }
 
-  protected getSuffix(): string { return this.#suffix; }
+  protected getSuffix(): string {
+    return this.#suffix;
+  }
 
-  setViewNames(...patterns: string[]): void { this.#viewNames = patterns.map((pattern) => new PathPattern(pattern, '\0')); }
+  setViewNames(...patterns: string[]): void {
+    this.#viewNames = patterns.map((pattern) => new PathPattern(pattern, '\0'));
+  }
 
-  setRedirectContextRelative(isRelative: boolean): void { this.#redirectsWithinContext = isRelative; }
+  setRedirectContextRelative(isRelative: boolean): void {
+    this.#redirectsWithinContext = isRelative;
+  }
 
-  setRedirectHttp10Compatible(isCompatible: boolean): void { this.#redirectsAsHttp10 = isCompatible; }
+  setRedirectHttp10Compatible(isCompatible: boolean): void {
+    this.#redirectsAsHttp10 = isCompatible;
+  }
 
   /** Passes a setting on to every view. @internal */
-  protected forEachView(setting: (view: AbstractUrlBasedView) => void): void { this.#settings.push(setting); }
+  protected forEachView(setting: (view: AbstractUrlBasedView) => void): void {
+    this.#settings.push(setting);
+  }
 
-  setContentType(contentType: string): void { this.forEachView((view) => view.setContentType(contentType)); }
+  setContentType(contentType: string): void {
+    this.forEachView((view) => view.setContentType(contentType));
+  }
 
-  setRequestContextAttribute(name: string): void { this.forEachView((view) => view.setRequestContextAttribute(name)); }
+  setRequestContextAttribute(name: string): void {
+    this.forEachView((view) => view.setRequestContextAttribute(name));
+  }
 
-  setExposePathVariables(exposes: boolean): void { this.forEachView((view) => view.setExposePathVariables(exposes)); }
+  setExposePathVariables(exposes: boolean): void {
+    this.forEachView((view) => view.setExposePathVariables(exposes));
+  }
 
-  setAttributes(attributes: Properties): void { this.forEachView((view) => view.setAttributes(attributes)); }
+  setAttributes(attributes: Properties): void {
+    this.forEachView((view) => view.setAttributes(attributes));
+  }
 
-  setAttributesMap(attributes: JavaMap<string, unknown> | Map<string, unknown>): void { this.forEachView((view) => view.setAttributesMap(attributes)); }
+  setAttributesMap(attributes: JavaMap<string, unknown> | Map<string, unknown>): void {
+    this.forEachView((view) => view.setAttributesMap(attributes));
+  }
 
-  protected override getCacheKey(viewName: string, _locale: Locale): unknown { return viewName; }
+  protected override getCacheKey(viewName: string, _locale: Locale): unknown {
+    return viewName;
+  }
 
-  protected canHandle(viewName: string, _locale: Locale): boolean { return this.#viewNames?.some((pattern) => pattern.matches(viewName)) ?? true; }
+  protected canHandle(viewName: string, _locale: Locale): boolean {
+    return this.#viewNames?.some((pattern) => pattern.matches(viewName)) ?? true;
+  }
 
   protected override createView(viewName: string, locale: Locale): Awaitable<View | null> {
     if (!this.canHandle(viewName, locale)) return null;
-    return prefixedView(viewName, this.#redirectsWithinContext, this.#redirectsAsHttp10) ?? this.loadView(viewName, locale);
+    return (
+      prefixedView(viewName, this.#redirectsWithinContext, this.#redirectsAsHttp10) ?? this.loadView(viewName, locale)
+    );
   }
 
   protected async loadView(viewName: string, locale: Locale): Promise<View | null> {
@@ -113,7 +166,10 @@ export class UrlBasedViewResolver extends AbstractCachingViewResolver {
 
   protected buildView(viewName: string): Awaitable<AbstractUrlBasedView> {
     const viewClass = this.getViewClass();
-    if (!viewClass) throw invalidMvcSetting(`${Class.ofValue(this).simpleName} has no viewClass`, { help: 'set it to org.springframework.web.servlet.view.JstlView, or use InternalResourceViewResolver' });
+    if (!viewClass)
+      throw invalidMvcSetting(`${Class.ofValue(this).simpleName} has no viewClass`, {
+        help: 'set it to org.springframework.web.servlet.view.JstlView, or use InternalResourceViewResolver',
+      });
     const view = viewClass.instantiate() as AbstractUrlBasedView;
     view.setUrl(this.getPrefix() + viewName + this.getSuffix());
     for (const setting of this.#settings) setting(view);
@@ -131,11 +187,19 @@ export class InternalResourceViewResolver extends UrlBasedViewResolver {
     this.setSuffix(suffix);
   }
 
-  protected override getViewClass(): Class { return super.getViewClass() ?? Class.of(JstlView); }
+  protected override getViewClass(): Class {
+    return super.getViewClass() ?? Class.of(JstlView);
+  }
 
-  setAlwaysInclude(always: boolean): void { this.forEachView((view) => (view as InternalResourceView).setAlwaysInclude(always)); }
+  setAlwaysInclude(always: boolean): void {
+    this.forEachView((view) => (view as InternalResourceView).setAlwaysInclude(always));
+  }
 
-  setExposeContextBeansAsAttributes(exposes: boolean): void { this.forEachView((view) => (view as InternalResourceView).setExposeContextBeansAsAttributes(exposes)); }
+  setExposeContextBeansAsAttributes(exposes: boolean): void {
+    this.forEachView((view) => (view as InternalResourceView).setExposeContextBeansAsAttributes(exposes));
+  }
 
-  setExposedContextBeanNames(...names: string[]): void { this.forEachView((view) => (view as InternalResourceView).setExposedContextBeanNames(...names)); }
+  setExposedContextBeanNames(...names: string[]): void {
+    this.forEachView((view) => (view as InternalResourceView).setExposedContextBeanNames(...names));
+  }
 }

@@ -17,9 +17,15 @@ export abstract class View {
   static readonly RESPONSE_STATUS_ATTRIBUTE: string = VIEW_STATUS;
   static readonly PATH_VARIABLES: string = VIEW_VARIABLES;
 
-  getContentType?(): string | null { return null; }
+  getContentType?(): string | null {
+    return null;
+  }
 
-  abstract render(model: JavaMap<string, unknown>, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void>;
+  abstract render(
+    model: JavaMap<string, unknown>,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<void>;
 }
 
 /** @java org.springframework.web.servlet.ViewResolver @interface */
@@ -38,27 +44,51 @@ export abstract class AbstractView extends WebApplicationObjectSupport implement
   #exposesPathVariables = true;
   #beanName: string | null = null;
 
-  setContentType(contentType: string | null): void { this.#contentType = contentType; }
+  setContentType(contentType: string | null): void {
+    this.#contentType = contentType;
+  }
 
-  getContentType(): string | null { return this.#contentType; }
+  getContentType(): string | null {
+    return this.#contentType;
+  }
 
-  setBeanName(name: string): void { this.#beanName = name; }
+  setBeanName(name: string): void {
+    this.#beanName = name;
+  }
 
-  getBeanName(): string | null { return this.#beanName; }
+  getBeanName(): string | null {
+    return this.#beanName;
+  }
 
-  setRequestContextAttribute(name: string | null): void { this.#requestContextAttribute = name; }
+  setRequestContextAttribute(name: string | null): void {
+    this.#requestContextAttribute = name;
+  }
 
-  setExposePathVariables(exposes: boolean): void { this.#exposesPathVariables = exposes; }
+  setExposePathVariables(exposes: boolean): void {
+    this.#exposesPathVariables = exposes;
+  }
 
-  addStaticAttribute(name: string, value: unknown): void { this.getStaticAttributes().put(name, value); }
+  addStaticAttribute(name: string, value: unknown): void {
+    this.getStaticAttributes().put(name, value);
+  }
 
-  getStaticAttributes(): JavaMap<string, unknown> { return (this.#attributes ??= new ModelMap()); }
+  getStaticAttributes(): JavaMap<string, unknown> {
+    return (this.#attributes ??= new ModelMap());
+  }
 
-  setAttributesMap(attributes: JavaMap<string, unknown> | Map<string, unknown>): void { this.getStaticAttributes().putAll(attributes); }
+  setAttributesMap(attributes: JavaMap<string, unknown> | Map<string, unknown>): void {
+    this.getStaticAttributes().putAll(attributes);
+  }
 
-  setAttributes(attributes: Properties): void { this.setAttributesMap(attributes as JavaMap<string, unknown>); }
+  setAttributes(attributes: Properties): void {
+    this.setAttributesMap(attributes as JavaMap<string, unknown>);
+  }
 
-  render(model: JavaMap<string, unknown> | null, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+  render(
+    model: JavaMap<string, unknown> | null,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<void> {
     if (this.generatesDownloadContent()) {
       response.setHeader('Pragma', 'private');
       response.setHeader('Cache-Control', 'private, must-revalidate');
@@ -66,23 +96,39 @@ export abstract class AbstractView extends WebApplicationObjectSupport implement
     return this.renderMergedOutputModel(this.createMergedOutputModel(model, request, response), request, response);
   }
 
-  protected createMergedOutputModel(model: JavaMap<string, unknown> | null, request: HttpServletRequest, response: HttpServletResponse): JavaMap<string, unknown> {
+  protected createMergedOutputModel(
+    model: JavaMap<string, unknown> | null,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): JavaMap<string, unknown> {
     const variables = this.#exposesPathVariables ? (request.getAttribute(VIEW_VARIABLES) as ModelMap | null) : null;
     if (model && !variables && !this.#attributes && !this.#requestContextAttribute) return model;
-    const merged = new ModelMap().addAllAttributes(this.#attributes ?? null).addAllAttributes(variables).addAllAttributes(model);
-    if (this.#requestContextAttribute) merged.put(this.#requestContextAttribute, new RequestContext(request, response, null, merged));
+    const merged = new ModelMap()
+      .addAllAttributes(this.#attributes ?? null)
+      .addAllAttributes(variables)
+      .addAllAttributes(model);
+    if (this.#requestContextAttribute)
+      merged.put(this.#requestContextAttribute, new RequestContext(request, response, null, merged));
     return merged;
   }
 
-  protected generatesDownloadContent(): boolean { return false; }
+  protected generatesDownloadContent(): boolean {
+    return false;
+  }
 
-  protected abstract renderMergedOutputModel(model: JavaMap<string, unknown>, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void>;
+  protected abstract renderMergedOutputModel(
+    model: JavaMap<string, unknown>,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<void>;
 
   protected exposeModelAsRequestAttributes(model: JavaMap<string, unknown>, request: HttpServletRequest): void {
     for (const [name, value] of model) request.setAttribute(name, value);
   }
 
-  protected createTemporaryOutputStream(): ByteArrayOutputStream { return new ByteArrayOutputStream(); }
+  protected createTemporaryOutputStream(): ByteArrayOutputStream {
+    return new ByteArrayOutputStream();
+  }
 
   protected writeToResponse(response: HttpServletResponse, content: ByteArrayOutputStream): void {
     response.setContentType(this.getContentType());
@@ -90,9 +136,13 @@ export abstract class AbstractView extends WebApplicationObjectSupport implement
     content.writeTo(response.getOutputStream());
   }
 
-  protected setResponseContentType(_request: HttpServletRequest, response: HttpServletResponse): void { response.setContentType(this.getContentType()); }
+  protected setResponseContentType(_request: HttpServletRequest, response: HttpServletResponse): void {
+    response.setContentType(this.getContentType());
+  }
 
-  override toString(): string { return `${Class.ofValue(this).name}${this.#beanName ? `: name '${this.#beanName}'` : ''}`; }
+  override toString(): string {
+    return `${Class.ofValue(this).name}${this.#beanName ? `: name '${this.#beanName}'` : ''}`;
+  }
 }
 
 /** @java org.springframework.web.servlet.view.AbstractUrlBasedView */
@@ -104,12 +154,20 @@ export abstract class AbstractUrlBasedView extends AbstractView {
     this.#url = url;
   }
 
-  setUrl(url: string | null): void { this.#url = url; }
+  setUrl(url: string | null): void {
+    this.#url = url;
+  }
 
-  getUrl(): string { return this.#url!; }
+  getUrl(): string {
+    return this.#url!;
+  }
 
   /** Whether the template exists. If not, the next resolver is asked. */
-  checkResource(_locale: Locale): Awaitable<boolean> { return true; }
+  checkResource(_locale: Locale): Awaitable<boolean> {
+    return true;
+  }
 
-  override toString(): string { return `${super.toString()}; URL [${this.#url}]`; }
+  override toString(): string {
+    return `${super.toString()}; URL [${this.#url}]`;
+  }
 }

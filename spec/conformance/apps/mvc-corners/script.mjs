@@ -1,0 +1,91 @@
+export const contextPath = '/inn';
+
+const file = (name, value = 'abc') => ({ name, filename: 'a.txt', value, type: 'text/plain' });
+
+export default ({ get, form, json, multipart, request }) => [
+  // Handlers that a generic class declares
+  json('/guests/json', { name: 'Ann' }),
+  json('/guests/many', [{ name: 'Ann' }]),
+  form('/guests/form', 'name=Ann'),
+  get('/guests/7'),
+
+  // Arguments
+  get('/arguments/flags?a=on&b=&c=x&d=1.50&e=1'),
+  get('/arguments/flags?a='),
+  get('/arguments/guest?Name=Ann&uName=u&tags=a,b&extra[k]=v&extra[m]=1&extra[m]=2&photo=AB&id=0x10&vip=yes'),
+  get('/arguments/guest?name=a&name=b&id=1&id=2&age=%201%202&tags[1]=x'),
+  get('/arguments/guest?extra.k=v&name.x=1&[0]=1&tags[=1'),
+  get('/arguments/guest?name[0]=x'),
+  multipart('/arguments/trimmed?trimmed=', [file('photo'), { name: 'name', value: ' Ann ' }]),
+  get('/arguments/prefixed?g.name=Ann&g.age=3'),
+  get('/arguments/late'),
+  json('/arguments/body', {}),
+  get('/arguments/errors?age='),
+  get('/arguments/errors?age=-1&id=x'),
+  get('/arguments/simple?a=x&b=1'),
+  get('/arguments/simple?a=x'),
+  get('/arguments/list?names=a'),
+  get('/arguments/hash?a=1'),
+  get('/arguments/objects?a=1&a=2'),
+  get('/arguments/array'),
+  get('/arguments/defaults'),
+  json('/arguments/twice', 'x'),
+  json('/arguments/number', '1'),
+  get('/arguments/header', { headers: { accept: 'text/html, */*', 'x-when': 'Sat, 01 Jun 2024 00:00:00 GMT' } }),
+  multipart('/arguments/file', [file('f')]),
+  multipart('/arguments/part', [{ name: 'note', value: 'n' }]),
+  get('/arguments/path'),
+  get('/arguments/path/3/'),
+  get('/arguments//path/3'),
+  get('/arguments/manual'),
+
+  // Views
+  get('/plain'),
+  get('/named/bundled'),
+  get('/named/away'),
+  get('/slash'),
+  get('/query?a=no'),
+  get('/spaced'),
+  get('/unnamed'),
+  get('/both'),
+  get('/merge'),
+  get('/redirected'),
+  get('/written'),
+  get('/go?a=1'),
+  form('/go', ''),
+  get('/rooms/4'),
+  get('/forwarded'),
+
+  // Bodies
+  get('/typed'),
+  get('/typedJson'),
+  ...Array.from({ length: 8 }, (_, kind) => get(`/object?kind=${kind}`)),
+  get('/model'),
+  get('/html'),
+  get('/lower'),
+  get('/entity'),
+  get('/empty'),
+  get('/uri'),
+
+  // Filters and interceptors
+  get('/tagged/text'),
+  get('/tagged/text', { headers: { 'if-none-match': '"04f997f546b68779b58e9f6f19dc2b9e5"' } }),
+  get('/tagged/page'),
+  json('/audited/echo', 'hey'),
+  get('/watched/5'),
+  get('/watched/5?away'),
+  get('/watched/x'),
+  get('/watched/body'),
+  get('/watched/body?fail=1'),
+
+  // Files
+  get('/static/site.css'),
+  get('/static/'),
+  form('/static/site.css', ''),
+  request('OPTIONS', '/static/site.css'),
+  get('/site.css'),
+  get('/home.html'),
+  get('/index.html'),
+  get('/bare/site.css'),
+  get('/relative/site.css'),
+];

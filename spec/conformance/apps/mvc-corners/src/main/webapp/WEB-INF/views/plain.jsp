@@ -1,0 +1,1 @@
+<%@ page session="false" %>default view ${guest}
