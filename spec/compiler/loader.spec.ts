@@ -86,6 +86,16 @@ describe('dropped-in classes', () => {
     expect(create('A').m()).to.deep.equal(['int', 'text', 'list of 2', '2 at 3.0']);
   });
 
+  it("implement an interface in JavaScript by their methods' names, or by JSDoc", async () => {
+    await useClasses({
+      'A.js': '/** @implements {Runnable} */\nexport class A { afterPropertiesSet() {} run() {} }',
+      'B.ts': 'export class B { afterPropertiesSet() {} }',
+    });
+    const interfacesOf = (name: string) =>
+      Class.forName(name).declaration.interfaces.map((each) => each.name.replace(/.*\./, ''));
+    expect([interfacesOf('A'), interfacesOf('B')]).to.deep.equal([['InitializingBean', 'Runnable'], []]);
+  });
+
   it('have enums that need no export', async () => {
     await useClasses({ 'A.ts': 'enum Size { S, M = 5, L }\nexport class A { size?: Size }' });
     const { enumConstants } = Class.forName('A').properties.get('size')!.type.raw;

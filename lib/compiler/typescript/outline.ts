@@ -6,6 +6,7 @@ import type { Position } from '../../source/position';
 import type { SourceFile } from '../../source/source-file';
 import { typescriptSyntax } from '../problems';
 import { DocComments, type DocTags } from './doc-comments';
+import { impliedInterfaces } from './implied-interfaces';
 import { keptTags, literalValue, type Reading, readMembers, withVariables } from './read-members';
 import { dottedName, readReference, readType, typeOfValue, type TypeScope } from './read-types';
 import { childrenOf, declarationOf } from './syntax';
@@ -192,7 +193,12 @@ class OutlineReader {
     const [generic, typeParameters] = withVariables(this.#scope, node.typeParameters);
     const self = { name: head.name, args: typeParameters?.map(({ name }) => ({ name, variable: true })) };
     const scope = { ...generic, self };
-    const interfaces = (node.implements ?? []).map((each) => heritage(each.expression, each.typeArguments, scope));
+    const members = readMembers(node.body.body, scope, this.#reading);
+    const documented = /^\{(\w+)/.exec(tags.get('implements') ?? '')?.[1];
+    const written = (node.implements ?? []).map((each) => heritage(each.expression, each.typeArguments, scope));
+    const isJavaScript = /\.[cm]?js$/.test(this.source.path);
+    const implied = head.at && written.length === 0 ? impliedInterfaces(members.methods, isJavaScript) : [];
+    const interfaces = [...written, ...implied, ...(documented ? [readReference(documented, [], scope)] : [])];
     const kind = tags.has('interface') ? 'interface' : 'class';
     const binding = kind === 'interface' ? kind : interfaces.length > 0 ? 'implementer' : 'plain';
     if (!node.declare) this.#outline.bindings.push({ offset: node.body.start + 1, name: head.name, kind: binding });
@@ -204,7 +210,7 @@ class OutlineReader {
       superclass: node.superClass ? heritage(node.superClass, node.superTypeArguments, scope) : undefined,
       interfaces,
       annotations: node.decorators.map(({ expression }) => `@${dottedName(calleeOf(expression))}`),
-      ...readMembers(node.body.body, scope, this.#reading),
+      ...members,
     };
   }
 
