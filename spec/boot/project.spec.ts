@@ -69,6 +69,7 @@ describe('finding a project', () => {
     const project = discover({
       'pom.xml': pom('a'),
       'src/main/java/com/shop/A.java': JAVA,
+      'src/main/java/com/shop/._A.java': '',
       'src/test/java/com/shop/ATest.java': JAVA,
       'src/main/resources/mvc.xml': 'new',
       'src/main/resources/static/app.js': '',
@@ -104,9 +105,11 @@ describe('finding a project', () => {
       'web/src/main/webapp/WEB-INF/web.xml': WEB_XML,
       'more/dao/pom.xml': pom('dao', parent),
       'more/dao/src/main/java/com/shop/A.java': JAVA,
+      'more/dao/src/main/java/Main.java': '',
+      'web/src/main/java/Main.java': '',
     });
     expect(project.springVersion).to.equal('4.3.9.RELEASE');
-    expect(project.sources).to.deep.equal(['more/dao/src/main/java/com/shop/A.java']);
+    expect(project.sources).to.deep.equal(['web/src/main/java/Main.java', 'more/dao/src/main/java/com/shop/A.java']);
   });
 
   it('filters the resources that the pom says to, and leaves Spring its own placeholders', () => {
@@ -119,7 +122,9 @@ describe('finding a project', () => {
       'src/main/webapp/WEB-INF/web.xml': WEB_XML,
       'src/main/resources/a.properties': '${env} @project.artifactId@ ${jdbc.url} a@b@c',
       'src/main/resources/a.xml': '${env}',
+      'src/main/resources/built.properties': '${maven.build.timestamp}',
     });
+    expect(project.read('built.properties')).to.match(/^\d{4}-.*Z$/);
     expect([project.read('a.properties'), project.read('a.xml')]).to.deep.equal(['开发 a ${jdbc.url} a@b@c', '${env}']);
   });
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, sep } from 'node:path';
 import type { ClassPathParts } from '../../compiler/loader/app-class-path';
 import type { ClassSource } from '../../compiler/loader/compile';
 import { canonicalCharset, encode } from '../../source/charsets';
@@ -12,6 +12,7 @@ import type { Project } from './project';
 
 const CLASS_SOURCE = /(?<!\.d|\.min|-info)\.(java|[cm]?[jt]s)$/;
 const BROWSER_SCRIPT = /^(static|public|assets|templates|js|webjars|META-INF)\/.*\.[cm]?js$/;
+const MAC_METADATA = /(^|\/)\._/;
 
 const isClassSource = (name: string): boolean => CLASS_SOURCE.test(name) && !BROWSER_SCRIPT.test(name);
 
@@ -20,7 +21,9 @@ export function classPathParts(project: Project, stateFolder: string): ClassPath
   const sources = new Map<string, string>();
   const resources = new Map<string, string>();
   const filesOf = (folder: string): string[] =>
-    listFiles(folder, (name, path) => isOwnFolder(name) && !project.webRoots.includes(join(folder, path)));
+    listFiles(folder, (name, path) => isOwnFolder(name) && !project.webRoots.includes(join(folder, path))).filter(
+      (name) => !MAC_METADATA.test(name),
+    );
   const add = (folder: string, name: string): void => {
     const file = join(folder, name);
     if (isClassSource(name)) sources.set(file, name);
@@ -35,7 +38,11 @@ export function classPathParts(project: Project, stateFolder: string): ClassPath
       if (filtered || !resources.has(target)) resources.set(target, filtered ?? file);
     }
   }
-  for (const folder of project.sourceFolders) for (const name of filesOf(folder)) add(folder, name);
+  for (const folder of project.sourceFolders) {
+    // As on a class path, a module's class hides the one of the same name in a module that it depends on.
+    const hidden = new Set(folder.startsWith(project.root + sep) ? [] : sources.values());
+    for (const name of filesOf(folder)) if (!hidden.has(name)) add(folder, name);
+  }
 
   const hasSourcesElsewhere = sources.size > 0;
   const taken = new Set([...sources.values()].map(moduleOf));

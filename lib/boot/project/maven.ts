@@ -1,4 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
+import { SimpleDateFormat } from '../../jdk/text/date-format';
+import { JavaDate } from '../../jdk/time/date';
+import { TimeZone } from '../../jdk/time/time-zone';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
 import { isFile, isFolder } from '../../source/files';
 import { parseProperties } from '../../source/properties';
@@ -44,6 +47,7 @@ class Pom {
   }
 
   property(name: string): string | undefined {
+    if (name === 'maven.build.timestamp') return buildTime(this.property(`${name}.format`));
     const own = /^(?:project|pom)\.(.+)/.exec(name)?.[1].replaceAll('.', '/');
     return this.#properties.get(name) ?? (own && (this.all(own)[0] ?? this.all(`parent/${own}`)[0])?.text.trim());
   }
@@ -71,6 +75,12 @@ class Pom {
       'configuration',
     );
   }
+}
+
+function buildTime(pattern = "yyyy-MM-dd'T'HH:mm:ss'Z'"): string {
+  const format = new SimpleDateFormat(pattern);
+  format.setTimeZone(TimeZone.getTimeZone('UTC'));
+  return format.format(new JavaDate());
 }
 
 function parentOf(pom: XmlElement): XmlElement | undefined {
