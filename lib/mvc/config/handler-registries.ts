@@ -186,6 +186,7 @@ export class UrlBasedViewResolverRegistration {
 }
 
 export const FREEMARKER_RESOLVER = 'org.springframework.web.servlet.view.freemarker.FreeMarkerViewResolver';
+const TILES_RESOLVER = 'org.springframework.web.servlet.view.tiles3.TilesViewResolver';
 
 /** @java org.springframework.web.servlet.config.annotation.ViewResolverRegistry */
 export class ViewResolverRegistry {
@@ -214,6 +215,10 @@ export class ViewResolverRegistry {
 
   freeMarker(): UrlBasedViewResolverRegistration {
     return this.#urlBased(Class.forName(FREEMARKER_RESOLVER).instantiate() as UrlBasedViewResolver).suffix('.ftl');
+  }
+
+  tiles(): UrlBasedViewResolverRegistration {
+    return this.#urlBased(Class.forName(TILES_RESOLVER).instantiate() as UrlBasedViewResolver);
   }
 
   beanName(): void {

@@ -8,6 +8,7 @@ import { didYouMean } from '../../../source/suggest';
 import { readXml, type XmlElement } from '../../../source/xml';
 import { formTags } from '../../spring-tags/form-tags';
 import { springTags } from '../../spring-tags/spring-tags';
+import { tilesTags } from '../../tiles/tags';
 import { badDirective, unknownTag, unknownTagLibrary } from '../problems';
 import type { TagDefinition, TagLibrary } from '../tag';
 import { actions } from '../tags/actions';
@@ -67,6 +68,12 @@ const BUILT_IN: readonly (readonly [prefix: string, uri: string, spellings: RegE
     'http://www.springframework.org/tags',
     /^http:\/\/www\.springframework\.org\/tags$/,
     builtIn(() => springTags),
+  ],
+  [
+    'tiles',
+    'http://tiles.apache.org/tags-tiles',
+    /^http:\/\/tiles\.apache\.org\/tags-tiles(-extras)?$/,
+    builtIn(() => tilesTags),
   ],
 ];
 
