@@ -102,6 +102,10 @@ describe('Java that uses what beanery lacks', () => {
     expect(warnings.map(({ code, at }) => [code, at?.line])).to.eql([['forgotten-wrapper', 3]]);
   });
 
+  it('accepts == between two Booleans', async () => {
+    expect((await findings(inMethod('Boolean b = null; if (b == Boolean.FALSE) n++;'))).errors).to.deep.equal([]);
+  });
+
   it('warns that == on strings compares values', async () => {
     expect((await findings(inMethod('if (s == "a") n++;'))).warnings[0].code).to.equal('compared-by-value');
   });

@@ -61,7 +61,8 @@ function operate(operator: string, left: Expression, right: Expression, syntax: 
         comparedByValue(`"${operator}" compares values here, but Java may compare identities`, details),
         unit.warnings,
       );
-    } else if (bothOf((type) => isString(type) || unboxed(type))) throw mismatch(right.type, left.type, rightSyntax);
+    } else if (kinds[0] !== kinds[1] && bothOf((type) => isString(type) || unboxed(type)))
+      throw mismatch(right.type, left.type, rightSyntax);
     return make(convert(left, objectType()), convert(right, objectType()), BOOLEAN);
   }
   if (operator === '&&' || operator === '||' || (kinds.includes(BOOLEAN) && (isEquality || /^[&|^]$/.test(operator)))) {
