@@ -96,8 +96,9 @@ function addProperties(table: TableSketch, mapsUnderscores: boolean): void {
 
 /** An insert that names no columns fixes how many there are, and their order. */
 function fitPositions(table: TableSketch, positions: readonly (string | undefined)[]): void {
+  // In `#{student.id}, #{course.id}` the last name tells no column.
   const named = positions.map((property) =>
-    property
+    property && positions.indexOf(property) === positions.lastIndexOf(property)
       ? (table.columns.find((each) => each.property === property || plain(each.name) === plain(property)) ??
         table.column(property))
       : undefined,
@@ -105,6 +106,8 @@ function fitPositions(table: TableSketch, positions: readonly (string | undefine
   const rest = table.columns.filter((column) => !named.includes(column));
   if (!named[0] && rest.length < named.filter((column) => !column).length && !table.find('id'))
     rest.unshift({ name: 'id' });
+  // A first value that no property gives is the generated key.
+  if (!named[0]) rest.sort((a, b) => Number(b === table.find('id')) - Number(a === table.find('id')));
   table.columns = named.map((column, index) => column ?? rest.shift() ?? { name: `column${index + 1}` });
 }
 
