@@ -3,15 +3,7 @@ import type { Filter, FilterChain } from '../../servlet/api/filter';
 import { HttpServlet } from '../../servlet/api/http-servlet';
 import type { HttpServletRequest, ServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse, ServletResponse } from '../../servlet/api/response';
-import { warn } from '../../source/diagnostic';
-import { ignoredDatabaseSetting } from '../problems';
-
-const warnOfStatistics = (): void =>
-  warn(
-    ignoredDatabaseSetting("Druid's statistics are not gathered", {
-      help: '/__beanery shows the SQL of the last requests',
-    }),
-  );
+import { warnOfStatistics } from './druid-statistics';
 
 /**
  * It only counts, and guards nothing, so an app is as safe without it.

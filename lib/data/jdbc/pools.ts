@@ -14,6 +14,7 @@ import { readXml } from '../../source/xml';
 import { closeEngine } from '../engine/databases';
 import { ignoredDatabaseSetting } from '../problems';
 import { type DataSource, UrlDataSource } from './data-source';
+import type { DruidFilter } from './druid-statistics';
 
 // Each of these is beanery's one pool under another name. It connects on demand and drops a connection that has broken,
 // so the settings with an empty body, which size, test and evict idle connections, are left with nothing to do.
@@ -139,6 +140,8 @@ export class DruidDataSource extends DbcpStyleDataSource {
     }
   }
 
+  setProxyFilters(_filters: List<DruidFilter>): void {}
+  setRemoveAbandonedTimeoutMillis(_value: long): void {}
   setMaxPoolPreparedStatementPerConnectionSize(_value: int): void {}
   setMaxEvictableIdleTimeMillis(_value: long): void {}
   setTimeBetweenLogStatsMillis(_value: long): void {}
@@ -162,6 +165,13 @@ export class DruidDataSourceFactory {
 export class BasicDataSourceFactory {
   static createDataSource(properties: Properties): BasicDataSource {
     return configure(new BasicDataSource(), entriesOf(properties)!);
+  }
+}
+
+/** @java org.apache.commons.dbcp.BasicDataSourceFactory */
+export class Dbcp1DataSourceFactory {
+  static createDataSource(properties: Properties): DataSource {
+    return configure(new Dbcp1DataSource(), entriesOf(properties)!);
   }
 }
 

@@ -1,6 +1,7 @@
 import { classesIn, splitList } from '../../beans/definitions/scan';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import type { Properties } from '../../jdk/util/properties';
+import { Enum } from '../../jdk/lang/enum';
 import type { ClassLike, int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
@@ -35,6 +36,13 @@ export class StdOutImpl {}
 export class Log4jImpl {}
 /** @java org.apache.ibatis.logging.slf4j.Slf4jImpl */
 export class Slf4jImpl {}
+
+/** @java org.apache.ibatis.session.AutoMappingBehavior */
+export class AutoMappingBehavior extends Enum<AutoMappingBehavior> {
+  static readonly NONE: AutoMappingBehavior = new AutoMappingBehavior();
+  static readonly PARTIAL: AutoMappingBehavior = new AutoMappingBehavior();
+  static readonly FULL: AutoMappingBehavior = new AutoMappingBehavior();
+}
 
 const DEFAULT_SETTINGS = {
   mapUnderscoreToCamelCase: 'false',
@@ -115,6 +123,10 @@ export class MyBatisConfiguration {
 
   isMapUnderscoreToCamelCase(): boolean {
     return this.settings.mapUnderscoreToCamelCase === 'true';
+  }
+
+  setAutoMappingBehavior(behavior: AutoMappingBehavior): void {
+    this.settings.autoMappingBehavior = behavior.name();
   }
 
   setUseGeneratedKeys(on: boolean): void {

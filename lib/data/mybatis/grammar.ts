@@ -23,8 +23,9 @@ export const MAPPER_GRAMMAR: Grammar = {
     mapper: {
       doc: 'The statements of one namespace, usually the name of a mapper interface.',
       attributes: ['namespace'],
-      children: ['cache', 'cache-ref', 'resultMap', 'sql', 'select', 'insert', 'update', 'delete'],
+      children: ['cache', 'cache-ref', 'parameterMap', 'resultMap', 'sql', 'select', 'insert', 'update', 'delete'],
     },
+    parameterMap: { doc: 'Names the class of a parameter, as parameterType does.', attributes: ['id', 'type'] },
     cache: {
       doc: 'Keeps the results of queries until the namespace changes something.',
       attributes: ['eviction', 'flushInterval', 'size', 'readOnly', 'blocking'],

@@ -39,7 +39,7 @@ export function readMapperXml(root: XmlElement, configuration: MyBatisConfigurat
         once(() => reader.resultMap(element, reader.type(element, 'type'))),
         at,
       );
-    else
+    else if (name !== 'parameterMap')
       configuration.statements.add(
         idOf(element),
         once(() => reader.statement(element, idOf(element))),

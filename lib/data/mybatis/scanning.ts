@@ -77,10 +77,17 @@ function registerMappers(registry: Container, scan: Scan): void {
 
 /** @java org.mybatis.spring.mapper.MapperScannerConfigurer */
 export class MapperScannerConfigurer implements BeanDefinitionRegistryPostProcessor {
-  readonly #scan: Scan = { packages: [] };
+  readonly #scan: Omit<Scan, 'packages'> = {};
+  #packages = '';
+  #fillsPlaceholders = false;
 
   setBasePackage(packages: string): void {
-    this.#scan.packages = splitList(packages);
+    this.#packages = packages;
+  }
+
+  /** This runs before the context's placeholders are replaced, so only the environment can fill its own. */
+  setProcessPropertyPlaceHolders(fills: boolean): void {
+    this.#fillsPlaceholders = fills;
   }
 
   setAnnotationClass(annotation: ClassLike): void {
@@ -103,8 +110,11 @@ export class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
     this.#scan.sessions = factory;
   }
 
-  postProcessBeanDefinitionRegistry(registry: BeanDefinitionRegistry): void {
-    registerMappers(registry.container, this.#scan);
+  postProcessBeanDefinitionRegistry({ container }: BeanDefinitionRegistry): void {
+    const packages = this.#fillsPlaceholders
+      ? container.context.environment.resolveRequiredPlaceholders(this.#packages)
+      : this.#packages;
+    registerMappers(container, { ...this.#scan, packages: splitList(packages) });
   }
 
   postProcessBeanFactory(): void {}

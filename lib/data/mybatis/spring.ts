@@ -90,6 +90,10 @@ export class SqlSessionFactoryBean implements FactoryBean<SqlSessionFactory>, In
     this.#steps.push((configuration) => plugins.forEach((plugin) => configuration.addInterceptor(plugin)));
   }
 
+  addPlugins(...plugins: Interceptor[]): void {
+    this.setPlugins(...plugins);
+  }
+
   afterPropertiesSet(): void {
     if (this.#factory) return;
     if (!this.#dataSource) throw new IllegalArgumentException("Property 'dataSource' is required");

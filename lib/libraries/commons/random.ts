@@ -48,3 +48,10 @@ export class RandomUtils {
     return start + Math.random() * (end - start);
   }
 }
+
+/** That of Commons Lang 2, whose package is read as `lang3`. @java org.apache.commons.lang3.math.RandomUtils */
+export class OldRandomUtils {
+  static nextInt(end: int = 2 ** 31 - 1): int {
+    return randomInt(end);
+  }
+}

@@ -71,5 +71,3 @@ export type Feature = SerializationFeature | DeserializationFeature | MapperFeat
 
 /** @java com.fasterxml.jackson.databind.SerializationConfig */
 export abstract class SerializationConfig {}
-/** @java com.fasterxml.jackson.databind.DeserializationConfig */
-export abstract class DeserializationConfig {}

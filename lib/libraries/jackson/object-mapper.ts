@@ -13,6 +13,7 @@ import { parseJson } from '../json/parser';
 import { type Source, textFrom } from '../json/streams';
 import type { Include, Inclusion, JsonPropertyAccessor, Visibility } from './annotations';
 import { documentReader, documentWriter, JsonOutput, readersOf, writersOf } from './codec';
+import { DeserializationConfig } from './config';
 import { ArrayNode, JsonNodeFactory, ObjectNode } from './containers';
 import { JsonFactory } from './factory';
 import { JsonParser } from './deserializers';
@@ -108,6 +109,10 @@ export class ObjectMapper extends JsonOutput {
   disable(...features: GeneratorFeature[]): ObjectMapper;
   disable(...features: Feature[]): ObjectMapper {
     return this.#use(withFeatures(this.settings, features, false));
+  }
+
+  getDeserializationConfig(): DeserializationConfig {
+    return new DeserializationConfig(this.settings);
   }
 
   isEnabled(feature: SerializationFeature): boolean;

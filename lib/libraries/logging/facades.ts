@@ -1,4 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import { text } from '../../jdk/lang/objects';
+import type { JavaURL } from '../../jdk/net/url';
 import type { ClassLike } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
@@ -129,10 +131,15 @@ export class Log4jManager extends Log4jLogger {}
 
 /** @java org.apache.log4j.PropertyConfigurator */
 export class PropertyConfigurator {
-  static configure(file: string): void {
-    configureLogging(file);
+  static configure(file: string): void;
+  static configure(url: JavaURL): void;
+  static configure(source: string | JavaURL): void {
+    configureLogging(typeof source === 'string' ? source : fileURLToPath(source.toString()));
   }
 }
+
+/** @java org.apache.log4j.xml.DOMConfigurator */
+export class DOMConfigurator extends PropertyConfigurator {}
 
 /** @java org.apache.log4j.BasicConfigurator */
 export class BasicConfigurator {

@@ -19,6 +19,7 @@ import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
 import { Type } from '../../reflect/type';
 import { explain } from '../../source/diagnostic';
+import { unsupported } from '../../source/problems';
 import { invalidMvcSetting } from '../problems';
 import { inTurn } from '../steps';
 import { BeanPropertyBindingResult, canonicalPath } from './binding-result';
@@ -81,6 +82,19 @@ export class DataBinder implements PropertyEditorRegistry {
 
   setRequiredFields(...fields: string[]): void {
     this.#required = fields.map(canonicalPath);
+  }
+
+  /** Binding still goes through the setters, which comes to the same where every field has one. */
+  initDirectFieldAccess(): void {
+    const type = this.#target === null ? undefined : Class.ofValue(this.#target);
+    const hidden = type?.fields.find(
+      ({ name, declaration }) => !declaration.static && !type.properties.get(name)?.writable,
+    );
+    if (hidden)
+      throw unsupported(`beanery binds through setters, and ${hidden.name} has none`, {
+        at: hidden.at,
+        help: 'add a setter',
+      });
   }
 
   setIgnoreUnknownFields(ignores: boolean): void {

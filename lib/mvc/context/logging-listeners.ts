@@ -1,7 +1,12 @@
+import { System } from '../../jdk/lang/system';
 import { configureLogging } from '../../libraries/logging/logger';
+import type { Awaitable } from '../../reflect/awaitable';
 import { classPath } from '../../reflect/class-path';
 import type { ServletContextEvent } from '../../servlet/api/events';
+import type { Filter, FilterChain } from '../../servlet/api/filter';
 import { ServletContextListener } from '../../servlet/api/listeners';
+import type { ServletRequest } from '../../servlet/api/request';
+import type { ServletResponse } from '../../servlet/api/response';
 
 function configureFrom(event: ServletContextEvent, parameter: string): void {
   const context = event.getServletContext();
@@ -13,9 +18,24 @@ function configureFrom(event: ServletContextEvent, parameter: string): void {
   );
 }
 
+/** Apps read this property to find their upload folder. */
+function exposeWebRoot(event: ServletContextEvent): void {
+  const context = event.getServletContext();
+  const root = context.getRealPath('/');
+  if (root) System.setProperty(context.getInitParameter('webAppRootKey') ?? 'webapp.root', root);
+}
+
+/** @java org.springframework.web.util.WebAppRootListener */
+export class WebAppRootListener extends ServletContextListener {
+  override contextInitialized(event: ServletContextEvent): void {
+    exposeWebRoot(event);
+  }
+}
+
 /** @java org.springframework.web.util.Log4jConfigListener */
 export class Log4jConfigListener extends ServletContextListener {
   override contextInitialized(event: ServletContextEvent): void {
+    exposeWebRoot(event);
     configureFrom(event, 'log4jConfigLocation');
   }
 }
@@ -24,6 +44,13 @@ export class Log4jConfigListener extends ServletContextListener {
 export class Log4jServletContextListener extends ServletContextListener {
   override contextInitialized(event: ServletContextEvent): void {
     configureFrom(event, 'log4jConfiguration');
+  }
+}
+
+/** It ties the app's loggers to the request's thread, and here there is one set of them. @java org.apache.logging.log4j.web.Log4jServletFilter */
+export class Log4jServletFilter implements Filter {
+  doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
+    return chain.doFilter(request, response);
   }
 }
 

@@ -135,6 +135,11 @@ export class MediaType {
     return written && canonicalCharset(unquote(written));
   }
 
+  /** Its name before Spring 4.3. */
+  getCharSet(): Charset | null {
+    return this.getCharset();
+  }
+
   getCharset(): Charset | null {
     return this.charset ? Charset.forName(this.charset) : null;
   }

@@ -1,11 +1,12 @@
-import { BeanDefinition, RuntimeBeanReference, TypedStringValue } from '../../beans/definitions/definition';
+import { BeanDefinition } from '../../beans/definitions/definition';
 import type { Locale } from '../../jdk/util/locale';
 import { ResourceBundle } from '../../jdk/util/resource-bundle';
+import { invalidMvcSetting } from '../problems';
 import { AbstractCachingViewResolver } from './url-based-view-resolver';
 import type { View } from './view';
 
 /**
- * Views are described in properties files, as `name.(class)`, `name.(parent)`, `name.url` or `name.property(ref)`.
+ * Views are described in a properties file, by `name.(class)` or `name.(parent)` and a line for each property.
  * @java org.springframework.web.servlet.view.ResourceBundleViewResolver
  */
 export class ResourceBundleViewResolver extends AbstractCachingViewResolver {
@@ -24,39 +25,34 @@ export class ResourceBundleViewResolver extends AbstractCachingViewResolver {
     this.#defaultParent = name;
   }
 
+  #linesOf(name: string, locale: Locale): Map<string, string> {
+    const lines = this.#basenames.flatMap((basename) => {
+      const bundle = ResourceBundle.getBundle(basename, locale);
+      const keys = [...bundle.keySet()].filter((key) => key.slice(0, key.lastIndexOf('.')) === name);
+      return keys.map((key) => [key.slice(name.length + 1), bundle.getString(key).trim()] as const);
+    });
+    return new Map(lines);
+  }
+
   protected async loadView(viewName: string, locale: Locale): Promise<View | null> {
-    const bundles = this.#basenames.map((basename) => ResourceBundle.getBundle(basename, locale));
-    const own = settingsOf(viewName, bundles);
-    if (own.size === 0 || own.get('(abstract)') === 'true') return null;
-
-    const lineage = new Set([viewName]);
-    for (const name of lineage) {
-      const settings = settingsOf(name, bundles);
-      const parent = settings.get('(parent)') ?? (settings.has('(class)') ? undefined : this.#defaultParent);
-      if (parent) lineage.add(parent);
+    let lines = this.#linesOf(viewName, locale);
+    if (lines.size === 0) return null;
+    const ancestors = new Set([lines.get('(parent)') ?? (lines.has('(class)') ? undefined : this.#defaultParent)]);
+    for (const name of ancestors) {
+      const inherited = name === undefined ? new Map<string, string>() : this.#linesOf(name, locale);
+      ancestors.add(inherited.get('(parent)'));
+      lines = new Map([...inherited, ...lines]);
     }
-    const settings = new Map([...lineage].reverse().flatMap((name) => [...settingsOf(name, bundles)]));
-    const definition = new BeanDefinition(settings.get('(class)'));
-    for (const [key, value] of settings) {
-      if (key.startsWith('(')) continue;
-      const property = key.replace(/\(ref\)$/, '');
-      definition.properties.add(
-        property,
-        property === key ? new TypedStringValue(value) : new RuntimeBeanReference(value),
-      );
-    }
-    return (await this.getApplicationContext().container.value(definition)) as View;
+    const className = lines.get('(class)') ?? lines.get('class');
+    if (!className)
+      throw invalidMvcSetting(`the view "${viewName}" has no class`, {
+        help: `add ${viewName}.(class)=… to ${this.#basenames[0]}.properties`,
+      });
+    const properties = Object.fromEntries(
+      [...lines].filter(([key]) => !/^(class|\((class|parent|abstract)\))$/.test(key)),
+    );
+    return (await this.getApplicationContext().container.createBean(
+      new BeanDefinition(className, { properties }),
+    )) as View;
   }
-}
-
-function settingsOf(name: string, bundles: readonly ResourceBundle[]): Map<string, string> {
-  const settings = new Map<string, string>();
-  for (const bundle of bundles) {
-    for (const key of bundle.keySet()) {
-      // Older files write `class` and `parent` bare.
-      const setting = key.slice(name.length + 1).replace(/^(class|parent)$/, '($1)');
-      if (key.startsWith(`${name}.`)) settings.set(setting, bundle.getString(key).trim());
-    }
-  }
-  return settings;
 }
