@@ -26,12 +26,12 @@ describe('maps', () => {
 
   afterEach(() => onWarning());
 
-  it('warn when listing a bucket that Java would have made a tree', () => {
+  it('warn when listing a flooded bucket', () => {
     const map = new HashMap<number, number>(64);
-    for (let key = 0; key < 8; key++) map.put(key * 64, key);
+    for (let key = 0; key < 32; key++) map.put(key * 64, key);
     map.toString();
     expect(warnings).to.deep.equal([]);
-    map.put(8 * 64, 8);
+    map.put(32 * 64, 32);
     map.toString();
     expect(warnings.map(({ code }) => code)).to.deep.equal(['colliding-keys']);
   });

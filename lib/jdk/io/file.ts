@@ -285,4 +285,21 @@ export class JavaFile implements Comparable<JavaFile>, Serializable {
   toString(): string {
     return this.#path;
   }
+
+  #space(blocks: 'blocks' | 'bfree' | 'bavail'): long {
+    const stats = quietly(() => fs.statfsSync(this.getAbsolutePath()));
+    return stats ? stats[blocks] * stats.bsize : 0;
+  }
+
+  getTotalSpace(): long {
+    return this.#space('blocks');
+  }
+
+  getFreeSpace(): long {
+    return this.#space('bfree');
+  }
+
+  getUsableSpace(): long {
+    return this.#space('bavail');
+  }
 }

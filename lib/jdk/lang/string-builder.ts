@@ -64,8 +64,13 @@ abstract class TextBuffer<Self> implements CharSequence, Comparable<Self>, Seria
   }
 
   /** @java insert */
-  insertChars(offset: int, chars: char[]): Self {
-    return this.insert(offset, chars.join(''));
+  insertChars(offset: int, chars: char[], start?: int, count?: int): Self {
+    return this.insert(offset, JavaString.ofChars(chars, start, count));
+  }
+
+  /** @java insert */
+  insertRange(offset: int, value: CharSequence | string, start: int, end: int): Self {
+    return this.insert(offset, JavaString.substring(text(value), start, end));
   }
 
   delete(start: int, end: int): Self {

@@ -13,8 +13,15 @@ import {
   InvalidKeyException,
   NoSuchAlgorithmException,
 } from './exceptions';
+import { SecureRandom } from './secure-random';
 
 const BLOCK_SIZE = 16;
+
+const lacking = (algorithm: string): Error =>
+  explain(
+    new NoSuchAlgorithmException(`Cannot find any provider supporting ${algorithm}`),
+    unsupported(`beanery does not have the cipher ${algorithm}`, { at: callerPosition(), help: 'it has AES, in the ECB and CBC modes' }),
+  );
 
 /** @java java.security.Key @interface */
 export abstract class JavaKey {
@@ -54,6 +61,29 @@ export class IvParameterSpec {
 
   getIV(): bytes {
     return this.#vector.slice();
+  }
+}
+
+/** For AES. @java javax.crypto.KeyGenerator */
+export class KeyGenerator {
+  #bits = 128;
+  #random = new SecureRandom();
+
+  static getInstance(algorithm: string): KeyGenerator {
+    if (algorithm.toUpperCase() === 'AES') return new KeyGenerator();
+    throw lacking(algorithm);
+  }
+
+  init(bits: int, random?: SecureRandom): void;
+  init(random: SecureRandom): void;
+  init(first: int | SecureRandom, random = new SecureRandom()): void {
+    [this.#bits, this.#random] = typeof first === 'number' ? [first, random] : [this.#bits, first];
+  }
+
+  generateKey(): SecretKey {
+    const key = new Int8Array(this.#bits / 8);
+    this.#random.nextBytes(key);
+    return new SecretKeySpec(key, 'AES');
   }
 }
 
@@ -107,13 +137,7 @@ export class Cipher {
   static getInstance(transformation: string): Cipher {
     const [isKnown, mode = 'ecb', padding] = /^aes(?:\/(ecb|cbc)\/(pkcs5|no)padding)?$/.exec(transformation.toLowerCase()) ?? [];
     if (isKnown) return new Cipher(mode, padding !== 'no');
-    throw explain(
-      new NoSuchAlgorithmException(`Cannot find any provider supporting ${transformation}`),
-      unsupported(`beanery does not have the cipher ${transformation}`, {
-        at: callerPosition(),
-        help: 'it has AES, in the ECB and CBC modes',
-      }),
-    );
+    throw lacking(transformation);
   }
 
   init(mode: int, given: JavaKey, parameters?: IvParameterSpec): void {

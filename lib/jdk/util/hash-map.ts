@@ -1,7 +1,8 @@
 import type { float, int } from '../../reflect/aliases';
 import { IllegalArgumentException } from '../lang/exceptions';
 import type { Cloneable } from '../lang/interfaces';
-import { HashStore, LinkedStore, powerOfTwoFor } from './hash-store';
+import { HashStore, powerOfTwoFor } from './hash-store';
+import { LinkedStore } from './linked-store';
 import type { JavaMap, MapEntry } from './map';
 import { StoredMap } from './stored-map';
 

@@ -2,9 +2,10 @@ import type { float, int } from '../../reflect/aliases';
 import { callerPosition } from '../../reflect/frames';
 import { warn } from '../../source/diagnostic';
 import { longOf } from '../lang/numbers';
-import { equals, hashCode } from '../lang/objects';
+import { classOf, compare, equals, hashCode } from '../lang/objects';
 import { SimpleEntry } from './map';
 import { collidingKeys } from './problems';
+import { RedBlackTree } from './red-black-tree';
 import type { Store } from './stored-map';
 
 export class HashEntry<K, V> extends SimpleEntry<K, V> {
@@ -21,8 +22,17 @@ export const powerOfTwoFor = (size: number): int => (size <= 1 ? 1 : 2 ** Math.m
 /** Java turns a longer chain into a tree, or grows a table that is smaller than `SMALL_TABLE`. */
 const LONGEST_CHAIN = 8;
 const SMALL_TABLE = 64;
+/** When a tree is split, a half no larger than this is a chain again. */
+const SMALLEST_TREE = 6;
 /** Only keys that were chosen to collide make a chain this long. */
 const FLOODED_CHAIN = 32;
+
+/** Keys with one hash that cannot be compared have no fixed order in Java either. */
+function treeOrder(a: HashEntry<unknown, unknown>, b: HashEntry<unknown, unknown>): number {
+  if (a.hash !== b.hash || a.key === null || b.key === null) return a.hash - b.hash;
+  const type = classOf(a.key);
+  return type === classOf(b.key) && type.is('java.lang.Comparable') ? compare(a.key, b.key) : compare(type.name, classOf(b.key).name);
+}
 
 /** Buckets laid out as `HashMap` lays them out, because pages and JSON show that order. */
 export class HashStore<K, V> implements Store<K, V> {
@@ -32,8 +42,8 @@ export class HashStore<K, V> implements Store<K, V> {
   /** Once flooded, string keys are found here, so that the time stays linear. */
   private strings: Map<unknown, HashEntry<K, V>> | undefined = undefined;
 
-  /** Java would have made a tree of some bucket, which has an order of its own. */
-  private hasTree = false;
+  /** By slot, the buckets that Java has made trees of. They are still searched as chains, but ordered as there. */
+  private trees: Map<int, RedBlackTree<HashEntry<K, V>>> | undefined = undefined;
 
   /** Without a `capacity`, the first use chooses one. */
   constructor(
@@ -86,7 +96,10 @@ export class HashStore<K, V> implements Store<K, V> {
     }
     const entry = new HashEntry(key, value);
     entry.hash = hash;
-    if (depth >= FLOODED_CHAIN) this.strings ??= new Map(this.entries().map((each) => [each.key, each]));
+    if (depth >= FLOODED_CHAIN) {
+      this.strings ??= new Map(this.entries().map((each) => [each.key, each]));
+      this.trees = undefined;
+    }
     this.strings?.set(key, entry);
     this.size++;
     this.place(entry, tail, depth, computed);
@@ -96,13 +109,46 @@ export class HashStore<K, V> implements Store<K, V> {
   /** Links a new entry into its bucket, whose `depth` entries end with `tail`. */
   protected place(entry: HashEntry<K, V>, tail: HashEntry<K, V> | undefined, depth: int, computed: boolean): void {
     this.modifications++;
-    if (tail && !computed) tail.next = entry;
+    const tree = this.trees?.get(this.slotOf(entry.hash));
+    const previous = tree ? tree.add(entry) : computed ? undefined : tail;
+    if (previous) [entry.next, previous.next] = [previous.next, entry];
     else this.prepend(entry);
-    if (depth >= LONGEST_CHAIN - Number(computed)) {
+    if (tree) this.moveToFront(tree.root);
+    else if (depth >= LONGEST_CHAIN - Number(computed)) {
       if (this.buckets.length < SMALL_TABLE) this.grow();
-      else this.hasTree = true;
+      else if (!this.strings) this.plantTree(this.slotOf(entry.hash));
     }
     if (!computed && this.size > this.threshold) this.grow();
+  }
+
+  protected chainAt(slot: int): HashEntry<K, V>[] {
+    const chain: HashEntry<K, V>[] = [];
+    for (let entry = this.buckets[slot]; entry; entry = entry.next) chain.push(entry);
+    return chain;
+  }
+
+  private plantTree(slot: int): void {
+    const tree = new RedBlackTree<HashEntry<K, V>>(treeOrder);
+    for (const entry of this.chainAt(slot)) tree.add(entry);
+    (this.trees ??= new Map()).set(slot, tree);
+    this.moveToFront(tree.root);
+  }
+
+  private moveToFront(entry: HashEntry<K, V>): void {
+    this.unchain(entry);
+    this.prepend(entry);
+  }
+
+  /** False if it has gone already. */
+  private unchain(entry: HashEntry<K, V>): boolean {
+    const slot = this.slotOf(entry.hash);
+    let before = this.buckets[slot];
+    if (before === entry) this.buckets[slot] = entry.next;
+    else {
+      while (before && before.next !== entry) before = before.next;
+      if (before) before.next = entry.next;
+    }
+    return before !== undefined;
   }
 
   protected prepend(entry: HashEntry<K, V>): void {
@@ -121,6 +167,15 @@ export class HashStore<K, V> implements Store<K, V> {
     const entries = this.entries();
     this.allocate(this.buckets.length * 2);
     for (let index = entries.length - 1; index >= 0; index--) this.prepend(entries[index]);
+    const trees = this.trees ?? [];
+    this.trees = undefined;
+    for (const [slot, tree] of trees) {
+      const halves = [slot, slot + this.buckets.length / 2].filter((half) => this.buckets[half]);
+      for (const half of halves.filter((each) => this.chainAt(each).length > SMALLEST_TREE)) {
+        if (halves.length > 1) this.plantTree(half);
+        else (this.trees ??= new Map()).set(half, tree);
+      }
+    }
   }
 
   expect(count: int): void {
@@ -133,14 +188,14 @@ export class HashStore<K, V> implements Store<K, V> {
     if (this.size > this.threshold) this.grow();
   }
 
-  delete(entry: HashEntry<K, V>): void {
+  delete(entry: HashEntry<K, V>, byIterator = false): void {
+    if (!this.unchain(entry)) return;
     const slot = this.slotOf(entry.hash);
-    let before = this.buckets[slot];
-    if (before === entry) this.buckets[slot] = entry.next;
-    else {
-      while (before && before.next !== entry) before = before.next;
-      if (!before) return;
-      before.next = entry.next;
+    const tree = this.trees?.get(slot);
+    if (tree && (!this.buckets[slot] || (tree.isSmall && !byIterator))) this.trees!.delete(slot);
+    else if (tree) {
+      tree.delete(entry);
+      if (!byIterator) this.moveToFront(tree.root);
     }
     this.strings?.delete(entry.key);
     this.size--;
@@ -150,21 +205,20 @@ export class HashStore<K, V> implements Store<K, V> {
   clear(): void {
     this.buckets.fill(undefined);
     this.strings = undefined;
-    this.hasTree = false;
+    this.trees = undefined;
     this.size = 0;
     this.modifications++;
   }
 
   first(): HashEntry<K, V> | undefined {
-    if (this.hasTree) {
+    if (this.strings) {
       warn(
-        collidingKeys(`more than ${LONGEST_CHAIN} keys share a hash bucket, so Java would list them in another order`, {
+        collidingKeys(`more than ${FLOODED_CHAIN} keys share a hash bucket, so Java may list them in another order`, {
           at: callerPosition(),
           help: 'use a LinkedHashMap or a TreeMap if the order matters',
         }),
       );
     }
-    this.hasTree = false;
     return this.firstAfter(-1);
   }
 
@@ -178,57 +232,3 @@ export class HashStore<K, V> implements Store<K, V> {
   }
 }
 
-/** In the order of insertion, or of use. */
-export class LinkedStore<K, V> extends HashStore<K, V> {
-  byUse = false;
-  /** Asked after each insertion whether the oldest entry must go. */
-  evicts: ((oldest: HashEntry<K, V>) => boolean) | undefined = undefined;
-  private oldest: HashEntry<K, V> | undefined = undefined;
-  private newest: HashEntry<K, V> | undefined = undefined;
-
-  private link(entry: HashEntry<K, V>): void {
-    entry.older = this.newest;
-    entry.newer = undefined;
-    if (this.newest) this.newest.newer = entry;
-    else this.oldest = entry;
-    this.newest = entry;
-  }
-
-  private unlink({ older, newer }: HashEntry<K, V>): void {
-    if (older) older.newer = newer;
-    else this.oldest = newer;
-    if (newer) newer.older = older;
-    else this.newest = older;
-  }
-
-  protected override place(entry: HashEntry<K, V>, tail: HashEntry<K, V> | undefined, depth: int): void {
-    super.place(entry, tail, depth, false);
-    this.link(entry);
-    if (this.evicts?.(this.oldest!)) this.delete(this.oldest!);
-  }
-
-  touch(entry: HashEntry<K, V>): void {
-    if (!this.byUse || entry === this.newest) return;
-    this.unlink(entry);
-    this.link(entry);
-    this.modifications++;
-  }
-
-  override delete(entry: HashEntry<K, V>): void {
-    super.delete(entry);
-    this.unlink(entry);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.oldest = this.newest = undefined;
-  }
-
-  override first(): HashEntry<K, V> | undefined {
-    return this.oldest;
-  }
-
-  override after(entry: HashEntry<K, V>): HashEntry<K, V> | undefined {
-    return entry.newer;
-  }
-}

@@ -3,7 +3,8 @@ import type { Cloneable } from '../lang/interfaces';
 import { hashCode, identityHash, nonNull } from '../lang/objects';
 import { Cursor, type Enumeration } from './collection';
 import { HashMap } from './hash-map';
-import { type HashEntry, HashStore, LinkedStore, powerOfTwoFor } from './hash-store';
+import { type HashEntry, HashStore, powerOfTwoFor } from './hash-store';
+import { LinkedStore } from './linked-store';
 import type { JavaMap } from './map';
 import { StoredMap } from './stored-map';
 
@@ -50,11 +51,9 @@ export class ConcurrentStore<K, V> extends HashStore<K, V> {
 
   /** The last run of a chain that moves to one bucket keeps its order, and what is before it is reversed. */
   protected override grow(): void {
-    const old = this.buckets;
+    const old = Array.from(this.buckets, (_, slot) => this.chainAt(slot));
     this.allocate(old.length * 2);
-    for (let entry of old) {
-      const chain: HashEntry<K, V>[] = [];
-      for (; entry; entry = entry.next) chain.push(entry);
+    for (const chain of old) {
       const run = chain.findLastIndex(({ hash }) => (hash ^ chain.at(-1)!.hash) & old.length) + 1;
       for (const moved of [...chain.slice(run).reverse(), ...chain.slice(0, run)]) this.prepend(moved);
     }

@@ -17,7 +17,7 @@ export interface Store<K, V> {
   find(key: unknown): SimpleEntry<K, V> | undefined;
   /** Adds the key if it is absent, and otherwise returns its entry. `computed` tells `compute` from `put`. */
   add(key: K, value: V, computed: boolean): SimpleEntry<K, V> | undefined;
-  delete(entry: SimpleEntry<K, V>): void;
+  delete(entry: SimpleEntry<K, V>, byIterator?: boolean): void;
   clear(): void;
   first(): SimpleEntry<K, V> | undefined;
   after(entry: SimpleEntry<K, V>): SimpleEntry<K, V> | undefined;
@@ -170,7 +170,7 @@ class EntryCursor<K, V> extends JavaIterator<MapEntry<K, V>> {
   override remove(): void {
     if (!this.#last) throw new IllegalStateException();
     this.#check();
-    this.store.delete(this.#last);
+    this.store.delete(this.#last, true);
     this.#last = undefined;
     this.#expected = this.store.modifications;
   }
