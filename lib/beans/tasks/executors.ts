@@ -3,15 +3,10 @@ import type { Runnable } from '../../jdk/lang/interfaces';
 import { implement } from '../../jdk/lang/objects';
 import { Thread } from '../../jdk/lang/thread';
 import { LinkedBlockingQueue, SynchronousQueue } from '../../jdk/util/concurrent/blocking-queue';
-import {
-  AbortPolicy,
-  Executor,
-  type RejectedExecutionHandler,
-  ThreadFactory,
-  ThreadPoolExecutor,
-} from '../../jdk/util/concurrent/executors';
+import { Executor, ThreadFactory } from '../../jdk/util/concurrent/executors';
 import { type Callable, FutureTask, type JavaFuture, Settleable } from '../../jdk/util/concurrent/future';
 import { ScheduledThreadPoolExecutor } from '../../jdk/util/concurrent/scheduling';
+import { AbortPolicy, type RejectedExecutionHandler, ThreadPoolExecutor } from '../../jdk/util/concurrent/thread-pool';
 import { TimeUnit } from '../../jdk/util/concurrent/time-unit';
 import type { int, Lambda } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';

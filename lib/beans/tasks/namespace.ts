@@ -1,5 +1,5 @@
 import { text } from '../../jdk/lang/objects';
-import { AbortPolicy, CallerRunsPolicy, DiscardPolicy } from '../../jdk/util/concurrent/executors';
+import { AbortPolicy, CallerRunsPolicy, DiscardPolicy } from '../../jdk/util/concurrent/thread-pool';
 import type { XmlElement } from '../../source/xml';
 import { userClass } from '../aop/proxy';
 import { BeanDefinition } from '../definitions/definition';

@@ -5,6 +5,12 @@ import type { Comparable, Serializable } from './interfaces';
 
 const constants = new WeakMap<object, Enum[]>();
 
+/** An enum that is initialized on first use has getters for its constants until then. */
+function constantsOf(type: object): Enum[] {
+  if (!constants.has(type)) Object.values(type);
+  return constants.get(type) ?? [];
+}
+
 /**
  * A constant's ordinal is the order of construction. Its name, unless given, is that of the static field that holds it.
  * @java java.lang.Enum
@@ -26,7 +32,7 @@ export abstract class Enum<E = unknown> implements Comparable<E>, Serializable {
 
   /** @internal */
   static values<T>(this: JsClass<T>): T[] {
-    return [...(constants.get(this) ?? [])] as T[];
+    return [...constantsOf(this)] as T[];
   }
 
   /** @internal */
@@ -37,7 +43,7 @@ export abstract class Enum<E = unknown> implements Comparable<E>, Serializable {
   /** @java valueOf */
   static named<T>(type: ClassLike<T>, name: string): T {
     const enumClass = Class.of(type);
-    const found = constants.get(enumClass.jsClass!)?.find((constant) => Enum.nameOf(constant) === name);
+    const found = constantsOf(enumClass.jsClass!).find((constant) => Enum.nameOf(constant) === name);
     if (found) return found as T;
     if (name === null) throw new NullPointerException('Name is null');
     throw new IllegalArgumentException(`No enum constant ${enumClass.name.replaceAll('$', '.')}.${name}`);
@@ -45,7 +51,18 @@ export abstract class Enum<E = unknown> implements Comparable<E>, Serializable {
 
   /** A constant's name, also when its class has a field that is called `name`. @internal */
   static nameOf(constant: Enum): string {
-    return (constant.#name ??= Object.entries(constant.#type).find(([, value]) => value === constant)?.[0])!;
+    return (constant.#name ??= constant.#declaredName())!;
+  }
+
+  /** Inside the constructor no field holds it yet. A field's key is not its name when JavaScript has taken that. */
+  #declaredName(): string | undefined {
+    const { name, declaration } = Class.of(this.#type);
+    const fields = declaration.fields.filter((field) => field.static);
+    const key = Object.entries(Object.getOwnPropertyDescriptors(this.#type)).find(
+      ([, { value }]) => value === this,
+    )?.[0];
+    if (key === undefined) return fields.filter((field) => field.type.name === name)[this.#ordinal]?.name;
+    return fields.find((field) => field.key === key)?.name ?? key;
   }
 
   name(): string {
