@@ -33,6 +33,7 @@ export const Value = annotation<{ value: string }>('org.springframework.beans.fa
 export const Lookup = annotation<{ value: string }>('org.springframework.beans.factory.annotation.Lookup', {
   value: '',
 });
+/** As since Spring 5.1, only a `RequiredAnnotationBeanPostProcessor` enforces it. */
 export const Required = annotation('org.springframework.beans.factory.annotation.Required', {});
 export const Nullable = annotation('org.springframework.lang.Nullable', {});
 export const SpringNonNull = annotation('org.springframework.lang.NonNull', {});
@@ -48,6 +49,12 @@ export const Resource = annotation<{ name: string; type: ClassLike | undefined; 
 export const PostConstruct = annotation('javax.annotation.PostConstruct', {});
 export const PreDestroy = annotation('javax.annotation.PreDestroy', {});
 export const Priority = annotation<{ value: int }>('javax.annotation.Priority', { value: undefined });
+/** On an attribute of an annotation: it stands for another of its own, or for one of an annotation on it. */
+export const AliasFor = annotation<{ value: string; attribute: string; annotation: ClassLike | undefined }>(
+  'org.springframework.core.annotation.AliasFor',
+  { value: '', attribute: '', annotation: undefined },
+  { alias: 'attribute' },
+);
 export const Order = annotation<{ value: int }>('org.springframework.core.annotation.Order', { value: 2147483647 });
 
 /** @java org.springframework.context.annotation.ScopedProxyMode */
@@ -143,6 +150,9 @@ export const ComponentScan = annotation<{
   includeFilters: Annotation[];
   excludeFilters: Annotation[];
   lazyInit: boolean;
+  nameGenerator: ClassLike | undefined;
+  resourcePattern: string;
+  scopedProxy: ScopedProxyMode | undefined;
 }>(
   'org.springframework.context.annotation.ComponentScan',
   {
@@ -153,6 +163,9 @@ export const ComponentScan = annotation<{
     includeFilters: [],
     excludeFilters: [],
     lazyInit: false,
+    nameGenerator: undefined,
+    resourcePattern: '**/*.class',
+    scopedProxy: undefined,
   },
   { alias: 'basePackages' },
 );

@@ -5,15 +5,16 @@ import type { JavaMap } from '../jdk/util/map';
 import type { ClassLike } from '../reflect/aliases';
 import { DefaultConversionService } from './conversion/service';
 import { fillPlaceholders, missingPlaceholder } from './placeholder-text';
-import {
-  FilePropertySource,
-  LookupSource,
-  MutablePropertySources,
-  type NamedPropertySource,
-  SYSTEM_ENVIRONMENT,
-  SYSTEM_PROPERTIES,
-  warnIfShadowed,
-} from './property-sources';
+import { FilePropertySource, LookupSource, MutablePropertySources, type NamedPropertySource, SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES, warnIfShadowed } from './property-sources';
+
+/** @java org.springframework.core.env.Profiles */
+export class Profiles {
+  private constructor(/** @internal */ readonly expressions: string[]) {}
+
+  static of(...expressions: string[]): Profiles {
+    return new Profiles(expressions);
+  }
+}
 
 /** @java org.springframework.core.env.Environment @interface */
 export abstract class Environment {
@@ -29,6 +30,7 @@ export abstract class Environment {
   abstract getActiveProfiles(): string[];
   abstract getDefaultProfiles(): string[];
   abstract acceptsProfiles(...profiles: string[]): boolean;
+  abstract acceptsProfiles(profiles: Profiles): boolean;
 }
 
 /** @java org.springframework.core.env.ConfigurableEnvironment @interface */
@@ -139,7 +141,10 @@ export class StandardEnvironment extends ConfigurableEnvironment {
   }
 
   /** Whether any holds. Each is a name, or names joined by `!`, `&`, `|` and parentheses. */
-  acceptsProfiles(...profiles: string[]): boolean {
+  acceptsProfiles(...profiles: string[]): boolean;
+  acceptsProfiles(profiles: Profiles): boolean;
+  acceptsProfiles(...given: (string | Profiles)[]): boolean {
+    const profiles = given.flatMap((each) => (typeof each === 'string' ? each : each.expressions));
     const active = this.getActiveProfiles().length > 0 ? this.getActiveProfiles() : this.getDefaultProfiles();
     return profiles.some((profile) => {
       let truth = profile.replace(/[^\s!&|()]+/g, (name) => (active.includes(name) ? '1' : '0')).replace(/\s/g, '');

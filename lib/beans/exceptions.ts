@@ -1,6 +1,8 @@
 import { RuntimeException } from '../jdk/lang/exceptions';
 import type { Throwable } from '../jdk/lang/throwable';
-import type { ClassLike } from '../reflect/aliases';
+import { ArrayList } from '../jdk/util/array-list';
+import type { Collection } from '../jdk/util/collection';
+import type { ClassLike, int } from '../reflect/aliases';
 import { Class } from '../reflect/class';
 
 /** @java org.springframework.core.NestedRuntimeException */
@@ -54,6 +56,9 @@ export class BeanDefinitionValidationException extends FatalBeanException {}
 /** @java org.springframework.beans.factory.BeanDefinitionStoreException */
 export class BeanDefinitionStoreException extends FatalBeanException {}
 
+/** @java org.springframework.beans.factory.support.BeanDefinitionOverrideException */
+export class BeanDefinitionOverrideException extends BeanDefinitionStoreException {}
+
 /** @java org.springframework.beans.factory.parsing.BeanDefinitionParsingException */
 export class BeanDefinitionParsingException extends BeanDefinitionStoreException {}
 
@@ -89,15 +94,47 @@ export class BeanIsAbstractException extends BeanCreationException {}
 
 /** @java org.springframework.beans.factory.NoSuchBeanDefinitionException */
 export class NoSuchBeanDefinitionException extends BeansException {
+  readonly #wanted: string | Class;
+
+  constructor(name: string, detail?: string);
+  constructor(type: Class, detail?: string);
   constructor(wanted: string | Class, detail?: string) {
     const what =
       typeof wanted === 'string' ? `No bean named '${wanted}'` : `No qualifying bean of type '${wanted.name}'`;
     super(`${what} available${detail ? `: ${detail}` : ''}`);
+    this.#wanted = wanted;
+  }
+
+  getBeanName(): string | null {
+    return typeof this.#wanted === 'string' ? this.#wanted : null;
+  }
+
+  getBeanType(): Class | null {
+    return typeof this.#wanted === 'string' ? null : this.#wanted;
+  }
+
+  getNumberOfBeansFound(): int {
+    return 0;
   }
 }
 
 /** @java org.springframework.beans.factory.NoUniqueBeanDefinitionException */
-export class NoUniqueBeanDefinitionException extends NoSuchBeanDefinitionException {}
+export class NoUniqueBeanDefinitionException extends NoSuchBeanDefinitionException {
+  readonly #names: string[];
+
+  constructor(type: Class, ...names: string[]) {
+    super(type, `expected single matching bean but found ${names.length}: ${names.join(',')}`);
+    this.#names = names;
+  }
+
+  override getNumberOfBeansFound(): int {
+    return this.#names.length;
+  }
+
+  getBeanNamesFound(): Collection<string> {
+    return new ArrayList(this.#names);
+  }
+}
 
 /** @java org.springframework.beans.factory.BeanNotOfRequiredTypeException */
 export class BeanNotOfRequiredTypeException extends BeansException {

@@ -1,11 +1,17 @@
+import type { ClassLoader } from '../jdk/lang/class-loader';
 import type { Runnable } from '../jdk/lang/interfaces';
 import type { int, JsClass } from '../reflect/aliases';
-import type { Awaitable } from '../reflect/awaitable';
+import { after, type Awaitable } from '../reflect/awaitable';
 import type { Class } from '../reflect/class';
+import type { Method } from '../reflect/members';
 import type { ApplicationContext } from './context/application-context';
+import type { PropertyDescriptor } from './conversion/bean-utils';
+import type { AnnotationMetadata } from './definitions/imports';
+import type { PropertyValues } from './definitions/property-values';
 import type { Environment } from './environment';
 import type { ApplicationEventPublisher } from './events';
-import type { BeanDefinitionRegistry, BeanFactory, ConfigurableListableBeanFactory } from './factory/bean-factory';
+import type { BeanDefinitionRegistry, BeanFactory } from './factory/bean-factory';
+import type { ConfigurableListableBeanFactory } from './factory/configurable-factory';
 import type { MessageSource } from './messages/message-source';
 import { Ordered } from './order';
 import type { ResourceLoader } from './resources/loader';
@@ -40,6 +46,11 @@ export abstract class SmartLifecycle extends Lifecycle {
 
   getPhase?(): int {
     return Ordered.LOWEST_PRECEDENCE;
+  }
+
+  /** @java stop */
+  stopThen?(done: Runnable): Awaitable<void> {
+    return after(this.stop(), () => done.run());
   }
 }
 
@@ -86,6 +97,50 @@ export abstract class BeanPostProcessor {
   }
 }
 
+/** @java org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor @interface */
+export abstract class InstantiationAwareBeanPostProcessor extends BeanPostProcessor {
+  /** A result that is not null takes the bean's place. */
+  postProcessBeforeInstantiation?(_type: Class, _beanName: string): Awaitable<unknown> {
+    return null;
+  }
+
+  /** Whether the bean is to get its properties. */
+  postProcessAfterInstantiation?(_bean: unknown, _beanName: string): Awaitable<boolean> {
+    return true;
+  }
+
+  postProcessProperties?(_values: PropertyValues, _bean: unknown, _beanName: string): Awaitable<PropertyValues | null> {
+    return null;
+  }
+
+  /** The older form, which is asked when the newer gives null. */
+  postProcessPropertyValues?(
+    values: PropertyValues,
+    _descriptors: PropertyDescriptor[],
+    _bean: unknown,
+    _beanName: string,
+  ): Awaitable<PropertyValues | null> {
+    return values;
+  }
+}
+
+/** @java org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessorAdapter */
+export abstract class InstantiationAwareBeanPostProcessorAdapter extends InstantiationAwareBeanPostProcessor {}
+
+/** @java org.springframework.beans.factory.config.DestructionAwareBeanPostProcessor @interface */
+export abstract class DestructionAwareBeanPostProcessor extends BeanPostProcessor {
+  abstract postProcessBeforeDestruction(bean: unknown, beanName: string): Awaitable<void>;
+
+  requiresDestruction?(_bean: unknown): boolean {
+    return true;
+  }
+}
+
+/** @java org.springframework.beans.factory.support.MethodReplacer @interface */
+export abstract class MethodReplacer {
+  abstract reimplement(target: unknown, method: Method, args: unknown[]): Awaitable<unknown>;
+}
+
 /** @java org.springframework.beans.factory.config.BeanFactoryPostProcessor @interface */
 export abstract class BeanFactoryPostProcessor {
   abstract postProcessBeanFactory(factory: ConfigurableListableBeanFactory): Awaitable<void>;
@@ -102,6 +157,11 @@ export abstract class Aware {}
 /** @java org.springframework.beans.factory.BeanNameAware @interface */
 export abstract class BeanNameAware extends Aware {
   abstract setBeanName(name: string): void;
+}
+
+/** @java org.springframework.beans.factory.BeanClassLoaderAware @interface */
+export abstract class BeanClassLoaderAware extends Aware {
+  abstract setBeanClassLoader(loader: ClassLoader): void;
 }
 
 /** @java org.springframework.beans.factory.BeanFactoryAware @interface */
@@ -142,4 +202,9 @@ export abstract class MessageSourceAware extends Aware {
 /** @java org.springframework.context.ApplicationContextAware @interface */
 export abstract class ApplicationContextAware extends Aware {
   abstract setApplicationContext(context: ApplicationContext): Awaitable<void>;
+}
+
+/** @java org.springframework.context.annotation.ImportAware @interface */
+export abstract class ImportAware extends Aware {
+  abstract setImportMetadata(importer: AnnotationMetadata): void;
 }

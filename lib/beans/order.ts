@@ -1,3 +1,4 @@
+import type { List } from '../jdk/util/list';
 import type { int } from '../reflect/aliases';
 import type { Annotated } from '../reflect/annotation';
 import { Class } from '../reflect/class';
@@ -34,4 +35,11 @@ export function sortByOrder<T>(objects: Iterable<T>, order: (object: T) => numbe
   }))
     .sort((a, b) => a.late - b.late || a.order - b.order)
     .map(({ object }) => object);
+}
+
+/** @java org.springframework.core.annotation.AnnotationAwareOrderComparator */
+export abstract class AnnotationAwareOrderComparator {
+  static sort<T>(list: List<T>): void {
+    sortByOrder(list).forEach((each, index) => list.set(index, each));
+  }
 }

@@ -1,7 +1,15 @@
+import { IllegalArgumentException } from '../jdk/lang/exceptions';
+import { text } from '../jdk/lang/objects';
+import { ArrayList } from '../jdk/util/array-list';
+import { JavaIterable, type JavaIterator } from '../jdk/util/collection';
+import { entriesOf } from '../jdk/util/interop';
 import type { JavaMap } from '../jdk/util/map';
+import type { int } from '../reflect/aliases';
 import { warn } from '../source/diagnostic';
 import type { Position } from '../source/position';
 import { shadowedProperty } from './problems';
+import { DefaultResourceLoader, PropertiesLoaderUtils } from './resources/loader';
+import type { SpringResource } from './resources/resource';
 
 /** @java org.springframework.core.env.PropertySource */
 export abstract class NamedPropertySource<T = unknown> {
@@ -36,13 +44,30 @@ export class MapPropertySource extends NamedPropertySource<JavaMap<unknown, unkn
   getProperty(key: string): unknown {
     return this.source!.get(key) ?? null;
   }
+
+  getPropertyNames(): string[] {
+    return Array.from(entriesOf(this.source)!, ([key]) => text(key));
+  }
 }
 
 /** @java org.springframework.core.env.PropertiesPropertySource */
 export class PropertiesPropertySource extends MapPropertySource {}
 
+/** @java org.springframework.core.io.support.ResourcePropertySource */
+export class ResourcePropertySource extends PropertiesPropertySource {
+  constructor(resource: SpringResource);
+  constructor(location: string);
+  constructor(name: string, resource: SpringResource);
+  constructor(name: string, location: string);
+  constructor(first: string | SpringResource, second?: string | SpringResource) {
+    const given = second ?? first;
+    const resource = typeof given === 'string' ? new DefaultResourceLoader().getResource(given) : given;
+    super(second ? (first as string) : resource.getDescription(), PropertiesLoaderUtils.loadProperties(resource));
+  }
+}
+
 /** @java org.springframework.core.env.MutablePropertySources */
-export class MutablePropertySources {
+export class MutablePropertySources extends JavaIterable<NamedPropertySource> {
   /** The first that has a key wins. @internal */
   list: NamedPropertySource[] = [];
 
@@ -55,9 +80,34 @@ export class MutablePropertySources {
   }
 
   addBefore(name: string, source: NamedPropertySource): void {
-    this.list = this.#without(source.getName()).flatMap((other) =>
-      other.getName() === name ? [source, other] : [other],
+    this.#splice(name, source, (other) => [source, other]);
+  }
+
+  addAfter(name: string, source: NamedPropertySource): void {
+    this.#splice(name, source, (other) => [other, source]);
+  }
+
+  replace(name: string, source: NamedPropertySource): void {
+    this.#splice(name, source, () => [source]);
+  }
+
+  #splice(
+    name: string,
+    source: NamedPropertySource,
+    inPlaceOf: (other: NamedPropertySource) => NamedPropertySource[],
+  ): void {
+    if (!this.contains(name)) throw new IllegalArgumentException(`there is no property source '${name}'`);
+    this.list = this.list.flatMap((other) =>
+      other.getName() === name ? inPlaceOf(other) : other.getName() === source.getName() ? [] : other,
     );
+  }
+
+  size(): int {
+    return this.list.length;
+  }
+
+  iterator(): JavaIterator<NamedPropertySource> {
+    return new ArrayList(this.list).iterator();
   }
 
   get(name: string): NamedPropertySource | null {

@@ -24,6 +24,10 @@ export interface AnnotationType<A = unknown> {
   readonly javaName: string;
   /** The annotations on this annotation. */
   readonly meta: () => readonly Annotation[];
+  /** The annotations on its attributes. */
+  readonly onAttributes: () => readonly (readonly [attribute: string, annotation: Annotation])[];
+  /** The attribute that `value` is another name for. */
+  readonly alias?: string;
 }
 
 export interface AnnotationOptions<A> {
@@ -31,6 +35,8 @@ export interface AnnotationOptions<A> {
   readonly alias?: keyof A & string;
   /** The annotations on this annotation, such as `Component` on `Service`. */
   readonly meta?: () => readonly Decorator[];
+  /** The annotations on its attributes, such as `AliasFor`. */
+  readonly onAttributes?: () => Readonly<Record<string, readonly Decorator[]>>;
 }
 
 /** By class or prototype, then by member (`''` for the class), with `#index` for a parameter. */
@@ -44,7 +50,7 @@ const written = new WeakMap<object, Map<string, Annotation[]>>();
 export function annotation<A extends object = object>(
   javaName: string,
   defaults: { readonly [K in keyof A]: A[K] | undefined },
-  { alias, meta }: AnnotationOptions<A> = {},
+  { alias, meta, onAttributes }: AnnotationOptions<A> = {},
 ): AnnotationType<A> {
   const known = defaults as Record<string, unknown>;
   const make = (given?: unknown): Decorator => {
@@ -55,6 +61,7 @@ export function annotation<A extends object = object>(
       if (!Object.hasOwn(known, name)) throw noSuchAttribute(javaName, name, Object.keys(known));
       values[name] = Array.isArray(known[name]) || Array.isArray(value) ? [value].flat().map(unwrap) : unwrap(value);
       if (alias && (name === 'value' || name === alias)) values.value = values[alias] = values[name];
+      for (const [own, other] of aliasesIn(type, javaName)) if (own === name) values[other] = values[name];
     }
     const decorate = (target: object, key: string | symbol = '', index?: unknown): void => {
       const members = written.get(target) ?? written.set(target, new Map()).get(target)!;
@@ -66,8 +73,14 @@ export function annotation<A extends object = object>(
   };
   Object.defineProperty(make, Symbol.hasInstance, { value: (value?: Annotation) => value?.[ANNOTATION_TYPE] === type });
   let metaAnnotations: Annotation[] | undefined;
+  let ofAttributes: ReturnType<AnnotationType['onAttributes']> | undefined;
   const type: AnnotationType = Object.assign(make, {
     javaName,
+    alias,
+    onAttributes: () =>
+      (ofAttributes ??= Object.entries(onAttributes?.() ?? {}).flatMap(([name, all]) =>
+        all.map((each) => [name, each.annotation as Annotation] as const),
+      )),
     meta: () => (metaAnnotations ??= (meta?.() ?? []).map((decorator) => decorator.annotation as Annotation)),
   });
   return type as AnnotationType<A>;
@@ -115,10 +128,26 @@ function findAnnotation(among: readonly Annotation[], name: string, path: Annota
     if (type.javaName === name) return candidate;
     const found = path.includes(type) ? undefined : findAnnotation(type.meta(), name, [...path, type]);
     if (!found) continue;
-    const overrides = Object.entries(candidate).filter(([key, value]) => Object.hasOwn(found, key) && !isBlank(value));
-    return { ...found, ...Object.fromEntries(overrides) };
+    const aliased = aliasesIn(type, name).map(([own, other]) => [other, candidate[own]] as const);
+    const { alias } = found[ANNOTATION_TYPE];
+    const merged: Record<string, unknown> = { ...found };
+    for (const [key, value] of [...Object.entries(candidate), ...aliased]) {
+      if (!Object.hasOwn(found, key) || isBlank(value)) continue;
+      merged[key] = Array.isArray(found[key]) ? [value].flat() : value;
+      if (alias && (key === 'value' || key === alias)) merged.value = merged[alias] = merged[key];
+    }
+    return merged as Annotation;
   }
   return undefined;
+}
+
+/** The attributes of `type` that `@AliasFor` ties to those of an annotation, which may be `type` itself. */
+function aliasesIn(type: AnnotationType, target: string): (readonly [own: string, other: string])[] {
+  return type.onAttributes().flatMap(([own, use]) => {
+    if (use[ANNOTATION_TYPE].javaName !== 'org.springframework.core.annotation.AliasFor') return [];
+    const named = (use.annotation ?? type) as { javaName?: string; name: string };
+    return (named.javaName ?? named.name) === target ? [[own, (use.attribute as string) || own] as const] : [];
+  });
 }
 
 const isBlank = (value: unknown): boolean =>

@@ -31,7 +31,7 @@ describe('bean validation, from TypeScript', () => {
     const owner = make('Owner', { mails: new Set(['a@b', 'c']), born: new Date(2999, 0), weight: 3.5 });
     owner.pets = [make('Pet', { name: 'Rex', owner }), make('Pet', {})];
     expect(messages(owner)).to.eql([
-      'pets size must be between 0 and 1', 'mails[] must be a well-formed email address', 'born must be a past date', 'weight 3.5 is over 3', 'pets[1].name must not be blank',
+      'pets size must be between 0 and 1', 'mails[].<iterable element> must be a well-formed email address', 'born must be a past date', 'weight 3.5 is over 3', 'pets[1].name must not be blank',
     ]);
   });
 

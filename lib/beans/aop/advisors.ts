@@ -1,21 +1,12 @@
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
-import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
-import type { Position } from '../../source/position';
-import {
-  type Advice,
-  Advisor,
-  AfterReturningAdvice,
-  MethodBeforeAdvice,
-  MethodInterceptor,
-  type MethodInvocation,
-  ThrowsAdvice,
-} from './api';
+import { unsupported } from '../../source/problems';
+import { Advice, Advisor, AfterReturningAdvice, type Introduction, MethodBeforeAdvice, MethodInterceptor, type MethodInvocation, ThrowsAdvice } from './api';
 import { conditional, KINDS } from './aspect';
-import { namePattern } from './patterns';
 import { compilePointcut, type Selector } from './pointcut';
+import { AopClassFilter, type AopPointcut, matchingWhole, named, selectorOf } from './pointcut-classes';
 
 /** The interceptors that an advice of Spring's own kinds amounts to. */
 function interceptorsOf(advice: unknown): MethodInterceptor[] {
@@ -50,73 +41,6 @@ function interceptorsOf(advice: unknown): MethodInterceptor[] {
   );
 }
 
-/** @java org.springframework.aop.Pointcut */
-export abstract class AopPointcut {
-  /** @internal */
-  select: Selector = () => true;
-}
-
-/** @java org.springframework.aop.aspectj.AspectJExpressionPointcut */
-export class AspectJExpressionPointcut extends AopPointcut {
-  /** @internal */
-  at?: Position;
-  #expression = '';
-
-  getExpression(): string {
-    return this.#expression;
-  }
-
-  /** It is compiled at its first use, because an aspect compiles it with the advice's parameters. */
-  setExpression(expression: string): void {
-    let compiled: Selector | undefined;
-    this.#expression = expression;
-    this.select = (shadow) =>
-      (compiled ??= compilePointcut(expression, { parameters: new Map(), at: this.at }))(shadow);
-  }
-}
-
-/** @java org.springframework.aop.support.StaticMethodMatcherPointcut */
-export abstract class StaticMethodMatcherPointcut extends AopPointcut {
-  /** @internal */
-  override select: Selector = ({ method, target }) => this.matches(method, target);
-
-  abstract matches(method: Method, target: Class): boolean;
-}
-
-const named =
-  (patterns: string[]): Selector =>
-  ({ method }) =>
-    patterns.some((pattern) => namePattern(pattern).test(method.name));
-
-const matchingWhole =
-  (patterns: string[]): Selector =>
-  ({ method }) =>
-    [method, ...method.overridden].some(({ declaringClass, name }) =>
-      patterns.some((each) => wholeRegexOf(each).test(`${declaringClass.name}.${name}`)),
-    );
-
-/** @java org.springframework.aop.support.NameMatchMethodPointcut */
-export class NameMatchMethodPointcut extends AopPointcut {
-  setMappedName(name: string): void {
-    this.select = named([name]);
-  }
-
-  setMappedNames(...names: string[]): void {
-    this.select = named(names);
-  }
-}
-
-/** @java org.springframework.aop.support.JdkRegexpMethodPointcut */
-export class JdkRegexpMethodPointcut extends AopPointcut {
-  setPattern(pattern: string): void {
-    this.select = matchingWhole([pattern]);
-  }
-
-  setPatterns(...patterns: string[]): void {
-    this.select = matchingWhole(patterns);
-  }
-}
-
 /**
  * One advice, for the methods that a pointcut chooses, or for all.
  * @java org.springframework.aop.support.DefaultPointcutAdvisor
@@ -139,12 +63,12 @@ export class DefaultPointcutAdvisor extends Advisor {
   }
 
   setPointcut(pointcut: AopPointcut): void {
-    this.select = (shadow) => pointcut.select(shadow);
+    this.select = selectorOf(pointcut);
   }
 
   /** @internal */
-  interceptorFor(method: Method, target: Class, beanName: string): MethodInterceptor[] {
-    const test = this.select({ method, target, beanName });
+  interceptorFor(method: Method, target: Class, beanName: string, introduced: readonly Class[]): MethodInterceptor[] {
+    const test = this.select({ method, target, beanName, introduced });
     return test === true
       ? this.#interceptors
       : this.#interceptors.flatMap((each) => conditional(test, (call) => each.invoke(call)) ?? []);
@@ -180,5 +104,57 @@ export class RegexpMethodPointcutAdvisor extends DefaultPointcutAdvisor {
   }
 }
 
-export const asAdvisor = (advice: unknown): Advisor =>
-  advice instanceof Advisor ? advice : new DefaultPointcutAdvisor(advice as Advice);
+/** @java org.springframework.aop.support.StaticMethodMatcherPointcutAdvisor */
+export abstract class StaticMethodMatcherPointcutAdvisor extends DefaultPointcutAdvisor {
+  /** @internal */
+  protected override select: Selector = ({ method, target }) =>
+    this.getClassFilter().matches(target) && this.matches(method, target);
+
+  abstract matches(method: Method, target: Class): boolean;
+
+  getClassFilter(): AopClassFilter {
+    return AopClassFilter.TRUE;
+  }
+}
+
+/** Gives a proxy the interfaces of a delegate, or those of a subclass. @java org.springframework.aop.support.DelegatingIntroductionInterceptor */
+export class DelegatingIntroductionInterceptor extends Advice {
+  /** @internal */
+  readonly delegate: unknown;
+
+  constructor(delegate?: unknown) {
+    super();
+    this.delegate = delegate ?? this;
+  }
+}
+
+/** @java org.springframework.aop.support.DefaultIntroductionAdvisor */
+export class DefaultIntroductionAdvisor extends Advisor {
+  constructor(private readonly mixin: DelegatingIntroductionInterceptor) {
+    super();
+    if ('invoke' in mixin)
+      throw unsupported('beanery does not call invoke() of an introduction', {
+        at: Class.ofValue(mixin).at,
+        help: 'move it into a MethodInterceptor of its own',
+      });
+  }
+
+  /** @internal */
+  interceptorFor(): undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  override introductionsTo(): Introduction[] {
+    const { delegate } = this.mixin;
+    const interfaces = [...Class.ofValue(delegate).ancestors.values()].filter(
+      (type) => type.isInterface() && !type.is(Advice),
+    );
+    return interfaces.map((type) => ({ type, make: () => delegate }));
+  }
+}
+
+export function asAdvisor(advice: unknown): Advisor {
+  if (advice instanceof DelegatingIntroductionInterceptor) return new DefaultIntroductionAdvisor(advice);
+  return advice instanceof Advisor ? advice : new DefaultPointcutAdvisor(advice as Advice);
+}

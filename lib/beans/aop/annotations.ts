@@ -1,3 +1,4 @@
+import type { ClassLike } from '../../reflect/aliases';
 import { annotation } from '../../reflect/annotation';
 import { Import } from '../annotations';
 import { type AnnotationMetadata, ImportBeanDefinitionRegistrar } from '../definitions/imports';
@@ -30,6 +31,10 @@ export const AfterThrowing = annotation<{ value: string; pointcut: string; throw
   'org.aspectj.lang.annotation.AfterThrowing',
   { value: '', pointcut: '', throwing: '', argNames: '' },
   { alias: 'pointcut' },
+);
+export const DeclareParents = annotation<{ value: string; defaultImpl: ClassLike }>(
+  'org.aspectj.lang.annotation.DeclareParents',
+  { value: undefined, defaultImpl: undefined },
 );
 export const EnableAspectJAutoProxy = annotation<{ proxyTargetClass: boolean; exposeProxy: boolean }>(
   'org.springframework.context.annotation.EnableAspectJAutoProxy',

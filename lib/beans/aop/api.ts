@@ -1,6 +1,6 @@
 import type { int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
-import type { Class } from '../../reflect/class';
+import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { Ordered } from '../order';
 
@@ -50,7 +50,13 @@ export abstract class Advisor implements Ordered {
     method: Method,
     target: Class,
     beanName: string,
+    introduced: readonly Class[],
   ): MethodInterceptor | MethodInterceptor[] | undefined;
+
+  /** @internal */
+  introductionsTo(_target: Class): readonly Introduction[] {
+    return [];
+  }
 
   /** The lowest is the outermost. */
   getOrder(): int {
@@ -59,5 +65,39 @@ export abstract class Advisor implements Ordered {
 
   setOrder(order: int): void {
     this.#order = order;
+  }
+}
+
+/** An interface that a proxy has and its bean has not, with what makes the object that implements it. */
+export interface Introduction {
+  readonly type: Class;
+  readonly make: () => unknown;
+}
+
+/** @java org.springframework.aop.TargetSource */
+export class TargetSource {
+  /** @internal */
+  constructor(private readonly target: unknown) {}
+
+  getTarget(): unknown {
+    return this.target;
+  }
+
+  getTargetClass(): Class {
+    return Class.ofValue(this.target);
+  }
+}
+
+/** Every proxy is one. @java org.springframework.aop.framework.Advised @interface */
+export class Advised {
+  readonly #source: TargetSource;
+
+  /** @internal */
+  constructor(target: unknown) {
+    this.#source = new TargetSource(target);
+  }
+
+  getTargetSource(): TargetSource {
+    return this.#source;
   }
 }

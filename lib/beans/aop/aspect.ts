@@ -3,7 +3,7 @@ import { toThrowable } from '../../jdk/lang/throwable';
 import { springHas } from '../../libraries/spring/versions';
 import type { AnnotationType } from '../../reflect/annotation';
 import { after, attempt, type Awaitable } from '../../reflect/awaitable';
-import type { Class } from '../../reflect/class';
+import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import type { Position } from '../../source/position';
 import { unsupported } from '../../source/problems';
@@ -12,11 +12,12 @@ import { splitAtCommas } from '../conversion/containers';
 import { wrapperOf } from '../conversion/scalars';
 import { OBJECT } from '../definitions/registry';
 import { invalidPointcut } from '../problems';
-import { After, AfterReturning, AfterThrowing, Around, Aspect, Before } from './annotations';
-import { Advisor, type MethodInterceptor, type MethodInvocation } from './api';
+import { After, AfterReturning, AfterThrowing, Around, Aspect, Before, DeclareParents } from './annotations';
+import { Advisor, type Introduction, type MethodInterceptor, type MethodInvocation } from './api';
+import { finishing, type Invocation, rethrow } from './invocation';
 import { JoinPoint, ProceedingJoinPoint } from './join-point';
+import { type TypePattern, typePattern } from './patterns';
 import { type CallTest, compilePointcut, type Shadow } from './pointcut';
-import { finishing, type Invocation, rethrow } from './proxy';
 
 export type AdviceKind = 'around' | 'before' | 'after' | 'after-returning' | 'after-throwing';
 
@@ -29,6 +30,10 @@ export interface AdviceDescription {
   readonly outcome?: string;
   readonly argNames?: string;
   readonly at?: Position;
+}
+
+export interface DeclaredParent extends Introduction {
+  readonly matches: TypePattern;
 }
 
 /** Calls the advice, if the outcome is of the type that it takes. */
@@ -124,7 +129,13 @@ export class AspectAdvisor extends Advisor {
   readonly #advices;
   readonly #isSorted: boolean;
 
-  constructor(type: Class, aspect: () => unknown, advices: readonly AdviceDescription[], isSorted = false) {
+  constructor(
+    type: Class,
+    aspect: () => unknown,
+    advices: readonly AdviceDescription[],
+    private readonly parents: readonly DeclaredParent[],
+    isSorted = false,
+  ) {
     super();
     this.#advices = advices.map((advice) => ({
       kind: advice.kind,
@@ -133,9 +144,13 @@ export class AspectAdvisor extends Advisor {
     this.#isSorted = isSorted;
   }
 
-  interceptorFor(method: Method, target: Class, beanName: string): MethodInterceptor[] {
+  override introductionsTo(target: Class): Introduction[] {
+    return this.parents.filter(({ matches }) => matches(target));
+  }
+
+  interceptorFor(method: Method, target: Class, beanName: string, introduced: readonly Class[]): MethodInterceptor[] {
     const matching = this.#advices.flatMap(({ kind, interceptorFor }) => {
-      const interceptor = interceptorFor({ method, target, beanName });
+      const interceptor = interceptorFor({ method, target, beanName, introduced });
       return interceptor ? { kind, interceptor } : [];
     });
     return (this.#isSorted ? matching : byPrecedence(matching)).map(({ interceptor }) => interceptor);
@@ -168,5 +183,15 @@ export function annotatedAspect(type: Class, aspect: () => unknown): AspectAdvis
   );
   if (type.annotation(Aspect)!.value)
     throw unsupported('beanery has only singleton aspects', { at: type.at, help: 'remove perthis or pertarget' });
-  return new AspectAdvisor(type, aspect, advices, springHas('afterAdviceInsideAround'));
+  const parents = type.fields.flatMap((field) => {
+    const declared = field.annotation(DeclareParents);
+    return declared
+      ? {
+          type: field.type.raw,
+          matches: typePattern(declared.value),
+          make: () => Class.of(declared.defaultImpl).instantiate(),
+        }
+      : [];
+  });
+  return new AspectAdvisor(type, aspect, advices, parents, springHas('afterAdviceInsideAround'));
 }

@@ -100,7 +100,12 @@ export class DefaultAdvisorAutoProxyCreator extends AbstractAutoProxyCreator {
   /** An advisor that is still being made cannot advise the beans that it needs. @internal */
   protected async advisorsFor(): Promise<Advisor[]> {
     const advisors: Advisor[] = [];
-    for (const name of BeanFactoryUtils.beanNamesForTypeIncludingAncestors(this.container.factory, Advisor)) {
+    for (const name of BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
+      this.container.factory,
+      Advisor,
+      true,
+      false,
+    )) {
       if (!this.container.creating.includes(name)) advisors.push((await this.container.bean(name)) as Advisor);
     }
     this.#aspects ??= this.#usesAspects ? aspectsIn(this.container) : [];
@@ -117,22 +122,25 @@ export class AnnotationAwareAspectJAutoProxyCreator extends DefaultAdvisorAutoPr
 }
 
 function aspectsIn(container: Container): Advisor[] {
-  return BeanFactoryUtils.beanNamesForTypeIncludingAncestors(container.factory, Class.forName(OBJECT)).flatMap(
-    (name) => {
-      const type = container.ownerOf(name)!.targetClass(name);
-      if (!type || !isMarked(type, ASPECT)) return [];
-      const aspect = (): unknown => container.get(name);
-      const advisor = annotatedAspect(type, aspect);
-      advisor.getOrder = () =>
-        type.is(Ordered) && !container.creating.includes(name)
-          ? orderOf(aspect())
-          : (declaredOrder(type) ?? Ordered.LOWEST_PRECEDENCE);
-      return advisor;
-    },
-  );
+  return BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
+    container.factory,
+    Class.forName(OBJECT),
+    true,
+    false,
+  ).flatMap((name) => {
+    const type = container.ownerOf(name)!.targetClass(name);
+    if (!type || !isMarked(type, ASPECT)) return [];
+    const aspect = (): unknown => container.get(name);
+    const advisor = annotatedAspect(type, aspect);
+    advisor.getOrder = () =>
+      type.is(Ordered) && !container.creating.includes(name)
+        ? orderOf(aspect())
+        : (declaredOrder(type) ?? Ordered.LOWEST_PRECEDENCE);
+    return advisor;
+  });
 }
 
-async function advisorsNamed(container: Container, names: readonly string[]): Promise<Advisor[]> {
+export async function advisorsNamed(container: Container, names: readonly string[]): Promise<Advisor[]> {
   const advisors: Advisor[] = [];
   for (const name of names) advisors.push(asAdvisor(await container.bean(name)));
   return advisors;
@@ -156,70 +164,5 @@ export class BeanNameAutoProxyCreator extends AbstractAutoProxyCreator {
     return this.#beanNames.some((pattern) => pattern.test(name))
       ? advisorsNamed(this.container, this.#interceptorNames)
       : [];
-  }
-}
-
-/** @java org.springframework.aop.framework.ProxyFactory */
-export class ProxyFactory extends ProxyConfig {
-  #target: unknown;
-  readonly #advisors: Advisor[] = [];
-
-  constructor(target?: unknown) {
-    super();
-    this.#target = target;
-  }
-
-  setTarget(target: unknown): void {
-    this.#target = target;
-  }
-
-  /** The proxy has all of the target's interfaces. */
-  setInterfaces(...interfaces: Class[]): void {
-    this.proxyTargetClass ||= interfaces.length === 0;
-  }
-
-  addAdvice(advice: Advice): void {
-    this.addAdvisor(asAdvisor(advice));
-  }
-
-  addAdvisor(advisor: Advisor): void {
-    this.#advisors.push(advisor);
-  }
-
-  getProxy(): unknown {
-    return advise(this.#target, this.#advisors, '', this);
-  }
-}
-
-/** @java org.springframework.aop.framework.ProxyFactoryBean */
-export class ProxyFactoryBean extends ProxyFactory implements FactoryBean, BeanFactoryAware {
-  #interceptorNames: string[] = [];
-  #targetName?: string;
-  #proxy: unknown = null;
-
-  setProxyInterfaces(interfaces: Class[]): void {
-    this.setInterfaces(...interfaces);
-  }
-
-  setTargetName(name: string): void {
-    this.#targetName = name;
-  }
-
-  setInterceptorNames(...names: string[]): void {
-    this.#interceptorNames = names;
-  }
-
-  async setBeanFactory({ container }: BeanFactory): Promise<void> {
-    if (this.#targetName) this.setTarget(await container.bean(this.#targetName));
-    for (const advisor of await advisorsNamed(container, this.#interceptorNames)) this.addAdvisor(advisor);
-    this.#proxy = this.getProxy();
-  }
-
-  getObject(): unknown {
-    return this.#proxy;
-  }
-
-  getObjectType(): Class | null {
-    return this.#proxy === null ? null : Class.ofValue(this.#proxy);
   }
 }

@@ -21,7 +21,11 @@ export const aopGrammar: Grammar = {
     aspect: {
       doc: 'Makes methods of a plain bean into advices.',
       attributes: ['id', 'ref', 'order'],
-      children: ['pointcut', 'before', 'after', 'after-returning', 'after-throwing', 'around'],
+      children: ['pointcut', 'before', 'after', 'after-returning', 'after-throwing', 'around', 'declare-parents'],
+    },
+    'declare-parents': {
+      doc: 'Gives the beans of some types one more interface.',
+      attributes: ['types-matching', 'implement-interface', 'default-impl', 'delegate-ref'],
     },
     before: { doc: 'Runs before the method.', attributes: ADVICE },
     after: { doc: 'Runs after the method, however it ends.', attributes: ADVICE },

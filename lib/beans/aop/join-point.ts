@@ -3,7 +3,7 @@ import type { int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
-import type { Invocation } from './proxy';
+import type { Invocation } from './invocation';
 
 /** @java org.aspectj.lang.Signature @interface */
 export abstract class Signature {
@@ -107,6 +107,10 @@ export class JoinPoint {
 
   getThis(): unknown {
     return this.call.site.proxy;
+  }
+
+  getStaticPart(): JoinPoint {
+    return this;
   }
 
   getKind(): string {

@@ -1,17 +1,20 @@
+import { Class, noSuchClass } from '../../reflect/class';
 import type { Grammar } from '../../source/grammar';
-import { didYouMean } from '../../source/suggest';
 import type { XmlElement } from '../../source/xml';
 import { BeanDefinition } from '../definitions/definition';
+import { OBJECT } from '../definitions/registry';
 import type { Container } from '../factory/container';
+import { noSuchMethod } from '../factory/failures';
 import { declaredOrder } from '../order';
-import { unknownBeanMethod } from '../problems';
 import { NamespaceHandler } from '../xml/namespace';
 import { invalidXml, type XmlReader } from '../xml/reader';
-import { AspectJExpressionPointcut, DefaultPointcutAdvisor } from './advisors';
+import { DefaultPointcutAdvisor } from './advisors';
 import type { Advisor } from './api';
-import { type AdviceDescription, type AdviceKind, AspectAdvisor } from './aspect';
+import { type AdviceDescription, type AdviceKind, AspectAdvisor, type DeclaredParent } from './aspect';
 import { enableAutoProxy } from './auto-proxy';
 import { aopGrammar } from './grammar';
+import { typePattern } from './patterns';
+import { AspectJExpressionPointcut } from './pointcut-classes';
 import { userClass } from './proxy';
 
 /** @java org.springframework.aop.config.AopNamespaceHandler */
@@ -69,25 +72,19 @@ function advisor(element: XmlElement, reader: XmlReader): BeanDefinition {
 }
 
 function aspect(element: XmlElement, reader: XmlReader): BeanDefinition {
-  const name = element.requiredAttribute('ref');
+  const children = element.children.filter((each) => each.name !== 'pointcut' && each.name !== 'declare-parents');
+  const name = children.length > 0 ? element.requiredAttribute('ref') : '';
   const supplier = async (container: Container): Promise<Advisor> => {
+    const parents = element.childrenNamed('declare-parents').map((each) => declaredParent(each, container));
+    if (!name) return new AspectAdvisor(Class.forName(OBJECT), () => null, [], parents);
     const type =
       container.ownerOf(name)?.targetClass(name) ??
       userClass(await container.bean(name, undefined, element.attributeAt('ref')));
     const advices: AdviceDescription[] = [];
-    for (const child of element.children.filter((each) => each.name !== 'pointcut')) {
+    for (const child of children) {
       const wanted = child.requiredAttribute('method');
       const method = type.methods.find((each) => each.name === wanted.replace(/\(.*/, ''));
-      const help = (): string =>
-        didYouMean(
-          wanted,
-          type.methods.map((each) => each.name),
-        ) ?? 'add the method';
-      if (!method)
-        throw unknownBeanMethod(`${type.simpleName} has no method ${wanted}`, {
-          at: child.attributeAt('method'),
-          help: help(),
-        });
+      if (!method) throw noSuchMethod(type, wanted, child.attributeAt('method'));
       const pointcut = (await container.value(pointcutOf(child, reader))) as AspectJExpressionPointcut;
       const outcome = child.attribute('returning') ?? child.attribute('throwing');
       advices.push({
@@ -99,11 +96,26 @@ function aspect(element: XmlElement, reader: XmlReader): BeanDefinition {
         at: child.at,
       });
     }
-    return new AspectAdvisor(type, () => container.get(name), advices);
+    return new AspectAdvisor(type, () => container.get(name), advices, parents);
   };
   return new BeanDefinition(AspectAdvisor, {
     at: element.at,
     supplier,
     properties: { order: reader.text(element, 'order') ?? declaredOrder(reader.registry.written(name)?.beanClass) },
   });
+}
+
+function declaredParent(element: XmlElement, container: Container): DeclaredParent {
+  const classAt = (attribute: string): Class => {
+    const name = element.requiredAttribute(attribute).trim();
+    const type = Class.find(name);
+    if (!type) throw noSuchClass(name, element.attributeAt(attribute));
+    return type;
+  };
+  const delegate = element.attribute('delegate-ref');
+  return {
+    type: classAt('implement-interface'),
+    matches: typePattern(element.requiredAttribute('types-matching')),
+    make: () => (delegate ? container.get(delegate) : classAt('default-impl').instantiate()),
+  };
 }

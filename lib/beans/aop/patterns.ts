@@ -52,7 +52,7 @@ const MODIFIERS = ['public', 'protected', 'private', 'static', 'final', 'synchro
 
 /** What stands in `execution(…)`, or `undefined` if it is not a method pattern. */
 export function methodPattern(written: string, packageName: string): ((method: Method) => boolean) | undefined {
-  const [, head, list] = /^([^()]*)\(([^()]*)\)\s*(?:throws\s[^()]*)?$/.exec(written.trim()) ?? [];
+  const [, head, list] = /^([^()]*)\(([^()]*)\)$/.exec(written.trim()) ?? [];
   const words =
     head
       ?.trim()

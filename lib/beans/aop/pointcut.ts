@@ -8,14 +8,16 @@ import { wrapperOf } from '../conversion/scalars';
 import { OBJECT } from '../definitions/registry';
 import { invalidPointcut } from '../problems';
 import { Pointcut } from './annotations';
+import type { Invocation } from './invocation';
 import { align, methodPattern, namePattern, typePattern } from './patterns';
-import type { Invocation } from './proxy';
 
 /** A method of a bean, which a pointcut may choose. */
 export interface Shadow {
   readonly method: Method;
   readonly target: Class;
   readonly beanName: string;
+  /** The interfaces that its proxy adds. */
+  readonly introduced?: readonly Class[];
 }
 
 /** The part of a pointcut that only a call can decide. It puts what it binds into `bound`, by parameter name. */
@@ -34,7 +36,8 @@ export interface PointcutScope {
 
 const DEEPEST_NESTING = 100;
 
-function both(first: Selector, second: Selector, decisive: boolean): Selector {
+/** `&&` when `decisive` is false, and `||` when it is true. */
+export function both(first: Selector, second: Selector, decisive: boolean): Selector {
   return (shadow) => {
     const a = first(shadow);
     const b = a === decisive ? decisive : second(shadow);
@@ -133,11 +136,23 @@ function designator(
     }
     case 'bean':
       return ({ beanName }) => namePattern(body).test(beanName);
-    case 'this':
+    case 'this': {
+      const type = classOf(body);
+      const bind = having(
+        () =>
+          ({ site }) =>
+            site.proxy,
+      );
+      const isOne: Selector = ({ target, introduced = [] }) =>
+        [target, ...introduced].some((each) => each.is(type)) && (({ site }) => type.isInstance(site.proxy));
+      return both(isOne, bind, false);
+    }
     case 'target': {
       const type = classOf(body);
-      return having(({ target }) => target.is(type) && (({ site }) => (name === 'this' ? site.proxy : site.target)));
+      return having(({ target }) => target.is(type) && (({ site }) => site.target));
     }
+    case '@args':
+      return annotatedArguments(splitAtCommas(body), classOf, scope);
     case '@annotation':
       return annotated(({ method }) => method);
     case '@within':
@@ -162,6 +177,7 @@ function designator(
     '@annotation',
     '@within',
     '@target',
+    '@args',
     ...pointcuts.map((method) => method.name),
   ];
   if (!named) return fail(`there is no ${name}()`, didYouMean(name, known) ?? `there are ${known.join(', ')}`);
@@ -192,6 +208,25 @@ function argumentsOf(patterns: string[], classOf: (written: string) => Class, { 
       [...places].every(([pattern, index]) => {
         bound.set(parameters.get(patterns[pattern])?.as ?? '', args[index]);
         return declared[index].is(types[pattern]) || types[pattern].isInstance(args[index]);
+      });
+  };
+}
+
+function annotatedArguments(
+  patterns: string[],
+  classOf: (written: string) => Class,
+  { parameters }: PointcutScope,
+): Selector {
+  const names = patterns.map((each) => (each === '..' || each === '*' ? undefined : classOf(each).name));
+  return ({ method }) => {
+    const places = align(patterns, method.parameters.length, () => true);
+    if (!places) return false;
+    return ({ args }, bound) =>
+      [...places].every(([pattern, index]) => {
+        if (!names[pattern]) return true;
+        const found = args[index] === null ? undefined : Class.ofValue(args[index]).annotation(names[pattern]);
+        bound.set(parameters.get(patterns[pattern])?.as ?? '', found);
+        return found !== undefined;
       });
   };
 }

@@ -1,31 +1,31 @@
-import { boxed, unboxed } from '../../jdk/lang/boxes';
-import {
-  Exception,
-  IllegalStateException,
-  RuntimeException,
-  UndeclaredThrowableException,
-} from '../../jdk/lang/exceptions';
-import { mayThrowChecked, proxyClass } from '../../jdk/lang/proxy';
+import { proxyClass } from '../../jdk/lang/proxy';
 import type { JsClass } from '../../reflect/aliases';
 import { ANNOTATION_TYPE } from '../../reflect/annotation';
-import { after, attempt, type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { Method } from '../../reflect/members';
-import { currentStrand } from '../../reflect/strand';
-import { explain } from '../../source/diagnostic';
-import { isPrimitive } from '../conversion/scalars';
-import { NestedRuntimeException } from '../exceptions';
-import { invalidPointcut } from '../problems';
-import { type Advisor, type MethodInterceptor, MethodInvocation } from './api';
+import { Advised, type Advisor, type MethodInterceptor } from './api';
+import { advised } from './invocation';
 
 type Members = Record<string | symbol, unknown>;
 
-const targets = new WeakMap<object, unknown>();
-const interfaceProxies = new WeakSet<object>();
+/** What a proxy is made of. */
+interface Weave {
+  readonly target: unknown;
+  readonly name: string;
+  readonly advisors: readonly Advisor[];
+  readonly introduced: readonly Class[];
+  readonly byInterfaces: boolean;
+  /** Whether an advice sees the method of an interface, where there is one. */
+  readonly showsInterfaces: boolean;
+  readonly exposeProxy: boolean;
+}
+
+const weaves = new WeakMap<object, Weave>();
 
 /** The object behind a proxy, or the object itself. */
 export function targetOf(bean: unknown): unknown {
-  return targets.has(bean as object) ? targetOf(targets.get(bean as object)) : bean;
+  const weave = weaves.get(bean as object);
+  return weave ? targetOf(weave.target) : bean;
 }
 
 /** The class that the user wrote, whether or not a proxy stands before it. */
@@ -50,93 +50,6 @@ export function forwardingProxy<T>(type: Class<T>, current: () => unknown): T {
   }) as T;
 }
 
-/** What is the same for each call of an advised method. */
-interface Site {
-  readonly proxy: unknown;
-  readonly target: unknown;
-  /** The method that is run. */
-  readonly method: Method;
-  /** The method as the caller knows it, which may be an interface's. */
-  readonly called: Method;
-  readonly interceptors: readonly MethodInterceptor[];
-}
-
-/** A call, part of the way through its interceptors. It may proceed more than once. */
-export class Invocation extends MethodInvocation {
-  constructor(
-    readonly site: Site,
-    readonly args: unknown[],
-    private readonly depth = 0,
-    /** What the method itself threw, and so has declared. */
-    readonly thrown: unknown[] = [],
-  ) {
-    super();
-  }
-
-  getMethod(): Method {
-    return this.site.called;
-  }
-
-  getArguments(): unknown[] {
-    return this.args;
-  }
-
-  getThis(): unknown {
-    return this.site.target;
-  }
-
-  proceed(args = this.args): Awaitable<unknown> {
-    const { interceptors, method, target } = this.site;
-    if (this.depth < interceptors.length)
-      return interceptors[this.depth].invoke(new Invocation(this.site, args, this.depth + 1, this.thrown));
-    const given = args.map((arg, index) =>
-      arg === undefined ? arg : unboxed(arg, method.parameters[index]?.type.name),
-    );
-    return attempt(
-      () => method.call(target, given),
-      (result) => boxed(result ?? null, method.returns.name),
-      (error) => {
-        this.thrown.push(error);
-        throw error;
-      },
-    );
-  }
-}
-
-const isChecked = (error: unknown): error is Exception =>
-  error instanceof Exception && !(error instanceof RuntimeException);
-
-function advised(site: Site, exposesProxy: boolean): (...args: unknown[]) => unknown {
-  const { parameters, returns, declaration } = site.method;
-  const needsResult = isPrimitive(returns.raw);
-  const run = (given: unknown[]): Awaitable<unknown> => {
-    const args = parameters.map(({ declaration: { rest }, type }, index) =>
-      rest ? given.slice(index) : boxed(given[index], type.name),
-    );
-    const invocation = new Invocation(site, args);
-    const finish = (result: unknown): unknown => {
-      if (!needsResult || (result !== null && result !== undefined))
-        return returns.name === 'void' ? undefined : unboxed(result ?? null, returns.name);
-      const message = `an advice returned nothing for ${site.method.name}, which must give ${returns.name}`;
-      throw explain(
-        new AopInvocationException(message),
-        invalidPointcut(message, { at: site.method.at, help: 'make the @Around method return what proceed() does' }),
-      );
-    };
-    return attempt(
-      () => invocation.proceed(),
-      finish,
-      (error) => {
-        const isUndeclared = isChecked(error) && !invocation.thrown.includes(error) && !mayThrowChecked(site.called);
-        throw isUndeclared ? new UndeclaredThrowableException(error) : error;
-      },
-    );
-  };
-  const call = exposesProxy ? (args: unknown[]) => AopContext.exposing(site.proxy, () => run(args)) : run;
-  // An advice may be async where the method, and so its caller, is not.
-  return declaration.blocks ? (...args) => call(args) : (...args) => now(() => call(args));
-}
-
 export interface ProxySettings {
   /** Whether the proxy is a subclass even of a class with interfaces. */
   readonly proxyTargetClass?: boolean;
@@ -148,6 +61,7 @@ const CALLBACKS = [
   'org.springframework.beans.factory.InitializingBean',
   'org.springframework.beans.factory.DisposableBean',
   'java.lang.AutoCloseable',
+  'org.springframework.aop.framework.Advised',
 ];
 
 /** A proxy that runs the advisors' interceptors around a bean's methods, or the bean itself if none has any. */
@@ -155,55 +69,116 @@ export function advise(
   bean: unknown,
   advisors: readonly Advisor[],
   name: string,
-  { proxyTargetClass, exposeProxy = false }: ProxySettings = {},
+  settings: ProxySettings = {},
 ): unknown {
   const type = userClass(bean);
-  const methods = type.methods.filter(({ declaration }) => !declaration.static && declaration.visibility !== 'private');
-  const chains = new Map(
-    methods.map((method) => [method, advisors.flatMap((advisor) => advisor.interceptorFor(method, type, name) ?? [])]),
-  );
-  if (![...chains.values()].some((chain) => chain.length > 0)) return bean;
+  const isAdvised =
+    advisors.some((advisor) => advisor.introductionsTo(type).length > 0) ||
+    [...chainsOf(type, { advisors, name, introduced: [] }).values()].some((chain) => chain.length > 0);
+  return isAdvised ? proxyFor(bean, advisors, name, settings) : bean;
+}
 
-  const interfaces = [...Class.ofValue(bean).ancestors.values()].filter(
-    ({ declaration }) => declaration.kind === 'interface',
-  );
+/** One more advisor for a bean. If that is a proxy already, it stays the same object. */
+export function adviseAlso(
+  bean: unknown,
+  advisor: Advisor,
+  place: 'outermost' | 'innermost',
+  name: string,
+  settings: ProxySettings,
+): unknown {
+  const known = weaves.get(bean as object);
+  if (!known) return advise(bean, [advisor], name, settings);
+  weave(bean as Members, {
+    ...known,
+    advisors: place === 'outermost' ? [advisor, ...known.advisors] : [...known.advisors, advisor],
+  });
+  return bean;
+}
+
+export function proxyFor(
+  target: unknown,
+  advisors: readonly Advisor[],
+  name: string,
+  { proxyTargetClass, exposeProxy = false }: ProxySettings,
+): unknown {
+  const type = userClass(target);
+  const interfaces = [...Class.ofValue(target).ancestors.values()].filter((each) => each.isInterface());
   const isOfBusiness = (each: Class): boolean =>
     each.methods.length > 0 && !CALLBACKS.some((callback) => each.is(callback));
   const offered = proxyTargetClass ? [] : interfaces.filter(isOfBusiness);
   // Nobody who writes `implements` in TypeScript expects the class itself to be hidden by it.
   const byInterfaces = offered.some(({ declaration, at }) => !declaration.erased || at?.file.endsWith('.java'));
+  const introductions = advisors
+    .flatMap((advisor) => advisor.introductionsTo(type))
+    .filter((each) => !type.is(each.type));
+  const added = [...introductions, { type: Class.of(Advised), make: () => new Advised(target) }];
+  const more = added.map((each) => each.type);
+
   const proxy = Object.create(
-    (byInterfaces ? proxyClass(interfaces) : subclassOf(bean)).prototype as object,
+    (byInterfaces ? proxyClass([...interfaces, ...more]) : subclassOf(target, more)).prototype as object,
   ) as Members;
-  forwardMembers(proxy, bean as Members, type);
+  for (const each of added) {
+    const delegate = each.make() as Record<string, Function>;
+    for (const {
+      declaration: { key },
+    } of each.type.methods)
+      Object.defineProperty(proxy, key, { value: delegate[key]?.bind(delegate), writable: true });
+  }
+  forwardMembers(proxy, target as Members, type);
+  weave(proxy, {
+    target,
+    name,
+    advisors,
+    introduced: more,
+    byInterfaces,
+    showsInterfaces: offered.length > 0,
+    exposeProxy,
+  });
+  return proxy;
+}
+
+function chainsOf(
+  type: Class,
+  { advisors, name, introduced }: Pick<Weave, 'advisors' | 'name' | 'introduced'>,
+): Map<Method, MethodInterceptor[]> {
+  const methods = type.methods.filter(({ declaration }) => !declaration.static && declaration.visibility !== 'private');
+  return new Map(
+    methods.map((method) => [
+      method,
+      advisors.flatMap((advisor) => advisor.interceptorFor(method, type, name, introduced) ?? []),
+    ]),
+  );
+}
+
+function weave(proxy: Members, plan: Weave): void {
+  const { target, showsInterfaces, exposeProxy } = plan;
+  const chains = chainsOf(userClass(target), plan);
   for (const [method, interceptors] of chains) {
-    const inInterface = method.overridden.find(
-      ({ declaringClass }) => declaringClass.declaration.kind === 'interface',
-    ) as Method | undefined;
-    const { key } = method.declaration;
     if (interceptors.length === 0 && !exposeProxy) continue;
+    const { key } = method.declaration;
+    const inInterface = method.overridden.find(({ declaringClass }) => declaringClass.isInterface()) as
+      Method | undefined;
     const value = advised(
-      { proxy, target: bean, method, called: (offered.length > 0 && inInterface) || method, interceptors },
+      { proxy, target, method, called: (showsInterfaces && inInterface) || method, interceptors },
       exposeProxy,
     );
     // Overload signatures share a body, and the number of arguments tells them apart.
     const others = proxy[key] as typeof value;
-    const isOverloaded = methods.some((other) => other !== method && other.declaration.key === key);
+    const isOverloaded = [...chains.keys()].some((other) => other !== method && other.declaration.key === key);
     proxy[key] = isOverloaded
       ? (...args: unknown[]) => (args.length === method.parameters.length ? value : others)(...args)
       : value;
   }
-  targets.set(proxy, bean);
-  if (byInterfaces) interfaceProxies.add(proxy);
-  return proxy;
+  weaves.set(proxy, plan);
 }
 
 /** A plain function, because a `class` would be declared as one of beanery's own. */
-function subclassOf(bean: unknown): JsClass {
+function subclassOf(bean: unknown, interfaces: readonly Class[]): JsClass {
   const parent = Object.getPrototypeOf(bean) as object;
   const subclass = Object.setPrototypeOf(function () {}, parent.constructor) as JsClass<object>;
   Object.setPrototypeOf(subclass.prototype, parent);
-  return Object.defineProperty(subclass, 'name', { value: `${Class.ofValue(bean).name}$$EnhancerBySpringCGLIB` });
+  Class.define(`${Class.ofValue(bean).name}$$EnhancerBySpringCGLIB`, userClass(bean), interfaces, subclass);
+  return subclass;
 }
 
 /** As in Spring, a private method runs on the proxy itself, whose private fields are empty. */
@@ -243,21 +218,22 @@ function forwardMembers(proxy: Members, target: Members, type: Class): void {
 
 type PropertyDescriptorOf = Parameters<typeof Object.defineProperty>[2];
 
-/** @java org.springframework.aop.AopInvocationException */
-export class AopInvocationException extends NestedRuntimeException {}
-
 /** @java org.springframework.aop.support.AopUtils */
 export abstract class AopUtils {
   static isAopProxy(object: unknown): boolean {
-    return targets.has(object as object);
+    return weaves.has(object as object);
   }
 
   static isJdkDynamicProxy(object: unknown): boolean {
-    return interfaceProxies.has(object as object);
+    return weaves.get(object as object)?.byInterfaces ?? false;
   }
 
   static isCglibProxy(object: unknown): boolean {
     return AopUtils.isAopProxy(object) && !AopUtils.isJdkDynamicProxy(object);
+  }
+
+  static getMostSpecificMethod(method: Method, target: Class): Method {
+    return target.methods.find((each) => each.overridden.some((other) => other.equals(method))) ?? method;
   }
 
   static getTargetClass(object: unknown): Class {
@@ -265,32 +241,13 @@ export abstract class AopUtils {
   }
 }
 
-/** @java org.springframework.aop.framework.AopContext @strand */
-export abstract class AopContext {
-  static currentProxy(): unknown {
-    const proxy = currentStrand().get(AopContext);
-    if (proxy) return proxy;
-    throw new IllegalStateException('there is no current proxy: set expose-proxy="true", or exposeProxy = true');
+/** @java org.springframework.aop.framework.AopProxyUtils */
+export abstract class AopProxyUtils {
+  static ultimateTargetClass(object: unknown): Class {
+    return userClass(object);
   }
 
-  /** @internal */
-  static exposing(proxy: unknown, work: () => Awaitable<unknown>): Awaitable<unknown> {
-    const strand = currentStrand();
-    const outer = strand.get(AopContext);
-    strand.set(AopContext, proxy);
-    return finishing(work, () => strand.set(AopContext, outer));
+  static getSingletonTarget(object: unknown): unknown {
+    return weaves.get(object as object)?.target ?? null;
   }
-}
-
-/** `try` and `finally` for work that may or may not wait. */
-export function finishing(work: () => Awaitable<unknown>, finish: () => Awaitable<unknown>): Awaitable<unknown> {
-  return attempt(
-    work,
-    (result) => after(finish(), () => result),
-    (error) => after(finish(), () => rethrow(error)),
-  );
-}
-
-export function rethrow(error: unknown): never {
-  throw error;
 }

@@ -1,14 +1,18 @@
-import type { ClassLike, int } from '../../reflect/aliases';
+import type { Supplier } from '../../jdk/util/function';
+import { type ClassLike, functionOf, type int, type Lambda } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
+import type { BeanDefinitionCustomizer } from '../definitions/builder';
 import type { BeanDefinition } from '../definitions/definition';
 import { registerClass, scanPackages } from '../definitions/scan';
 import { splitList } from '../environment';
-import { type BeanDefinitionRegistry, DefaultListableBeanFactory } from '../factory/bean-factory';
+import type { BeanDefinitionRegistry } from '../factory/bean-factory';
+import { DefaultListableBeanFactory } from '../factory/configurable-factory';
 import type { Container } from '../factory/container';
 import { FileSystemResource, type SpringResource } from '../resources/resource';
 import { loadXml } from '../xml/load';
-import { AbstractApplicationContext, ApplicationContext } from './application-context';
+import { AbstractApplicationContext } from './abstract-context';
+import { ApplicationContext } from './application-context';
 
 /** @java org.springframework.context.support.AbstractXmlApplicationContext */
 export abstract class AbstractXmlApplicationContext extends AbstractApplicationContext {
@@ -57,6 +61,11 @@ export class FileSystemXmlApplicationContext extends AbstractXmlApplicationConte
  * @java org.springframework.context.support.GenericApplicationContext
  */
 export class GenericApplicationContext extends AbstractApplicationContext {
+  constructor(parent?: ApplicationContext) {
+    super();
+    this.setParent(parent ?? null);
+  }
+
   /** @internal */
   protected loadDefinitions(): void {}
 
@@ -64,14 +73,34 @@ export class GenericApplicationContext extends AbstractApplicationContext {
     this.container.register(name, definition);
   }
 
+  removeBeanDefinition(name: string): void {
+    this.container.remove(name);
+  }
+
+  registerAlias(name: string, alias: string): void {
+    this.container.alias(name, alias);
+  }
+
   registerBean(type: ClassLike): void;
   registerBean(name: string, type: ClassLike): void;
-  registerBean(first: string | ClassLike, type?: ClassLike): void {
-    registerClass(
-      this.container,
-      Class.of(type ?? (first as ClassLike)),
-      typeof first === 'string' ? first : undefined,
-    );
+  registerBean<T>(
+    type: ClassLike<T>,
+    supplier: Lambda<Supplier<T>, 'get'>,
+    ...customizers: Lambda<BeanDefinitionCustomizer, 'customize'>[]
+  ): void;
+  registerBean<T>(
+    name: string,
+    type: ClassLike<T>,
+    supplier: Lambda<Supplier<T>, 'get'>,
+    ...customizers: Lambda<BeanDefinitionCustomizer, 'customize'>[]
+  ): void;
+  registerBean(...given: unknown[]): void {
+    const name = typeof given[0] === 'string' ? (given.shift() as string) : undefined;
+    const [type, supplier, ...customizers] = given as [ClassLike, Supplier<unknown>?, ...BeanDefinitionCustomizer[]];
+    const definition = this.container.written(registerClass(this.container, Class.of(type), name) ?? '');
+    if (!definition) return;
+    if (supplier) definition.supplier = () => functionOf(supplier, 'get')();
+    for (const customizer of customizers) functionOf(customizer, 'customize')(definition);
   }
 
   getBeanDefinition(name: string): BeanDefinition {

@@ -30,17 +30,19 @@ export function interfaceListener(type: Type, order: number, listener: () => App
   };
 }
 
-/** The beans with `@EventListener` methods, then those that are an `ApplicationListener`. */
+/** The beans that are an `ApplicationListener`, and once the singletons exist, the `@EventListener` methods. */
 export function listenersIn(container: Container): Listener[] {
-  const annotated = container.annotationConfig ? container.names() : [];
+  const annotated = container.annotationConfig && container.hasStarted ? container.names() : [];
   return [
+    ...container.namesOfType(APPLICATION_LISTENER).map((name) => {
+      const order = container.isCreated(name)
+        ? orderOf(container.get(name))
+        : (declaredOrder(container.targetClass(name)) ?? Ordered.LOWEST_PRECEDENCE);
+      return interfaceListener(container.typeOf(name)!, order, () => container.get(name) as ApplicationListener);
+    }),
     ...annotated.flatMap((name) => {
       const type = container.targetClass(name);
       return type?.isOwn ? type.methods.flatMap((method) => methodListener(container, name, method) ?? []) : [];
-    }),
-    ...container.namesOfType(APPLICATION_LISTENER).map((name) => {
-      const order = container.isCreated(name) ? orderOf(container.get(name)) : Ordered.LOWEST_PRECEDENCE;
-      return interfaceListener(container.typeOf(name)!, order, () => container.get(name) as ApplicationListener);
     }),
   ];
 }

@@ -1,18 +1,16 @@
 import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
+import { Required } from '../annotations';
 import { readConfigurationClasses } from '../definitions/configuration';
 import { BeanDefinition, leavesOf, RuntimeBeanReference } from '../definitions/definition';
-import { NestedRuntimeException } from '../exceptions';
-import type { ConfigurableListableBeanFactory } from '../factory/bean-factory';
+import type { PropertyValues } from '../definitions/property-values';
+import { BeanInitializationException, NestedRuntimeException } from '../exceptions';
+import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import type { Container } from '../factory/container';
 import { explainUserFailure } from '../factory/failures';
-import {
-  BeanDefinitionRegistryPostProcessor,
-  BeanFactoryPostProcessor,
-  BeanPostProcessor,
-  type BeanScope,
-} from '../lifecycle';
+import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor, BeanPostProcessor, type BeanScope, InstantiationAwareBeanPostProcessor } from '../lifecycle';
 import { Ordered, PriorityOrdered, sortByOrder } from '../order';
 
 /** Makes the post-processors of a kind in Spring's three rounds, so that the earlier can act on the later. */
@@ -118,5 +116,16 @@ export class CustomScopeConfigurer extends BeanFactoryPostProcessor {
 
   postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
     for (const [name, scope] of this.#scopes) factory.registerScope(name, scope);
+  }
+}
+
+/** @java org.springframework.beans.factory.annotation.RequiredAnnotationBeanPostProcessor */
+export class RequiredAnnotationBeanPostProcessor extends InstantiationAwareBeanPostProcessor {
+  override postProcessProperties(values: PropertyValues, bean: unknown, beanName: string): PropertyValues {
+    for (const { name, setter } of Class.ofValue(bean).properties.values()) {
+      if (setter?.annotation(Required) && !values.contains(name))
+        throw new BeanInitializationException(`Property '${name}' is required for bean '${beanName}'`);
+    }
+    return values;
   }
 }

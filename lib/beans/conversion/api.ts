@@ -6,6 +6,7 @@ import type { Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import type { PropertyEditor } from './editors';
+import type { GenericConverter, TypeDescriptor } from './generic-converter';
 
 /** Asked only by a conversion that depends on the locale. */
 export type LocaleSource = () => Locale;
@@ -53,11 +54,13 @@ export abstract class ConversionService {
 
   abstract canConvert(from: ClassLike | null, to: ClassLike): boolean;
   abstract convert<T>(source: unknown, to: ClassLike<T>): T;
+  abstract convert(source: unknown, from: TypeDescriptor | null, to: TypeDescriptor): unknown;
 }
 
 /** @java org.springframework.core.convert.converter.ConverterRegistry @interface */
 export abstract class ConverterRegistry {
   abstract addConverter(converter: Converter): void;
+  abstract addConverter(converter: GenericConverter): void;
   abstract addConverter<S, T>(
     from: ClassLike<S>,
     to: ClassLike<T>,

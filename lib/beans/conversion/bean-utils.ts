@@ -80,6 +80,10 @@ export abstract class BeanUtils {
     return now(() => constructor.create([]));
   }
 
+  static instantiate<T>(type: ClassLike<T>): T {
+    return BeanUtils.instantiateClass(type);
+  }
+
   static getPropertyDescriptors(type: ClassLike): PropertyDescriptor[] {
     return [...Class.of(type).properties.keys()].sort().map((name) => new PropertyDescriptor(name, type));
   }
@@ -92,3 +96,6 @@ export abstract class BeanUtils {
     return isSimpleType(Class.of(type));
   }
 }
+
+/** Code that sets up a c3p0 pool declares it. @java java.beans.PropertyVetoException */
+export class PropertyVetoException extends Exception {}

@@ -12,14 +12,8 @@ import { FORBIDDEN_PROPERTIES, type Property } from '../../reflect/property';
 import { Type } from '../../reflect/type';
 import { limit } from '../../source/limits';
 import type { PropertyValues } from '../definitions/property-values';
-import {
-  InvalidPropertyException,
-  MethodInvocationException,
-  NotReadablePropertyException,
-  NotWritablePropertyException,
-  NullValueInNestedPathException,
-} from '../exceptions';
-import { BeanUtils, type PropertyDescriptor } from './bean-utils';
+import { InvalidPropertyException, MethodInvocationException, NotReadablePropertyException, NotWritablePropertyException, NullValueInNestedPathException } from '../exceptions';
+import { BeanUtils, PropertyDescriptor } from './bean-utils';
 import { elementType, entryTypes, mapOf, sequenceOf } from './containers';
 import { isPrimitive, isSimpleType, STRING } from './scalars';
 import { SimpleTypeConverter } from './type-converter';
@@ -78,6 +72,11 @@ export abstract class BeanWrapper extends SimpleTypeConverter {
   abstract isReadableProperty(path: string): boolean;
   abstract isWritableProperty(path: string): boolean;
   abstract getPropertyDescriptors(): PropertyDescriptor[];
+
+  getPropertyDescriptor(name: string): PropertyDescriptor {
+    return new PropertyDescriptor(name, this.getWrappedClass());
+  }
+
   abstract setAutoGrowNestedPaths(grows: boolean): void;
 }
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../../jdk/lang/exceptions';
+import { IllegalArgumentException, IllegalStateException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { JavaDate } from '../../jdk/time/date';
@@ -13,16 +13,7 @@ import { ConversionNotSupportedException, ConverterNotFoundException, TypeMismat
 import type { ConversionService, Convert } from './api';
 import { containerConverter, isSequence } from './containers';
 import type { PropertyEditor } from './editors';
-import {
-  convertNumber,
-  enumParser,
-  isNumeric,
-  isPrimitive,
-  isSimpleType,
-  STRING,
-  textParser,
-  wrapperOf,
-} from './scalars';
+import { convertNumber, enumParser, isNumeric, isPrimitive, isSimpleType, STRING, textParser, wrapperOf } from './scalars';
 
 export { isSimpleType } from './scalars';
 
@@ -150,9 +141,20 @@ export function dispatching(to: Type, annotated?: Annotated, service?: Conversio
 /** The exception for a conversion that failed, as binding and injection report it. */
 export function mismatch(error: unknown, value: unknown, to: Type, path?: string): TypeMismatchException {
   const cause = error instanceof TypeMismatchException ? error.getCause() : toThrowable(error);
-  const Mismatch =
-    cause instanceof ConverterNotFoundException ? ConversionNotSupportedException : TypeMismatchException;
-  return new Mismatch(value ?? null, to.raw, cause, path);
+  if (error instanceof ConversionNotSupportedException)
+    return new ConversionNotSupportedException(value, to.raw, cause, path);
+  if (!(cause instanceof ConverterNotFoundException))
+    return new TypeMismatchException(value ?? null, to.raw, cause, path);
+  const refusal = `Cannot convert value of type '${Class.ofValue(value).name}' to required type '${to.name}'${path ? ` for property '${path}'` : ''}`;
+  // A type that has an editor was merely given the wrong thing.
+  return textParser(to.raw)
+    ? new TypeMismatchException(value, to.raw, new IllegalArgumentException(refusal), path)
+    : new ConversionNotSupportedException(
+        value,
+        to.raw,
+        new IllegalStateException(`${refusal}: no matching editors or conversion strategy found`),
+        path,
+      );
 }
 
 /** Converts any value to a type, or throws `TypeMismatchException`. Without a service only the default editors apply. */

@@ -12,7 +12,7 @@ import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike, int } from '../../reflect/aliases';
 import { type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import type { ConfigurableListableBeanFactory } from '../factory/bean-factory';
+import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import { BeanFactoryPostProcessor } from '../lifecycle';
 import { localeFrom } from '../messages/locale-context';
 import type { Formatter, LocaleSource, PropertyEditorRegistrar } from './api';

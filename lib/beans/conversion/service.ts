@@ -2,7 +2,6 @@ import type { Enum } from '../../jdk/lang/enum';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { toThrowable } from '../../jdk/lang/throwable';
-import type { JavaSet } from '../../jdk/util/collection';
 import { elementsOf } from '../../jdk/util/interop';
 import { type ClassLike, functionOf, type Lambda } from '../../reflect/aliases';
 import type { Annotated } from '../../reflect/annotation';
@@ -12,32 +11,22 @@ import { callerPosition } from '../../reflect/frames';
 import { Type } from '../../reflect/type';
 import { explain } from '../../source/diagnostic';
 import { ConversionException, ConversionFailedException } from '../exceptions';
-import { FactoryBean } from '../lifecycle';
 import { localeFrom } from '../messages/locale-context';
 import { invalidBeanDefinition } from '../problems';
-import {
-  AnnotationFormatterFactory,
-  ConversionService,
-  type Convert,
-  Converter,
-  ConverterFactory,
-  type ConverterRegistry,
-  Formatter,
-  type FormatterRegistrar,
-  type FormatterRegistry,
-  type Parser,
-  type Printer,
-} from './api';
+import { AnnotationFormatterFactory, ConversionService, type Convert, Converter, ConverterFactory, type ConverterRegistry, Formatter, type FormatterRegistry, type Parser, type Printer } from './api';
 import { containerConverter } from './containers';
 import { constructingConverter, dispatching, scalarConverter } from './converter';
 import { annotatedFormatter, defaultFormatter } from './formats';
+import { ConditionalConverter, ConvertiblePair, GenericConverter, TypeDescriptor } from './generic-converter';
 import { enumParser, isSimpleType, STRING, textParser, wrapperOf } from './scalars';
 
 /** A conversion that the app has added. */
 interface Custom {
   readonly from: Class;
   readonly to: Class;
-  make(to: Class): Convert;
+  /** What the app gave, which may have conditions. */
+  readonly given?: unknown;
+  make(from: TypeDescriptor, to: TypeDescriptor): Convert;
 }
 
 /** How many steps up `ancestor` is, or -1. */
@@ -66,18 +55,41 @@ export class GenericConversionService extends ConversionService implements Conve
   readonly #custom: Custom[] = [];
 
   addConverter(converter: Converter): void;
+  addConverter(converter: GenericConverter): void;
   addConverter<S, T>(from: ClassLike<S>, to: ClassLike<T>, converter: Lambda<Converter<S, T>, 'convert'>): void;
-  addConverter(first: Converter | ClassLike, target?: ClassLike, given?: Lambda<Converter, 'convert'>): void {
+  addConverter(
+    first: Converter | GenericConverter | ClassLike,
+    target?: ClassLike,
+    given?: Lambda<Converter, 'convert'>,
+  ): void {
+    if (Class.ofValue(first).is(GenericConverter)) return this.#addGeneric(first as GenericConverter);
     const [from, to] = given
       ? [first as ClassLike, target!].map((type) => wrapperOf(Class.of(type)))
       : typeArguments(first, Converter, 'addConverter(from, to, converter)');
     const convert = functionOf(given ?? (first as Converter), 'convert');
-    this.add(from, to, (value) => now(() => convert(value)));
+    this.#custom.unshift({ from, to, given: given ?? first, make: () => (value) => now(() => convert(value)) });
+  }
+
+  #addGeneric(given: GenericConverter): void {
+    const anything = Class.forName('java.lang.Object');
+    for (const pair of given.getConvertibleTypes() ?? [new ConvertiblePair(anything, anything)]) {
+      this.#custom.unshift({
+        from: wrapperOf(pair.getSourceType()),
+        to: wrapperOf(pair.getTargetType()),
+        given,
+        make: (from, to) => (value) => now(() => given.convert(value, from, to)),
+      });
+    }
   }
 
   addConverterFactory(factory: ConverterFactory): void {
     const [from, to] = typeArguments(factory, ConverterFactory, 'a Converter');
-    this.#custom.unshift({ from, to, make: (type) => (value) => now(() => factory.getConverter(type).convert(value)) });
+    this.#custom.unshift({
+      from,
+      to,
+      given: factory,
+      make: (_, type) => (value) => now(() => factory.getConverter(type.getObjectType()).convert(value)),
+    });
   }
 
   /** @internal */
@@ -90,10 +102,17 @@ export class GenericConversionService extends ConversionService implements Conve
     return undefined;
   }
 
-  #customConverter(from: Class, to: Class): Convert | undefined {
+  #customConverter(from: Class, type: Type, annotated: Annotated | undefined): Convert | undefined {
+    const to = wrapperOf(type.raw);
     const distance = (custom: Custom): number => distanceTo(from, custom.from) * 1000 + distanceTo(to, custom.to);
     const fitting = this.#custom.filter((custom) => from.is(custom.from) && to.is(custom.to));
-    return fitting.sort((a, b) => distance(a) - distance(b))[0]?.make(to);
+    if (fitting.length === 0) return undefined;
+    const ends = [TypeDescriptor.valueOf(from), new TypeDescriptor(type, annotated)] as const;
+    const accepts = ({ given }: Custom): boolean => !(given instanceof ConditionalConverter) || given.matches(...ends);
+    return fitting
+      .sort((a, b) => distance(a) - distance(b))
+      .find(accepts)
+      ?.make(...ends);
   }
 
   /** @internal */
@@ -101,28 +120,30 @@ export class GenericConversionService extends ConversionService implements Conve
     const target = wrapperOf(to.raw);
     const chosen =
       (annotated && this.formatted(from, target, annotated)) ??
-      this.#customConverter(from, target) ??
+      this.#customConverter(from, to, annotated) ??
       this.formatted(from, target, undefined);
     if (chosen) {
       const isUnboxed = to.name === 'double' || to.name === 'float';
-      return reporting(isUnboxed ? (value, locale) => chosen(value, locale)?.valueOf() : chosen, from, to);
+      return reporting(isUnboxed ? (value, locale) => chosen(value, locale)?.valueOf() : chosen, from, to, annotated);
     }
     const plain =
       containerConverter(from, to, (element) => dispatching(element, annotated, this), true) ??
       scalarConverter(from, to.raw);
     const other = plain ? undefined : objectConverter(from, to.raw);
-    return plain ?? (other && reporting(other, from, to));
+    return plain ?? (other && reporting(other, from, to, annotated));
   }
 
   canConvert(from: ClassLike | null, to: ClassLike): boolean {
     return !from || this.converter(wrapperOf(Class.of(from)), Type.of(to)) !== undefined;
   }
 
-  convert<T>(source: unknown, to: ClassLike<T>): T {
-    const type = Type.of(wrapperOf(Class.of(to)));
+  convert<T>(source: unknown, to: ClassLike<T>): T;
+  convert(source: unknown, from: TypeDescriptor | null, to: TypeDescriptor): unknown;
+  convert<T>(source: unknown, second: ClassLike<T> | TypeDescriptor | null, described?: TypeDescriptor): T {
+    const type = described?.type ?? Type.of(wrapperOf(Class.of(second as ClassLike)));
     return source === null
       ? (null as T)
-      : (reporting(dispatching(type, undefined, this), Class.ofValue(source), type)(source) as T);
+      : (reporting(dispatching(type, described?.annotated, this), Class.ofValue(source), type)(source) as T);
   }
 }
 
@@ -142,14 +163,14 @@ function objectConverter(from: Class, to: Class): Convert | undefined {
   return constructingConverter(from, to, ['valueOf', 'of', 'from']);
 }
 
-function reporting(convert: Convert, from: Class, to: Type): Convert {
+function reporting(convert: Convert, from: Class, to: Type, annotated?: Annotated): Convert {
   return (value, locale) => {
     try {
       return convert(value, locale);
     } catch (error) {
       if (error instanceof ConversionException) throw error;
       throw new ConversionFailedException(
-        `Failed to convert from type [${from.name}] to type [${to}] for value '${text(value)}'`,
+        `Failed to convert from type [${from.name}] to type [${new TypeDescriptor(to, annotated)}] for value '${text(value)}'`,
         toThrowable(error),
       );
     }
@@ -190,11 +211,13 @@ export class FormattingConversionService extends GenericConversionService implem
     if (!parses && to.name !== STRING) return undefined;
     const type = parses ? to : from;
     for (const factory of this.#factories) {
+      if (![...elementsOf(factory.getFieldTypes())!].some((each) => type.is(each as Class))) continue;
       const use = annotated?.annotation(typeArguments(factory, AnnotationFormatterFactory, 'a Formatter')[0].name);
-      if (!use || ![...elementsOf(factory.getFieldTypes())!].some((each) => type.is(each as Class))) continue;
+      if (!use) continue;
       if (parses) return parsing(factory.getParser(use, type), type);
       return printing(factory.getPrinter(use, type));
     }
+
     const formatter = annotated ? annotatedFormatter(type, annotated) : defaultFormatter(type);
     return formatter && (parses ? parsing(formatter, type) : printing(formatter));
   }
@@ -218,60 +241,9 @@ function printing(printer: Printer): Convert {
 }
 
 /** @java org.springframework.format.support.DefaultFormattingConversionService */
-export class DefaultFormattingConversionService extends FormattingConversionService {}
-
-function addConverters(service: GenericConversionService, converters: readonly unknown[]): void {
-  for (const converter of converters) {
-    if (converter instanceof ConverterFactory) service.addConverterFactory(converter);
-    else service.addConverter(converter as Converter);
-  }
-}
-
-/** @java org.springframework.context.support.ConversionServiceFactoryBean */
-export class ConversionServiceFactoryBean extends FactoryBean<GenericConversionService> {
-  readonly #service = new DefaultConversionService();
-
-  setConverters(converters: JavaSet<unknown> | unknown[]): void {
-    addConverters(this.#service, [...converters]);
-  }
-
-  afterPropertiesSet(): void {}
-
-  getObject(): GenericConversionService {
-    return this.#service;
-  }
-
-  getObjectType(): Class {
-    return Class.of(GenericConversionService);
-  }
-}
-
-/** @java org.springframework.format.support.FormattingConversionServiceFactoryBean */
-export class FormattingConversionServiceFactoryBean extends FactoryBean<FormattingConversionService> {
-  readonly #service = new DefaultFormattingConversionService();
-
-  setConverters(converters: JavaSet<unknown> | unknown[]): void {
-    addConverters(this.#service, [...converters]);
-  }
-
-  setFormatters(formatters: JavaSet<unknown> | unknown[]): void {
-    for (const formatter of formatters) {
-      if (formatter instanceof AnnotationFormatterFactory) this.#service.addFormatterForFieldAnnotation(formatter);
-      else this.#service.addFormatter(formatter as Formatter);
-    }
-  }
-
-  setFormatterRegistrars(registrars: JavaSet<FormatterRegistrar> | FormatterRegistrar[]): void {
-    for (const registrar of registrars) registrar.registerFormatters(this.#service);
-  }
-
-  afterPropertiesSet(): void {}
-
-  getObject(): FormattingConversionService {
-    return this.#service;
-  }
-
-  getObjectType(): Class {
-    return Class.of(FormattingConversionService);
+export class DefaultFormattingConversionService extends FormattingConversionService {
+  /** Apps pass false so that their own date format wins. Here it does anyway, wherever no annotation says otherwise. */
+  constructor(_registerDefaultFormatters?: boolean) {
+    super();
   }
 }

@@ -1,10 +1,61 @@
-import type { ClassLike } from '../../reflect/aliases';
+import type { Supplier } from '../../jdk/util/function';
+import { type ClassLike, functionOf, type int, type Lambda } from '../../reflect/aliases';
 import { callerPosition } from '../../reflect/frames';
-import { type BeanDefinition, GenericBeanDefinition, RootBeanDefinition, RuntimeBeanReference } from './definition';
+import { AUTOWIRE_MODES, BeanDefinition, RuntimeBeanReference } from './definition';
+import type { MutablePropertyValues } from './property-values';
+
+/** @java org.springframework.beans.factory.support.AbstractBeanDefinition */
+export abstract class AbstractBeanDefinition extends BeanDefinition {
+  static readonly AUTOWIRE_NO: int = 0;
+  static readonly AUTOWIRE_BY_NAME: int = 1;
+  static readonly AUTOWIRE_BY_TYPE: int = 2;
+  static readonly AUTOWIRE_CONSTRUCTOR: int = 3;
+
+  setAutowireMode(mode: int): void {
+    this.autowire = AUTOWIRE_MODES[mode];
+  }
+
+  setPropertyValues(values: MutablePropertyValues): void {
+    this.properties = values;
+  }
+
+  setInstanceSupplier(supplier: Lambda<Supplier<unknown>, 'get'>): void {
+    this.supplier = () => functionOf(supplier, 'get')();
+  }
+}
+
+/** @java org.springframework.beans.factory.support.RootBeanDefinition */
+export class RootBeanDefinition extends AbstractBeanDefinition {}
+
+/** @java org.springframework.beans.factory.support.GenericBeanDefinition */
+export class GenericBeanDefinition extends AbstractBeanDefinition {}
+
+/** @java org.springframework.beans.factory.config.BeanDefinitionCustomizer @interface */
+export abstract class BeanDefinitionCustomizer {
+  abstract customize(definition: BeanDefinition): void;
+}
+
+/** A view of a definition's arguments. @java org.springframework.beans.factory.config.ConstructorArgumentValues */
+export class ConstructorArgumentValues {
+  /** @internal */
+  constructor(private readonly definition: BeanDefinition) {}
+
+  addIndexedArgumentValue(index: int, value: unknown): void {
+    this.definition.args = [...this.definition.args.filter((other) => other.index !== index), { value, index }];
+  }
+
+  addGenericArgumentValue(value: unknown): void {
+    this.definition.args.push({ value });
+  }
+
+  getArgumentCount(): int {
+    return this.definition.args.length;
+  }
+}
 
 /** @java org.springframework.beans.factory.support.BeanDefinitionBuilder */
 export class BeanDefinitionBuilder {
-  private constructor(private readonly definition: BeanDefinition) {}
+  private constructor(private readonly definition: AbstractBeanDefinition) {}
 
   static genericBeanDefinition(type: ClassLike): BeanDefinitionBuilder;
   static genericBeanDefinition(className: string): BeanDefinitionBuilder;
@@ -39,7 +90,26 @@ export class BeanDefinitionBuilder {
     return this;
   }
 
-  getBeanDefinition(): BeanDefinition {
+  setLazyInit(lazy: boolean): BeanDefinitionBuilder {
+    this.definition.setLazyInit(lazy);
+    return this;
+  }
+
+  setInitMethodName(name: string): BeanDefinitionBuilder {
+    this.definition.setInitMethodName(name);
+    return this;
+  }
+
+  setDestroyMethodName(name: string): BeanDefinitionBuilder {
+    this.definition.setDestroyMethodName(name);
+    return this;
+  }
+
+  getRawBeanDefinition(): AbstractBeanDefinition {
+    return this.definition;
+  }
+
+  getBeanDefinition(): AbstractBeanDefinition {
     return this.definition;
   }
 }

@@ -1,21 +1,9 @@
 import type { AnnotationOf } from '../../jdk/operators/casts';
 import type { Annotation } from '../../reflect/annotation';
-import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import type { Method } from '../../reflect/members';
-import {
-  Bean,
-  Component,
-  ComponentScan,
-  type ComponentScanFilter,
-  Configuration,
-  everyUse,
-  Import,
-  ImportResource,
-  Lazy,
-  PropertySource,
-} from '../annotations';
+import { Bean, Component, ComponentScan, type ComponentScanFilter, ComponentScans, everyUse, Import, ImportResource, Lazy, PropertySource } from '../annotations';
 import { BeanDefinitionStoreException } from '../exceptions';
 import type { Container } from '../factory/container';
 import { duplicateBean } from '../problems';
@@ -23,21 +11,15 @@ import { FilePropertySource } from '../property-sources';
 import { missingFile, notFound, readProperties } from '../resources/loader';
 import { loadXml } from '../xml/load';
 import { BeanDefinition } from './definition';
-import { AnnotationMetadata, conditionsHold, ImportBeanDefinitionRegistrar, ImportSelector } from './imports';
-import {
-  type ClassFilter,
-  classFilter,
-  describeBy,
-  isComponent,
-  isConcrete,
-  registerClass,
-  scanPackages,
-} from './scan';
+import { AnnotationMetadata, conditionsHold, DeferredImportSelector, ImportBeanDefinitionRegistrar, ImportSelector } from './imports';
+import { type ClassFilter, describeBy, givenName, isComponent, isConcrete, isProxied, ownCode, registerClass, scanPackages } from './scan';
+import { classFilter } from './scan-options';
 
 /** A class whose annotations define beans. One that is only imported has no name until it is registered. */
 interface ConfigurationClass {
   readonly type: Class;
   name?: string;
+  readonly importer?: Class;
   readonly registrars: [ImportBeanDefinitionRegistrar, Class][];
 }
 
@@ -70,29 +52,26 @@ class ConfigurationReader {
   #finished: ConfigurationClass[] = [];
   /** The name of the property source that the next one must come before. */
   #lastSource?: string;
+  readonly #deferred: (() => void)[] = [];
 
   constructor(private readonly container: Container) {}
 
   readBean(name: string): void {
     const { beanClass, factoryMethodName, abstract } = this.container.written(name)!;
-    if (
-      beanClass &&
-      !factoryMethodName &&
-      !abstract &&
-      (beanClass.isOwn || beanClass.declaration.annotations.length > 0)
-    )
-      this.#read(beanClass, name);
+    const mayDefine =
+      beanClass && !factoryMethodName && !abstract && (beanClass.isOwn || beanClass.declaration.annotations.length > 0);
+    if (mayDefine && definesBeans(beanClass)) this.#read(beanClass, name);
   }
 
-  #read(type: Class, name?: string): void {
+  #read(type: Class, name?: string, importer?: Class): void {
     const known = this.#known.get(type);
     if (known) known.name ??= name;
     if (known) return;
     this.container.guard(() => {
       if (!conditionsHold(this.container, type)) return;
-      const configuration: ConfigurationClass = { type, name, registrars: [] };
+      const configuration: ConfigurationClass = { type, name, importer, registrars: [] };
       this.#known.set(type, configuration);
-      if (type.annotation(Configuration)) for (const nested of nestedConfigurations(type)) this.#read(nested);
+      if (isComponent(type)) for (const nested of nestedConfigurations(type)) this.#read(nested, undefined, type);
       const { annotations } = type;
       for (const source of everyUse(annotations, PropertySource)) this.#addPropertySource(source, type);
       for (const scan of everyUse(annotations, ComponentScan)) this.#scan(scan, type);
@@ -131,11 +110,12 @@ class ConfigurationReader {
       (given as AnnotationOf<typeof ComponentScanFilter>[]).flatMap((filter) => {
         const kind = String(filter.type ?? 'ANNOTATION');
         return [...filter.classes.map((each) => Class.of(each).name), ...filter.pattern].map((each) =>
-          classFilter(FILTER_KINDS[kind] ?? kind.toLowerCase(), each, type.at),
+          classFilter(this.container, FILTER_KINDS[kind] ?? kind.toLowerCase(), each, type.at),
         );
       });
     const names = scanPackages(this.container, {
       ...scan,
+      scopedProxy: isProxied(scan.scopedProxy),
       packages: named.length > 0 ? named : [packageOf(type)],
       at: type.at,
       include: filters(scan.includeFilters),
@@ -146,26 +126,30 @@ class ConfigurationReader {
 
   #import(type: Class, importer: ConfigurationClass): void {
     const isCode = type.is(ImportSelector) || type.is(ImportBeanDefinitionRegistrar);
-    if (!isCode) return this.#read(type);
-    if (type.isOwn && this.container.problems) return void (this.container.isIncomplete = true);
-    const object = now(() => this.container.adopt(type.instantiate()));
-    if (object instanceof ImportBeanDefinitionRegistrar) importer.registrars.push([object, importer.type]);
-    else
-      for (const name of (object as ImportSelector).selectImports(new AnnotationMetadata(importer.type)))
+    if (!isCode) return this.#read(type, undefined, importer.type);
+    const object = ownCode<ImportSelector | ImportBeanDefinitionRegistrar>(this.container, type);
+    if (object instanceof ImportBeanDefinitionRegistrar) return void importer.registrars.push([object, importer.type]);
+    const select = (): void => {
+      for (const name of object?.selectImports(new AnnotationMetadata(importer.type)) ?? [])
         this.#import(Class.forName(name), importer);
+    };
+    if (type.is(DeferredImportSelector)) this.#deferred.push(select);
+    else select();
   }
 
   registerAll(): void {
+    while (this.#deferred.length > 0) this.#deferred.shift()!();
     const { container } = this;
-    for (const { type, name: given, registrars } of this.#finished.splice(0)) {
-      const name = given ?? registerClass(container, type, type.annotation(Component)?.value || type.name)!;
+    for (const { type, name: given, importer, registrars } of this.#finished.splice(0)) {
+      const name = given ?? registerClass(container, type, givenName(type) ?? type.name)!;
+      container.written(name)!.importer = importer;
       for (const method of type.methods)
         if (method.annotation(Bean)) container.guard(() => this.#registerMethod(method, type, name), method.at);
       for (const location of everyUse(type.annotations, ImportResource).flatMap(({ locations }) => locations))
         loadXml(container, location, '@ImportResource', type.at);
-      for (const [registrar, importer] of registrars)
+      for (const [registrar, holder] of registrars)
         container.guard(
-          () => registrar.registerBeanDefinitions(new AnnotationMetadata(importer), container.factory),
+          () => registrar.registerBeanDefinitions(new AnnotationMetadata(holder), container.factory),
           type.at,
         );
     }
@@ -208,5 +192,14 @@ function nestedConfigurations({ name }: Class): Class[] {
   const nested = [...(classPath()?.declarations.keys() ?? [])].filter(
     (each) => each.startsWith(`${name}$`) && !each.includes('$', name.length + 1),
   );
-  return nested.map((each) => Class.forName(each)).filter((type) => isComponent(type) && isConcrete(type));
+  const members = nested.map((each) => Class.forName(each)).filter((type) => isConcrete(type) && definesBeans(type));
+  // A class file lists its members last first.
+  return members.sort((a, b) => b.at!.line - a.at!.line);
+}
+
+function definesBeans(type: Class): boolean {
+  const markers = [Component, ComponentScan, ComponentScans, Import, ImportResource];
+  return (
+    markers.some(({ javaName }) => type.annotation(javaName)) || type.methods.some((method) => method.annotation(Bean))
+  );
 }

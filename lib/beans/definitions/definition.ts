@@ -5,6 +5,7 @@ import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import type { Position } from '../../source/position';
 import type { Container } from '../factory/container';
+import { ConstructorArgumentValues } from './builder';
 import { MutablePropertyValues, PropertyValue } from './property-values';
 
 /**
@@ -81,7 +82,23 @@ export interface NamedMethod {
 /** As a destroy method: `close` or `shutdown`, whichever there is. */
 export const INFERRED = '(inferred)';
 
-export type AutowireMode = 'no' | 'byName' | 'byType' | 'constructor';
+/** In the order of Spring's constants. */
+export const AUTOWIRE_MODES = ['no', 'byName', 'byType', 'constructor'] as const;
+export type AutowireMode = (typeof AUTOWIRE_MODES)[number];
+
+/** A `<qualifier>`. */
+export interface WrittenQualifier {
+  readonly typeName?: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
+
+/** A `<replaced-method>`. Among overloads, each parameter's type name must contain its part. */
+export interface Replacement {
+  readonly name: string;
+  readonly replacer: string;
+  readonly typeParts: readonly string[];
+  readonly at: Position;
+}
 
 export type DefinitionOptions = Partial<
   Pick<
@@ -113,7 +130,11 @@ export class BeanDefinition {
   /** @internal */ primary = false;
   /** @internal */ autowire: AutowireMode = 'no';
   /** @internal */ autowireCandidate = true;
-  /** @internal */ qualifiers: string[] = [];
+  /** @internal */ qualifiers: WrittenQualifier[] = [];
+  /** @internal */ replacements: Replacement[] = [];
+  /** @internal */ description?: string;
+  /** The `id` of an inner bean. @internal */ innerName?: string;
+  /** The class whose `@Import` brought it in. @internal */ importer?: Class;
   /** @internal */ dependsOn: string[] = [];
   /** @internal */ factoryBeanName?: string;
   /** @internal */ factoryMethodName?: string;
@@ -124,10 +145,8 @@ export class BeanDefinition {
   /** @internal */ properties = new MutablePropertyValues();
   /** @internal */ initMethod?: NamedMethod;
   /** @internal */ destroyMethod?: NamedMethod;
-  /** Methods that return a bean, by method name. The empty name asks by type. @internal */ lookups = new Map<
-    string,
-    string
-  >();
+  /** The bean that each method returns. The empty name asks by type. @internal */
+  lookups = new Map<string, string>();
   /** Found by a scan, and so giving way to a definition that is written out. @internal */ scanned = false;
 
   constructor(type?: ClassLike | string, { properties = {}, args = [], ...settings }: DefinitionOptions = {}) {
@@ -234,16 +253,46 @@ export class BeanDefinition {
     this.destroyMethod = { name };
   }
 
+  getDependsOn(): string[] | null {
+    return this.dependsOn.length > 0 ? this.dependsOn : null;
+  }
+
+  getInitMethodName(): string | null {
+    return this.initMethod?.name ?? null;
+  }
+
+  getDestroyMethodName(): string | null {
+    return this.destroyMethod?.name ?? null;
+  }
+
+  getFactoryBeanName(): string | null {
+    return this.factoryBeanName ?? null;
+  }
+
+  getFactoryMethodName(): string | null {
+    return this.factoryMethodName ?? null;
+  }
+
+  setFactoryMethodName(name: string): void {
+    this.factoryMethodName = name;
+  }
+
+  getDescription(): string | null {
+    return this.description ?? null;
+  }
+
+  setAutowireCandidate(isCandidate: boolean): void {
+    this.autowireCandidate = isCandidate;
+  }
+
+  getConstructorArgumentValues(): ConstructorArgumentValues {
+    return new ConstructorArgumentValues(this);
+  }
+
   getPropertyValues(): MutablePropertyValues {
     return this.properties;
   }
 }
-
-/** @java org.springframework.beans.factory.support.RootBeanDefinition */
-export class RootBeanDefinition extends BeanDefinition {}
-
-/** @java org.springframework.beans.factory.support.GenericBeanDefinition */
-export class GenericBeanDefinition extends BeanDefinition {}
 
 function mergedValue(inherited: unknown, own: unknown): unknown {
   if (own instanceof ManagedList && own.merge && inherited instanceof ManagedList) {
@@ -254,6 +303,9 @@ function mergedValue(inherited: unknown, own: unknown): unknown {
   }
   return own;
 }
+
+/** The name of a bean, which must exist. */
+export class BeanName extends TypedStringValue {}
 
 /** The texts, references and inner beans in a value, however deep in collections. */
 export function leavesIn(value: unknown): unknown[] {

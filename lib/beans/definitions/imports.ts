@@ -1,13 +1,18 @@
-import { LinkedHashMap } from '../../jdk/util/hash-map';
+import { ClassLoader } from '../../jdk/lang/class-loader';
+import type { JavaSet } from '../../jdk/util/collection';
+import { LinkedHashSet } from '../../jdk/util/hash-set';
 import type { JavaMap } from '../../jdk/util/map';
 import type { Annotated } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';
+import { AnnotationAttributes } from '../annotation-utils';
 import { Conditional, everyUse, Profile } from '../annotations';
-import { mapOf } from '../conversion/containers';
 import type { Environment } from '../environment';
-import type { BeanDefinitionRegistry, ConfigurableListableBeanFactory } from '../factory/bean-factory';
+import type { BeanDefinitionRegistry } from '../factory/bean-factory';
+import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import type { Container } from '../factory/container';
 import type { ResourceLoader } from '../resources/loader';
+import { OBJECT } from './registry';
+import { isConcrete } from './scan';
 
 /** @java org.springframework.core.type.AnnotatedTypeMetadata */
 export class AnnotatedTypeMetadata {
@@ -20,7 +25,7 @@ export class AnnotatedTypeMetadata {
 
   getAnnotationAttributes(annotationName: string): JavaMap<string, unknown> | null {
     const found = this.annotated.annotation(annotationName);
-    return found ? (mapOf(Class.of(LinkedHashMap), Object.entries(found)) as JavaMap<string, unknown>) : null;
+    return found ? AnnotationAttributes.from(Object.entries(found)) : null;
   }
 }
 
@@ -41,41 +46,42 @@ export class ClassMetadata extends AnnotatedTypeMetadata {
   isInterface(): boolean {
     return this.type.declaration.kind === 'interface';
   }
+
+  isAbstract(): boolean {
+    return !isConcrete(this.type);
+  }
+
+  isConcrete(): boolean {
+    return isConcrete(this.type);
+  }
+
+  getSuperClassName(): string {
+    return this.type.superclass?.name ?? OBJECT;
+  }
+
+  getInterfaceNames(): string[] {
+    return this.type.getInterfaces().map(({ name }) => name);
+  }
 }
 
 /** @java org.springframework.core.type.AnnotationMetadata */
 export class AnnotationMetadata extends ClassMetadata {
+  getAnnotationTypes(): JavaSet<string> {
+    return new LinkedHashSet([...this.type.declaration.annotations]);
+  }
+
   hasAnnotation(annotationName: string): boolean {
     return this.type.declaration.annotations.includes(annotationName);
   }
-}
-
-/** @java org.springframework.core.type.classreading.MetadataReader */
-export class MetadataReader {
-  /** @internal */
-  constructor(private readonly type: Class) {}
-
-  getClassMetadata(): ClassMetadata {
-    return this.getAnnotationMetadata();
-  }
-
-  getAnnotationMetadata(): AnnotationMetadata {
-    return new AnnotationMetadata(this.type);
-  }
-}
-
-/** @java org.springframework.core.type.classreading.MetadataReaderFactory @interface */
-export abstract class MetadataReaderFactory {}
-
-/** @java org.springframework.core.type.filter.TypeFilter @interface */
-export abstract class TypeFilter {
-  abstract match(reader: MetadataReader, factory: MetadataReaderFactory | null): boolean;
 }
 
 /** @java org.springframework.context.annotation.ImportSelector @interface */
 export abstract class ImportSelector {
   abstract selectImports(metadata: AnnotationMetadata): string[];
 }
+
+/** Asked after every other configuration class has been read. @java org.springframework.context.annotation.DeferredImportSelector @interface */
+export abstract class DeferredImportSelector extends ImportSelector {}
 
 /** @java org.springframework.context.annotation.ImportBeanDefinitionRegistrar @interface */
 export abstract class ImportBeanDefinitionRegistrar {
@@ -97,6 +103,10 @@ export class ConditionContext {
 
   getBeanFactory(): ConfigurableListableBeanFactory {
     return this.container.factory;
+  }
+
+  getClassLoader(): ClassLoader {
+    return ClassLoader.getSystemClassLoader();
   }
 
   getResourceLoader(): ResourceLoader {

@@ -1,149 +1,21 @@
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import { System } from '../../jdk/lang/system';
-import { Properties } from '../../jdk/util/properties';
+import type { Properties } from '../../jdk/util/properties';
 import type { int } from '../../reflect/aliases';
-import { Class } from '../../reflect/class';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
 import type { StandardEnvironment } from '../environment';
-import { BeanDefinitionStoreException, BeanInitializationException } from '../exceptions';
-import type { ConfigurableListableBeanFactory } from '../factory/bean-factory';
-import type { BeanFactoryPostProcessor, BeanNameAware, FactoryBean, InitializingBean } from '../lifecycle';
-import { Ordered, type PriorityOrdered } from '../order';
+import { BeanDefinitionStoreException } from '../exceptions';
+import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
+import type { BeanNameAware } from '../lifecycle';
 import { fillPlaceholders, missingPlaceholder, type PropertyLookup, USUAL_SYNTAX } from '../placeholder-text';
 import { unresolvedPlaceholder } from '../problems';
 import { FilePropertySource, warnIfShadowed } from '../property-sources';
-import { missingFile, notFound, readProperties, toProperties } from '../resources/loader';
-import type { SpringResource } from '../resources/resource';
+import { toProperties } from '../resources/loader';
 import { BeanDefinition, leavesOf, RuntimeBeanReference, TypedStringValue } from './definition';
-
-/** @java org.springframework.core.io.support.PropertiesLoaderSupport */
-export abstract class PropertiesLoaderSupport {
-  #locations: SpringResource[] = [];
-  #local: Properties[] = [];
-  #encoding?: string;
-  #ignoresMissing = false;
-  protected localOverride = false;
-
-  setLocation(location: SpringResource): void {
-    this.#locations = [location];
-  }
-
-  setLocations(...locations: SpringResource[]): void {
-    this.#locations = locations;
-  }
-
-  setProperties(properties: Properties): void {
-    this.#local = [properties];
-  }
-
-  setPropertiesArray(...properties: Properties[]): void {
-    this.#local = properties;
-  }
-
-  setFileEncoding(encoding: string): void {
-    this.#encoding = encoding;
-  }
-
-  setIgnoreResourceNotFound(ignores: boolean): void {
-    this.#ignoresMissing = ignores;
-  }
-
-  setLocalOverride(overrides: boolean): void {
-    this.localOverride = overrides;
-  }
-
-  /** @internal */
-  protected get description(): string {
-    return this.#locations.map((each) => each.getFilename()).join(', ') || 'the given properties';
-  }
-
-  protected mergeProperties(): Properties {
-    const files = this.#locations.flatMap((location) => {
-      if (location.exists()) return [...readProperties(location, this.#encoding)];
-      if (this.#ignoresMissing) return [];
-      throw missingFile(BeanInitializationException, notFound(location, Class.ofValue(this).simpleName, undefined));
-    });
-    const local = this.#local.flatMap((properties) => [...properties]);
-    return toProperties(this.localOverride ? [...files, ...local] : [...local, ...files]);
-  }
-}
-
-/** @java org.springframework.beans.factory.config.PropertiesFactoryBean */
-export class PropertiesFactoryBean
-  extends PropertiesLoaderSupport
-  implements FactoryBean<Properties>, InitializingBean
-{
-  #properties?: Properties;
-
-  afterPropertiesSet(): void {
-    this.#properties = this.mergeProperties();
-  }
-
-  getObject(): Properties {
-    return this.#properties ?? this.mergeProperties();
-  }
-
-  getObjectType(): Class {
-    return Class.of(Properties);
-  }
-}
-
-/** @java org.springframework.beans.factory.config.PropertyResourceConfigurer */
-export abstract class PropertyResourceConfigurer
-  extends PropertiesLoaderSupport
-  implements BeanFactoryPostProcessor, PriorityOrdered
-{
-  #order: int = Ordered.LOWEST_PRECEDENCE;
-
-  protected abstract processProperties(factory: ConfigurableListableBeanFactory, properties: Properties): void;
-
-  getOrder(): int {
-    return this.#order;
-  }
-
-  setOrder(order: int): void {
-    this.#order = order;
-  }
-
-  /** A subclass may decrypt a value here. */
-  protected convertProperty(_name: string, value: string): string {
-    return this.convertPropertyValue(value);
-  }
-
-  protected convertPropertyValue(value: string): string {
-    return value;
-  }
-
-  postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
-    const converted = [...this.mergeProperties()].map(
-      ([name, value]) => [name, this.convertProperty(text(name), text(value))] as const,
-    );
-    this.processProperties(factory, toProperties(converted));
-  }
-}
-
-/**
- * Each key is a bean's name, a dot and a property.
- * @java org.springframework.beans.factory.config.PropertyOverrideConfigurer
- */
-export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
-  #ignoresInvalid = false;
-
-  setIgnoreInvalidKeys(ignores: boolean): void {
-    this.#ignoresInvalid = ignores;
-  }
-
-  protected processProperties(factory: ConfigurableListableBeanFactory, properties: Properties): void {
-    for (const [key, value] of properties) {
-      const [, bean = text(key), path] = /^([^.]+)\.(.+)/.exec(text(key)) ?? [];
-      if (this.#ignoresInvalid && !(path && factory.containsBeanDefinition(bean))) continue;
-      factory.getBeanDefinition(bean).properties.add(path, new TypedStringValue(text(value)));
-    }
-  }
-}
+import { PropertyResourceConfigurer } from './properties-loaders';
 
 /** @java org.springframework.beans.factory.config.PlaceholderConfigurerSupport */
 export abstract class PlaceholderConfigurerSupport extends PropertyResourceConfigurer implements BeanNameAware {
@@ -267,13 +139,19 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
     this.#searchesEnvironment = searches;
   }
 
+  /** A subclass may find a value elsewhere. */
+  protected resolvePlaceholder(key: string, properties: Properties): string | null {
+    return properties.getProperty(key);
+  }
+
   /** @internal */
   protected lookupIn(file: FilePropertySource): PropertyLookup {
+    const properties = toProperties(file.getSource());
     const system = (key: string): string | null =>
       (key && System.getProperty(key)) || (this.#searchesEnvironment ? System.getenv(key) : null);
     return (key) =>
       (this.#mode === 2 ? system(key) : null) ??
-      (file.getProperty(key) as string | null) ??
+      this.resolvePlaceholder(key, properties) ??
       (this.#mode === 1 ? system(key) : null) ??
       undefined;
   }

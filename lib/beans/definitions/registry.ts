@@ -5,10 +5,10 @@ import { Type } from '../../reflect/type';
 import { type Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
-import type { AbstractApplicationContext } from '../context/application-context';
+import type { AbstractApplicationContext } from '../context/abstract-context';
 import { isNumeric, wrapperOf } from '../conversion/scalars';
-import { BeanDefinitionStoreException } from '../exceptions';
-import { invalidBeanDefinition, missingBean } from '../problems';
+import { BeanDefinitionOverrideException, BeanDefinitionStoreException, NoSuchBeanDefinitionException } from '../exceptions';
+import { duplicateBean, invalidBeanDefinition, missingBean } from '../problems';
 import type { BeanDefinition } from './definition';
 
 export const FACTORY_BEAN = 'org.springframework.beans.factory.FactoryBean';
@@ -18,6 +18,7 @@ export const OBJECT = 'java.lang.Object';
 export class Registry {
   /** Whether `@Autowired`, `@Bean` and their like are honoured. */
   annotationConfig = false;
+  allowsOverriding = true;
   /** The packages that were scanned and the files that were read, to say why a bean is missing. */
   readonly scans: { readonly packages: readonly string[]; readonly at?: Position }[] = [];
   readonly files = new Set<string>();
@@ -55,7 +56,14 @@ export class Registry {
       (definition.parentName ? `${definition.parentName}$child` : `${definition.factoryBeanName}$created`);
     const name = given || `${base}#${this.#generated.set(base, (this.#generated.get(base) ?? -1) + 1).get(base)}`;
     if (!given && !this.has(base)) this.alias(name, base);
-    if (this.#definitions.has(name)) this.#declaredTypes.delete(name);
+    if (this.#definitions.has(name) && !this.allowsOverriding) {
+      const message = `there is already a bean "${name}", and overriding is switched off`;
+      throw explain(
+        new BeanDefinitionOverrideException(message),
+        duplicateBean(message, { at: definition.at, help: 'rename one of them' }),
+      );
+    }
+    this.#declaredTypes.delete(name);
     this.#aliases.delete(name);
     this.#definitions.set(name, definition);
     this.#note(name);
@@ -63,6 +71,7 @@ export class Registry {
   }
 
   remove(name: string): void {
+    this.#actualTypes.delete(name);
     this.#definitions.delete(name);
     this.#declaredTypes.delete(name);
   }
@@ -113,7 +122,7 @@ export class Registry {
       return definition.inheriting(this.merged(parent, [...children, definition]));
     const message = parent ? `the bean "${parentName}" is its own ancestor` : `there is no parent bean "${parentName}"`;
     throw explain(
-      new BeanDefinitionStoreException(message),
+      new BeanDefinitionStoreException(message, new NoSuchBeanDefinitionException(parentName)),
       missingBean(message, { at, help: didYouMean(parentName, this.names()) ?? 'name another bean as the parent' }),
     );
   }

@@ -1,24 +1,26 @@
-import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import { PathPattern } from '../../libraries/spring/ant-path-matcher';
+import type { ClassLike } from '../../reflect/aliases';
 import { type Annotated, ANNOTATION_TYPE } from '../../reflect/annotation';
-import { Class, noSuchClass } from '../../reflect/class';
+import { now } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import { decapitalize } from '../../reflect/property';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import { DependsOn, Lazy, Lookup, Primary, Scope } from '../annotations';
-import { typePattern } from '../aop/patterns';
+import { DependsOn, Description, Lazy, Lookup, Primary, Scope, ScopedProxyMode } from '../annotations';
 import { splitList } from '../environment';
 import { BeanDefinitionStoreException } from '../exceptions';
 import type { Container } from '../factory/container';
-import { duplicateBean, invalidBeanDefinition } from '../problems';
+import { duplicateBean } from '../problems';
 import { BeanDefinition } from './definition';
-import { conditionsHold, MetadataReader, type TypeFilter } from './imports';
+import { conditionsHold } from './imports';
+import type { BeanNameGenerator } from './scan-options';
 
 export { splitList } from '../environment';
 
 const COMPONENT = 'org.springframework.stereotype.Component';
 const NAMED = 'javax.inject.Named';
+const EVERY_CLASS = '**/*.class';
 
 export type ClassFilter = (type: Class) => boolean;
 
@@ -30,17 +32,24 @@ export interface Scan {
   readonly exclude?: readonly ClassFilter[];
   readonly lazyInit?: boolean;
   readonly scopedProxy?: boolean;
+  readonly nameGenerator?: ClassLike | string;
+  /** For the class files below each package. */
+  readonly resourcePattern?: string;
 }
 
-/** The app's classes in some packages and below, by name. A package may have `*` and `**` in it. Nothing is loaded. */
-export function classesIn(packages: readonly string[]): Class[] {
-  const names = [...(classPath()?.declarations.keys() ?? [])].sort();
+/** The app's classes in some packages, in the order of their class files. A package may have wildcards. Nothing is loaded. */
+export function classesIn(packages: readonly string[], filePattern = EVERY_CLASS): Class[] {
+  const files = Array.from(
+    classPath()?.declarations.keys() ?? [],
+    (name) => `${name.replaceAll('.', '/')}.class`,
+  ).sort();
   const found = packages.flatMap((name) => {
-    const pattern = /[*?]/.test(name) ? new PathPattern(`${name.replaceAll('.', '/')}/**/*`) : undefined;
-    const prefix = name && `${name.replace(/\.$/, '').replaceAll('/', '.')}.`;
-    return names.filter((each) => (pattern ? pattern.matches(each.replaceAll('.', '/')) : each.startsWith(prefix)));
+    const folder = name && `${name.replace(/\.$/, '').replaceAll('.', '/')}/`;
+    const pattern =
+      /[*?]/.test(name) || filePattern !== EVERY_CLASS ? new PathPattern(folder + filePattern) : undefined;
+    return files.filter((file) => (pattern ? pattern.matches(file) : file.startsWith(folder)));
   });
-  return [...new Set(found)].map((name) => Class.forName(name));
+  return [...new Set(found)].map((file) => Class.forName(file.replace(/\.class$/, '').replaceAll('/', '.')));
 }
 
 /** Whether an annotation is written on the class, or on one that is. The class is not loaded. */
@@ -59,44 +68,39 @@ export function defaultBeanName(type: Class): string {
   return decapitalize(type.name.slice(type.name.lastIndexOf('.') + 1).replaceAll('$', '.'));
 }
 
-function componentName(type: Class): string {
+/** The name that an annotation gives a component. */
+export function givenName(type: Class): string | undefined {
   const names = type.declaredAnnotations
     .filter(
       ({ [ANNOTATION_TYPE]: { javaName } }) =>
         javaName === COMPONENT || javaName === NAMED || Class.find(javaName)?.annotation(COMPONENT),
     )
     .map(({ value }) => value);
-  return (names.find((value) => typeof value === 'string' && value) as string | undefined) ?? defaultBeanName(type);
+  return names.find((value) => typeof value === 'string' && value) as string | undefined;
 }
 
-/** The filter that `<context:include-filter>` or `@Filter` describes. */
-export function classFilter(kind: string, expression: string, at?: Position): ClassFilter {
-  if (kind === 'regex') return (type) => wholeRegexOf(expression).test(type.name);
-  if (kind === 'aspectj') return typePattern(expression);
-  const other = Class.find(expression);
-  if (!other) throw noSuchClass(expression, at);
-  if (kind === 'annotation') return (type) => isMarked(type, other.name);
-  if (kind === 'assignable') return (type) => type.is(other);
-  if (kind !== 'custom')
-    throw invalidBeanDefinition(`there is no filter of the type "${kind}"`, {
-      at,
-      help: 'the types are annotation, assignable, regex, aspectj and custom',
-    });
-  const filter = other.instantiate() as TypeFilter;
-  return (type) => filter.match(new MetadataReader(type), null);
-}
+const componentName = (type: Class): string => givenName(type) ?? defaultBeanName(type);
+
+export const isProxied = (mode: ScopedProxyMode | undefined): boolean | undefined =>
+  mode && mode !== ScopedProxyMode.DEFAULT ? mode !== ScopedProxyMode.NO : undefined;
 
 /** What `@Scope`, `@Lazy`, `@Primary` and `@DependsOn` say of a bean. */
 export function describeBy(annotated: Annotated, definition: BeanDefinition): BeanDefinition {
   const scope = annotated.annotation(Scope);
   definition.scope = scope?.value || undefined;
-  definition.scopedProxy = scope?.proxyMode
-    ? !['NO', 'DEFAULT'].includes(String(scope.proxyMode))
-    : definition.scopedProxy;
+  definition.scopedProxy = isProxied(scope?.proxyMode) ?? definition.scopedProxy;
   definition.lazyInit = annotated.annotation(Lazy)?.value ?? definition.lazyInit;
+  definition.description = annotated.annotation(Description)?.value;
   definition.primary = annotated.annotation(Primary) !== undefined;
   definition.dependsOn = [...(annotated.annotation(DependsOn)?.value ?? [])];
   return definition;
+}
+
+/** An object of a class that takes part in loading. A check runs none of the user's, and notes that it knows less. */
+export function ownCode<T>(container: Container, type: Class): T | undefined {
+  if (!type.isOwn || !container.problems) return now(() => container.adopt(type.instantiate() as T));
+  container.isIncomplete = true;
+  return undefined;
 }
 
 /** Registers a class that was named in so many words, unless its conditions fail. */
@@ -116,15 +120,17 @@ export function scanPackages(container: Container, scan: Scan): string[] {
   const wanted = useDefaultFilters ? [isComponent, ...include] : include;
   const canBeMade = (type: Class): boolean =>
     isConcrete(type) || type.methods.some((method) => method.annotation(Lookup));
-  const found = classesIn(packages).filter(
+  const found = classesIn(packages, scan.resourcePattern).filter(
     (type) => wanted.some((test) => test(type)) && !exclude.some((test) => test(type)) && canBeMade(type),
   );
 
   const names: string[] = [];
+  const generatorType = typeof scan.nameGenerator === 'string' ? Class.forName(scan.nameGenerator) : scan.nameGenerator;
+  const generator = generatorType && ownCode<BeanNameGenerator>(container, Class.of(generatorType));
   for (const type of found) {
     container.guard(() => {
       if (!conditionsHold(container, type)) return;
-      const name = componentName(type);
+      const name = generator?.generateBeanName(new BeanDefinition(type), container.factory) ?? componentName(type);
       const other = container.written(name);
       if (other?.scanned && other.beanClass !== type) throw sameName(name, type, other);
       if (other) return;

@@ -8,7 +8,7 @@ import { Autowired, Inject, Lookup } from '../annotations';
 import { isSimpleType, wrapperOf } from '../conversion/scalars';
 import type { Argument, BeanDefinition } from '../definitions/definition';
 import { OBJECT } from '../definitions/registry';
-import { BeanInstantiationException, TypeMismatchException, UnsatisfiedDependencyException } from '../exceptions';
+import { BeanCreationException, BeanInstantiationException, TypeMismatchException, UnsatisfiedDependencyException } from '../exceptions';
 import { invalidBeanDefinition, noMatchingConstructor, unknownBeanMethod } from '../problems';
 import type { Container } from './container';
 import { classNamedBy } from './creation';
@@ -34,7 +34,7 @@ export function candidatesFor(
     const help =
       didYouMean(factoryMethodName, owner?.methods.map(({ name }) => name) ?? []) ??
       'a static method goes with class="…", any other with factory-bean="…"';
-    throw explain(new NoSuchMethodException(message), unknownBeanMethod(message, { at, help }));
+    throw explain(new BeanCreationException(message), unknownBeanMethod(message, { at, help }));
   }
 
   const type = classNamedBy(definition);
@@ -54,7 +54,9 @@ export function candidatesFor(
   const { constructors } = type;
   if (!container.annotationConfig) return { executables: constructors, autowires };
   const marked = constructors.filter((each) => each.annotation(Autowired) ?? each.annotation(Inject));
-  if (marked.length > 0) return { executables: marked, autowires: true };
+  const isOptional = marked.every((each) => each.annotation(Autowired)?.required === false);
+  const fallback = isOptional ? constructors.filter(({ parameters }) => parameters.length === 0) : [];
+  if (marked.length > 0) return { executables: [...marked, ...fallback], autowires: true };
   const needsValues = ({ declaration, annotations }: Parameter): boolean =>
     !(declaration.optional || declaration.rest) || annotations.length > 0;
   return {
@@ -181,7 +183,7 @@ export function noFittingCall(
       ? `${simpleName} has no ${what} without parameters`
       : `no ${what} of ${simpleName} takes ${args.length === 1 ? 'this argument' : `these ${args.length} arguments`}`;
   return explain(
-    new NoSuchMethodException(message),
+    args.length === 0 ? new NoSuchMethodException(message) : new BeanCreationException(message),
     noMatchingConstructor(message, {
       at,
       notes: executables.map((each) => `there is ${signature(each)}`),

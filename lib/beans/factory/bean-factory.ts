@@ -7,20 +7,17 @@ import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
 import { Type } from '../../reflect/type';
 import type { Position } from '../../source/position';
-import { GenericApplicationContext } from '../context/contexts';
 import { mapOf } from '../conversion/containers';
 import { wrapperOf } from '../conversion/scalars';
-import { BeanDefinition } from '../definitions/definition';
+import type { BeanDefinition } from '../definitions/definition';
 import { FACTORY_BEAN } from '../definitions/registry';
 import { BeanNotOfRequiredTypeException } from '../exceptions';
-import type { BeanPostProcessor, BeanScope } from '../lifecycle';
+import { choose } from './candidates';
 import type { Container } from './container';
-import { populate } from './creation';
 import { noBeanNamed, noBeanOfType } from './failures';
 import type { Dependency } from './injections';
 import { ObjectProvider } from './provider';
-import { withPlaceholders } from './values';
-import { choose } from './wiring';
+import { revealProducts } from './wiring';
 
 /**
  * Java's view of a container, shared by the factory and by every context.
@@ -105,6 +102,7 @@ const lookUp = (type: Class, at?: Position): Dependency => ({
 
 /** The nearest context that has beans of the type decides. */
 function soleName(container: Container, type: Class): string {
+  if (container.hasStarted && container.namesOfType(type).length === 0) now(() => revealProducts(container));
   for (let owner: Container | undefined = container; owner; owner = owner.parent) {
     const names = owner.namesOfType(type);
     if (names.length === 1) return names[0];
@@ -136,12 +134,14 @@ export abstract class ListableBeanFactory extends BeanFactory {
     return this.container.names();
   }
 
-  getBeanNamesForType(type: ClassLike): string[] {
-    return this.open.namesOfType(type);
+  getBeanNamesForType(type: ClassLike, nonSingletons: boolean = true, eagerInit: boolean = true): string[] {
+    const container = this.open;
+    if (eagerInit && container.hasStarted) now(() => revealProducts(container));
+    return container.namesOfType(type).filter((name) => nonSingletons || container.isSingleton(name));
   }
 
-  getBeansOfType<T>(type: ClassLike<T>): JavaMap<string, T> {
-    return beansNamed(this, this.getBeanNamesForType(type));
+  getBeansOfType<T>(type: ClassLike<T>, nonSingletons: boolean = true, eagerInit: boolean = true): JavaMap<string, T> {
+    return beansNamed(this, this.getBeanNamesForType(type, nonSingletons, eagerInit));
   }
 
   getBeanNamesForAnnotation(type: ClassLike | AnnotationType<never>): string[] {
@@ -172,81 +172,32 @@ function beansNamed<T>(factory: BeanFactory, names: readonly string[]): JavaMap<
 
 /** @java org.springframework.beans.factory.BeanFactoryUtils */
 export abstract class BeanFactoryUtils {
-  static beanNamesForTypeIncludingAncestors(factory: ListableBeanFactory, type: ClassLike): string[] {
+  static beanNamesForTypeIncludingAncestors(
+    factory: ListableBeanFactory,
+    type: ClassLike,
+    nonSingletons: boolean = true,
+    eagerInit: boolean = true,
+  ): string[] {
     const parent = factory.container.parent?.factory;
-    const inherited = parent ? BeanFactoryUtils.beanNamesForTypeIncludingAncestors(parent, type) : [];
-    return [...factory.getBeanNamesForType(type), ...inherited.filter((name) => !factory.containsLocalBean(name))];
+    const inherited = parent
+      ? BeanFactoryUtils.beanNamesForTypeIncludingAncestors(parent, type, nonSingletons, eagerInit)
+      : [];
+    return [
+      ...factory.getBeanNamesForType(type, nonSingletons, eagerInit),
+      ...inherited.filter((name) => !factory.containsLocalBean(name)),
+    ];
   }
 
   static beansOfTypeIncludingAncestors<T>(
     factory: ListableBeanFactory,
     type: ClassLike<T>,
-    _nonSingletons?: boolean,
-    _eagerInit?: boolean,
+    nonSingletons?: boolean,
+    eagerInit?: boolean,
   ): JavaMap<string, T> {
-    return beansNamed(factory, BeanFactoryUtils.beanNamesForTypeIncludingAncestors(factory, type));
-  }
-}
-
-/** @java org.springframework.beans.factory.config.AutowireCapableBeanFactory @interface */
-export abstract class AutowireCapableBeanFactory extends ListableBeanFactory {
-  createBean<T>(type: ClassLike<T>): T {
-    return now(() => this.container.createBean(type)) as T;
-  }
-
-  autowireBean(bean: unknown): void {
-    now(() => populate(this.container, Class.ofValue(bean).name, bean, new BeanDefinition()));
-  }
-
-  initializeBean(bean: unknown, name: string): unknown {
-    return now(() => this.container.adopt(bean, name));
-  }
-}
-
-/** @java org.springframework.beans.factory.config.ConfigurableBeanFactory @interface */
-export abstract class ConfigurableBeanFactory extends AutowireCapableBeanFactory {
-  static readonly SCOPE_SINGLETON = 'singleton';
-  static readonly SCOPE_PROTOTYPE = 'prototype';
-
-  addBeanPostProcessor(processor: BeanPostProcessor): void {
-    this.container.postProcessors.push(processor);
-  }
-
-  registerScope(name: string, scope: BeanScope): void {
-    this.container.scopes.set(name, scope);
-  }
-
-  registerSingleton(name: string, bean: unknown): void {
-    this.container.addSingleton(name, bean);
-  }
-
-  registerAlias(name: string, alias: string): void {
-    this.container.alias(name, alias);
-  }
-
-  resolveEmbeddedValue(written: string): string | null {
-    return withPlaceholders(this.container, written);
-  }
-
-  destroySingletons(): void {
-    now(() => this.container.destroySingletons());
-  }
-}
-
-/** @java org.springframework.beans.factory.config.ConfigurableListableBeanFactory @interface */
-export abstract class ConfigurableListableBeanFactory extends ConfigurableBeanFactory {
-  getBeanDefinition(name: string): BeanDefinition {
-    const definition = this.container.written(name);
-    if (!definition) throw noBeanNamed(this.container, name, callerPosition());
-    return definition;
-  }
-
-  registerResolvableDependency(type: ClassLike, value: unknown): void {
-    this.container.resolvable.set(Class.of(type).name, () => value);
-  }
-
-  preInstantiateSingletons(): void {
-    now(() => this.container.createSingletons());
+    return beansNamed(
+      factory,
+      BeanFactoryUtils.beanNamesForTypeIncludingAncestors(factory, type, nonSingletons, eagerInit),
+    );
   }
 }
 
@@ -266,33 +217,4 @@ export abstract class BeanDefinitionRegistry {
   abstract getBeanDefinitionNames(): string[];
   abstract getBeanDefinitionCount(): int;
   abstract registerAlias(name: string, alias: string): void;
-}
-
-/** @java org.springframework.beans.factory.support.DefaultListableBeanFactory */
-export class DefaultListableBeanFactory extends ConfigurableListableBeanFactory implements BeanDefinitionRegistry {
-  /** @internal */
-  readonly container: Container;
-
-  constructor(container?: Container) {
-    super();
-    this.container = container ?? new GenericApplicationContext().container;
-  }
-
-  /** @internal */
-  register(name: string | undefined, definition: BeanDefinition): string {
-    return this.container.register(name, definition);
-  }
-
-  /** @internal */
-  has(name: string): boolean {
-    return this.container.has(name);
-  }
-
-  registerBeanDefinition(name: string, definition: BeanDefinition): void {
-    this.register(name, definition);
-  }
-
-  removeBeanDefinition(name: string): void {
-    this.container.remove(name);
-  }
 }

@@ -13,8 +13,9 @@ import { BeanDefinition } from '../definitions/definition';
 import { Registry } from '../definitions/registry';
 import { BeanIsAbstractException, BeanIsNotAFactoryException } from '../exceptions';
 import { type BeanPostProcessor, type BeanScope, FactoryBean, SmartInitializingSingleton } from '../lifecycle';
-import { DefaultListableBeanFactory } from './bean-factory';
-import { classNamedBy, instantiate, populate } from './creation';
+import { DefaultListableBeanFactory } from './configurable-factory';
+import { classNamedBy, instantiate, populate, substituteFor } from './creation';
+import { Disposals, freshStack } from './disposals';
 import { circular, creationFailure, inactiveScope, noBeanNamed, noSuchScope } from './failures';
 import { destroyer, initialize, productOf } from './initialization';
 import { configurationConverter, convertValue, resolveValue } from './values';
@@ -34,12 +35,15 @@ export class Container extends Registry {
   /** The beans that are being made, the outermost first. */
   readonly creating: string[] = [];
 
+  /** Whether singletons that need each other may be handed out half made. */
+  allowsCircles = true;
   readonly #singletons = new Map<string, unknown>();
   /** What `bean(name)` gives, where that is always the same. */
   readonly #ready = new Map<string, unknown>();
   readonly #unfinished = new Map<string, Unfinished>();
   readonly #disposals = new Disposals();
-  #hasStarted = false;
+  /** Whether the singletons have all been made. */
+  hasStarted = false;
 
   /** This container or the nearest ancestor that has the name. */
   ownerOf(given: string): Container | undefined {
@@ -53,6 +57,10 @@ export class Container extends Registry {
 
   isCreated(name: string): boolean {
     return this.#singletons.has(this.canonical(name));
+  }
+
+  singletonNames(): string[] {
+    return [...this.#singletons.keys()];
   }
 
   /** Whether the name always gives the same object. */
@@ -123,7 +131,7 @@ export class Container extends Registry {
   async createBean(recipe: ClassLike | BeanDefinition): Promise<unknown> {
     const definition = recipe instanceof BeanDefinition ? this.merged(recipe) : new BeanDefinition(recipe);
     const outer = this.creating.findLast((name) => this.has(name));
-    const name = `(inner bean)#${definition.className ?? definition.factoryMethodName}`;
+    const name = definition.innerName ?? `(inner bean)#${definition.className ?? definition.factoryMethodName}`;
     const { bean, destroy } = await this.#create(name, definition);
     if (destroy && outer && this.definition(outer)!.isSingleton()) this.#disposals.add(Symbol(name), destroy);
     return bean instanceof FactoryBean ? productOf(this, name, bean) : bean;
@@ -144,7 +152,13 @@ export class Container extends Registry {
     for (const bean of this.#singletons.values()) {
       if (bean instanceof SmartInitializingSingleton) await bean.afterSingletonsInstantiated();
     }
-    this.#hasStarted = true;
+    this.hasStarted = true;
+  }
+
+  override remove(name: string): void {
+    super.remove(name);
+    this.#singletons.delete(name);
+    this.#ready.delete(name);
   }
 
   async destroySingletons(): Promise<void> {
@@ -170,13 +184,14 @@ export class Container extends Registry {
       });
     }
     const scope = this.scopes.get(definition.scope!) ?? noSuchScope(this, definition);
+    const key = definition.scopedProxy ? `scopedTarget.${name}` : name;
     const getObject = (): unknown => {
       const { bean, destroy } = now(create);
-      if (destroy) scope.registerDestructionCallback(name, implement(Runnable, 'run', destroy));
+      if (destroy) scope.registerDestructionCallback(key, implement(Runnable, 'run', destroy));
       return bean;
     };
     try {
-      return scope.get(name, { getObject });
+      return scope.get(key, { getObject });
     } catch (error) {
       throw error instanceof IllegalStateException ? inactiveScope(this, name, error) : error;
     }
@@ -184,7 +199,7 @@ export class Container extends Registry {
 
   /** Once requests can arrive, making a bean never pauses, so that none of them meets one that is half made. */
   #exclusively<T>(work: () => Promise<T>): Awaitable<T> {
-    return this.#hasStarted ? now(work) : work();
+    return this.hasStarted ? now(work) : work();
   }
 
   async #createOnce(name: string, definition: BeanDefinition, args?: readonly unknown[]): Promise<Created> {
@@ -207,9 +222,11 @@ export class Container extends Registry {
     try {
       await freshStack();
       for (const other of definition.dependsOn) await this.bean(other, undefined, definition.at);
+      const substitute = await substituteFor(this, name, definition);
+      if (substitute) return { bean: substitute };
       const object = await instantiate(this, name, definition, args);
       if (object === null) return { bean: null };
-      unfinished?.expose(object);
+      if (this.allowsCircles) unfinished?.expose(object);
       await populate(this, name, object, definition);
       const bean = await initialize(this, name, object, definition);
       if (unfinished?.wasHandedOutAsOtherThan(bean)) circular(this, name);
@@ -260,33 +277,3 @@ class Unfinished {
     return this.#handedOut !== undefined && this.#handedOut !== bean;
   }
 }
-
-/** Destroys the latest bean first, and any bean after those that use it. */
-class Disposals {
-  readonly #destroyers = new Map<string | symbol, () => Promise<void>>();
-  readonly #users = new Map<string | symbol, Set<string>>();
-
-  add(name: string | symbol, destroy: () => Promise<void>): void {
-    this.#destroyers.set(name, destroy);
-  }
-
-  noteUse(name: string, user: string): void {
-    this.#users.set(name, (this.#users.get(name) ?? new Set<string>()).add(user));
-  }
-
-  async destroyAll(): Promise<void> {
-    for (const name of [...this.#destroyers.keys()].reverse()) await this.#destroy(name);
-  }
-
-  async #destroy(name: string | symbol): Promise<void> {
-    const [destroy, users = []] = [this.#destroyers.get(name), this.#users.get(name)];
-    this.#destroyers.delete(name);
-    this.#users.delete(name);
-    await freshStack();
-    for (const user of users) await this.#destroy(user);
-    await destroy?.();
-  }
-}
-
-/** Awaiting this unwinds the stack, outside `now`, so that a chain of beans may be of any length. */
-const freshStack = (): Awaitable<void> => undefined;

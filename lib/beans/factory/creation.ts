@@ -7,20 +7,17 @@ import type { Property } from '../../reflect/property';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
+import { BeanUtils } from '../conversion/bean-utils';
 import { BeanWrapperImpl, findProperty } from '../conversion/bean-wrapper';
 import type { BeanDefinition } from '../definitions/definition';
-import type { PropertyValue } from '../definitions/property-values';
-import {
-  BeanCreationException,
-  BeanInstantiationException,
-  CannotLoadBeanClassException,
-  MethodInvocationException,
-  NotWritablePropertyException,
-} from '../exceptions';
+import type { PropertyValue, PropertyValues } from '../definitions/property-values';
+import { BeanCreationException, BeanInstantiationException, CannotLoadBeanClassException, MethodInvocationException, NotWritablePropertyException } from '../exceptions';
+import { InstantiationAwareBeanPostProcessor } from '../lifecycle';
 import { invalidBeanDefinition, unknownProperty } from '../problems';
 import { chooseCall } from './arguments';
 import type { Container } from './container';
 import { explainUserFailure } from './failures';
+import { afterInitialization } from './initialization';
 import { type Injection, injectionsOf } from './injections';
 import { callBeanMethod, overrideMethods } from './overrides';
 import { convertValue, resolveValue } from './values';
@@ -44,6 +41,42 @@ export function classNamedBy(definition: BeanDefinition): Class {
   );
 }
 
+/** What a post-processor offers in place of a bean that has yet to be made. */
+export async function substituteFor(container: Container, name: string, definition: BeanDefinition): Promise<unknown> {
+  for (const processor of instantiationWatchers(container)) {
+    const type = container.typeMadeBy(definition)?.raw;
+    const substitute = type && (await processor.postProcessBeforeInstantiation!(type, name));
+    if (substitute) return afterInitialization(container, name, substitute);
+  }
+  return undefined;
+}
+
+const instantiationWatchers = ({ postProcessors }: Container): InstantiationAwareBeanPostProcessor[] =>
+  postProcessors.filter((each) => each instanceof InstantiationAwareBeanPostProcessor);
+
+/** The properties that the post-processors leave a bean with, or null if it is to get nothing at all. */
+async function propertiesFor(
+  container: Container,
+  name: string,
+  object: unknown,
+  definition: BeanDefinition,
+): Promise<PropertyValues | null> {
+  const processors = instantiationWatchers(container);
+  for (const processor of processors) if (!(await processor.postProcessAfterInstantiation!(object, name))) return null;
+  let values: PropertyValues | null = definition.properties;
+  for (const processor of processors) {
+    values &&=
+      (await processor.postProcessProperties!(values, object, name)) ??
+      (await processor.postProcessPropertyValues!(
+        values,
+        BeanUtils.getPropertyDescriptors(Class.ofValue(object)),
+        object,
+        name,
+      ));
+  }
+  return values;
+}
+
 /** The first step: an object, from a supplier, a factory method or a constructor. */
 export async function instantiate(
   container: Container,
@@ -63,7 +96,7 @@ export async function instantiate(
       return boxed(result ?? null, executable.returns.name);
     }
     const object = await (executable as Constructor).create(args);
-    if (container.annotationConfig || definition.lookups.size > 0) overrideMethods(container, object, definition);
+    overrideMethods(container, object, definition);
     return object;
   } catch (error) {
     throw new BeanInstantiationException(
@@ -81,8 +114,9 @@ export async function populate(
   object: unknown,
   definition: BeanDefinition,
 ): Promise<void> {
+  const properties = (await propertiesFor(container, name, object, definition))?.getPropertyValues();
+  if (!properties) return;
   await inject(container, name, object, injectionsOf(container, Class.ofValue(object), definition));
-  const properties = definition.properties.getPropertyValues();
   const values: unknown[] = [];
   for (const { value } of properties) values.push(await resolveValue(container, value));
   for (const [index, property] of properties.entries())

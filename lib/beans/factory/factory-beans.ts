@@ -6,15 +6,58 @@ import { LinkedHashMap } from '../../jdk/util/hash-map';
 import { LinkedHashSet } from '../../jdk/util/hash-set';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
+import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Field } from '../../reflect/members';
 import { BeanWrapperImpl } from '../conversion/bean-wrapper';
 import { mapOf, sequenceOf } from '../conversion/containers';
 import { converterTo } from '../conversion/converter';
 import { wrapperOf } from '../conversion/scalars';
-import { type BeanFactoryAware, FactoryBean, type InitializingBean } from '../lifecycle';
+import { type BeanFactoryAware, type BeanNameAware, type DisposableBean, FactoryBean, type InitializingBean } from '../lifecycle';
 import { takesCount } from './arguments';
 import type { BeanFactory } from './bean-factory';
+
+/** @java org.springframework.beans.factory.config.AbstractFactoryBean */
+export abstract class AbstractFactoryBean<T = unknown>
+  extends FactoryBean<T>
+  implements BeanFactoryAware, InitializingBean, DisposableBean
+{
+  #isSingleton = true;
+  #instance?: T;
+  #factory: BeanFactory | null = null;
+
+  protected abstract createInstance(): Awaitable<T>;
+
+  protected destroyInstance(_instance: T): Awaitable<void> {}
+
+  protected getBeanFactory(): BeanFactory | null {
+    return this.#factory;
+  }
+
+  setBeanFactory(factory: BeanFactory): void {
+    this.#factory = factory;
+  }
+
+  setSingleton(isSingleton: boolean): void {
+    this.#isSingleton = isSingleton;
+  }
+
+  override isSingleton(): boolean {
+    return this.#isSingleton;
+  }
+
+  async afterPropertiesSet(): Promise<void> {
+    if (this.#isSingleton) this.#instance = await this.createInstance();
+  }
+
+  getObject(): Awaitable<T> {
+    return this.#instance ?? this.createInstance();
+  }
+
+  destroy(): Awaitable<void> {
+    return this.#instance === undefined ? undefined : this.destroyInstance(this.#instance);
+  }
+}
 
 /** @java org.springframework.beans.factory.config.ListFactoryBean */
 export class ListFactoryBean extends FactoryBean<List<unknown>> {
@@ -83,15 +126,30 @@ export class MapFactoryBean extends FactoryBean<JavaMap<unknown, unknown>> {
 }
 
 /** @java org.springframework.beans.factory.config.FieldRetrievingFactoryBean */
-export class FieldRetrievingFactoryBean extends FactoryBean {
+export class FieldRetrievingFactoryBean extends FactoryBean implements BeanNameAware, InitializingBean {
+  #type?: Class;
+  #name = '';
   #field?: Field;
 
+  setTargetClass(type: Class): void {
+    this.#type = type;
+  }
+
+  setTargetField(name: string): void {
+    this.#name = name.trim();
+  }
+
   setStaticField(name: string): void {
-    const dot = name.lastIndexOf('.');
-    this.#field = Class.forName(name.slice(0, dot).trim()).fields.find(
-      (field) => field.declaration.static && field.name === name.slice(dot + 1).trim(),
-    );
-    if (!this.#field) throw new NoSuchFieldException(name);
+    [this.#type, this.#name] = staticMember(name);
+  }
+
+  setBeanName(name: string): void {
+    if (!this.#type) this.setStaticField(name);
+  }
+
+  afterPropertiesSet(): void {
+    this.#field = this.#type!.fields.find((field) => field.declaration.static && field.name === this.#name);
+    if (!this.#field) throw new NoSuchFieldException(this.#name);
   }
 
   getObject(): unknown {
@@ -103,8 +161,14 @@ export class FieldRetrievingFactoryBean extends FactoryBean {
   }
 }
 
+/** `java.lang.Math.PI`. */
+function staticMember(written: string): [Class, string] {
+  const dot = written.lastIndexOf('.');
+  return [Class.forName(written.slice(0, dot).trim()), written.slice(dot + 1).trim()];
+}
+
 /** @java org.springframework.beans.factory.config.PropertyPathFactoryBean */
-export class PropertyPathFactoryBean extends FactoryBean implements BeanFactoryAware {
+export class PropertyPathFactoryBean extends FactoryBean implements BeanNameAware, BeanFactoryAware {
   #name = '';
   #path = '';
   #target: unknown;
@@ -119,6 +183,10 @@ export class PropertyPathFactoryBean extends FactoryBean implements BeanFactoryA
 
   setPropertyPath(path: string): void {
     this.#path = path;
+  }
+
+  setBeanName(name: string): void {
+    if (!this.#path) [this.#name, this.#path] = name.split(/\.(.*)/);
   }
 
   async setBeanFactory({ container }: BeanFactory): Promise<void> {
@@ -158,10 +226,7 @@ export class MethodInvokingFactoryBean extends FactoryBean implements Initializi
   }
 
   setStaticMethod(name: string): void {
-    [this.#type, this.#name] = [
-      Class.forName(name.slice(0, name.lastIndexOf('.'))),
-      name.slice(name.lastIndexOf('.') + 1),
-    ];
+    [this.#type, this.#name] = staticMember(name);
   }
 
   setArguments(...args: unknown[]): void {

@@ -3,7 +3,7 @@ import { type Throwable, toThrowable } from '../../jdk/lang/throwable';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import { framesOf } from '../../reflect/frames';
-import { type Details, Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
+import { type Details, Diagnostic, diagnosticOf, explain, warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { SourceFile } from '../../source/source-file';
 import { didYouMean } from '../../source/suggest';
@@ -11,20 +11,11 @@ import { Profile } from '../annotations';
 import { elementType } from '../conversion/containers';
 import type { BeanDefinition } from '../definitions/definition';
 import { classesIn, defaultBeanName, isComponent, isConcrete } from '../definitions/scan';
-import {
-  BeanCreationException,
-  BeanCurrentlyInCreationException,
-  BeanNotOfRequiredTypeException,
-  CannotLoadBeanClassException,
-  type NestedRuntimeException,
-  NoSuchBeanDefinitionException,
-  NoUniqueBeanDefinitionException,
-  UnsatisfiedDependencyException,
-} from '../exceptions';
-import { ambiguousBean, beanFailed, circularBeans, missingBean, unknownScope } from '../problems';
+import { BeanCreationException, BeanCurrentlyInCreationException, BeanDefinitionValidationException, BeanNotOfRequiredTypeException, CannotLoadBeanClassException, type NestedRuntimeException, NoSuchBeanDefinitionException, NoUniqueBeanDefinitionException, UnsatisfiedDependencyException } from '../exceptions';
+import { ambiguousBean, beanFailed, circularBeans, missingBean, unknownBeanMethod, unknownScope } from '../problems';
+import { type Candidate, qualifiersOf } from './candidates';
 import type { Container } from './container';
 import type { Dependency } from './injections';
-import { type Candidate, qualifiersOf } from './wiring';
 
 type Note = NonNullable<Details['notes']>[number];
 
@@ -86,7 +77,10 @@ export function noBeanOfType(container: Container, dependency: Dependency): Erro
         ? 'if it is a MyBatis mapper, scan its package with MapperScannerConfigurer or @MapperScan, in a file that is loaded'
         : 'define one, with <bean>, @Bean or @Component';
   return explain(
-    new NoSuchBeanDefinitionException(type, 'expected at least 1 bean which qualifies as autowire candidate'),
+    new NoSuchBeanDefinitionException(
+      type,
+      label === 'getBean' ? undefined : 'expected at least 1 bean which qualifies as autowire candidate',
+    ),
     missingBean(`${label} needs a bean of the type ${type.simpleName}${qualifier}, and there is none`, {
       at,
       notes: [...chainOf(container), ...reasons.map(({ note }) => note)],
@@ -154,10 +148,7 @@ export function severalBeans(
 ): Error {
   const names = candidates.map(({ name }) => name);
   return explain(
-    new NoUniqueBeanDefinitionException(
-      type.raw,
-      `expected single matching bean but found ${names.length}: ${names.join(',')}`,
-    ),
+    new NoUniqueBeanDefinitionException(type.raw, ...names),
     ambiguousBean(`${label} needs one bean of the type ${type.raw.simpleName}, and there are ${names.length}`, {
       at,
       notes: [
@@ -183,14 +174,17 @@ export function hiddenByProxy(name: string, { type, label, at }: Dependency, pro
 
 export function circular(container: Container, name: string): never {
   const circle = [...container.creating.slice(container.creating.indexOf(name)), name];
+  const isDeclared = container.definition(circle.at(-2) ?? name)?.dependsOn.includes(name);
   throw explain(
-    new BeanCurrentlyInCreationException(
+    new (isDeclared ? BeanCreationException : BeanCurrentlyInCreationException)(
       name,
       'Requested bean is currently in creation: Is there an unresolvable circular reference?',
     ),
     circularBeans(`these beans need each other before any is ready: ${circle.join(' → ')}`, {
       at: container.definition(name)?.at,
-      help: 'inject one of them through a field or a setter of a singleton, or mark the parameter @Lazy',
+      help: isDeclared
+        ? 'remove one depends-on'
+        : 'inject one of them through a field or a setter of a singleton, or mark the parameter @Lazy',
     }),
   );
 }
@@ -266,4 +260,19 @@ export function creationFailure(container: Container, name: string, definition: 
     definition.at,
     chainOf(container),
   );
+}
+
+/** For a failure that no caller is left to catch. */
+export function warnOfFailure(doing: string, error: unknown): void {
+  warn(beanFailed(`${doing} failed: ${toThrowable(error)}`, { at: framesOf(error)[0]?.at }));
+}
+
+export function noSuchMethod(type: Class, name: string, at: Position | undefined, detail = ''): Error {
+  const message = `${type.simpleName} has no method ${name}${detail}`;
+  const help =
+    didYouMean(
+      name,
+      type.methods.map((each) => each.name),
+    ) ?? 'add the method, or correct its name';
+  return explain(new BeanDefinitionValidationException(message), unknownBeanMethod(message, { at, help }));
 }

@@ -1,34 +1,17 @@
+import { ClassLoader } from '../../jdk/lang/class-loader';
 import { AutoCloseable } from '../../jdk/lang/interfaces';
 import { text } from '../../jdk/lang/objects';
-import { toThrowable } from '../../jdk/lang/throwable';
 import type { ClassLike } from '../../reflect/aliases';
 import type { AnnotationType } from '../../reflect/annotation';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import { framesOf } from '../../reflect/frames';
 import { Method } from '../../reflect/members';
-import { explain, warn } from '../../source/diagnostic';
-import { didYouMean } from '../../source/suggest';
 import { PostConstruct, PreDestroy } from '../annotations';
 import { BeanDefinition, INFERRED, type NamedMethod } from '../definitions/definition';
-import { BeanDefinitionValidationException } from '../exceptions';
-import {
-  ApplicationContextAware,
-  ApplicationEventPublisherAware,
-  Aware,
-  BeanFactoryAware,
-  BeanNameAware,
-  DisposableBean,
-  EmbeddedValueResolverAware,
-  EnvironmentAware,
-  type FactoryBean,
-  InitializingBean,
-  MessageSourceAware,
-  ResourceLoaderAware,
-} from '../lifecycle';
-import { beanFailed, unknownBeanMethod } from '../problems';
+import { AnnotationMetadata } from '../definitions/imports';
+import { ApplicationContextAware, ApplicationEventPublisherAware, Aware, BeanClassLoaderAware, BeanFactoryAware, BeanNameAware, DestructionAwareBeanPostProcessor, DisposableBean, EmbeddedValueResolverAware, EnvironmentAware, type FactoryBean, ImportAware, InitializingBean, MessageSourceAware, ResourceLoaderAware } from '../lifecycle';
 import type { Container } from './container';
-import { creationFailure } from './failures';
+import { creationFailure, noSuchMethod, warnOfFailure } from './failures';
 import { superclassFirst } from './injections';
 import { embeddedValue } from './values';
 
@@ -36,6 +19,7 @@ type Tell = (bean: never, container: Container, name: string) => Awaitable<void>
 
 const AWARENESS: readonly [ClassLike, Tell][] = [
   [BeanNameAware, (bean: BeanNameAware, _, name) => bean.setBeanName(name)],
+  [BeanClassLoaderAware, (bean: BeanClassLoaderAware) => bean.setBeanClassLoader(ClassLoader.getSystemClassLoader())],
   [BeanFactoryAware, (bean: BeanFactoryAware, { factory }) => bean.setBeanFactory(factory)],
   [EnvironmentAware, (bean: EnvironmentAware, { context }) => bean.setEnvironment(context.getEnvironment())],
   [
@@ -59,24 +43,38 @@ export async function initialize(
   object: unknown,
   definition: BeanDefinition,
 ): Promise<unknown> {
-  let bean = object;
   if (object instanceof Aware) {
     for (const [type, tell] of AWARENESS)
       if (Class.ofValue(object).is(type)) await tell(object as never, container, name);
+    if (object instanceof ImportAware && definition.importer)
+      object.setImportMetadata(new AnnotationMetadata(definition.importer));
   }
-  for (const processor of container.postProcessors)
-    bean = (await processor.postProcessBeforeInitialization?.(bean, name)) ?? bean;
+  const { bean, isCutShort } = await processed(container, 'postProcessBeforeInitialization', name, object);
   const own = bean instanceof InitializingBean ? 'afterPropertiesSet' : undefined;
-  for (const method of callbacks(container, bean, PostConstruct, own, definition.initMethod))
-    await method.call(bean, []);
+  // In Spring it is the last of the post-processors that calls `@PostConstruct`.
+  const annotated = isCutShort ? [] : superclassFirst(marked(container, bean, PostConstruct));
+  for (const method of callbacks(bean, annotated, own, definition.initMethod)) await method.call(bean, []);
   return afterInitialization(container, name, bean);
 }
 
-async function afterInitialization(container: Container, name: string, object: unknown): Promise<unknown> {
+/** A post-processor that returns null keeps the bean from the later ones. */
+async function processed(
+  container: Container,
+  step: 'postProcessBeforeInitialization' | 'postProcessAfterInitialization',
+  name: string,
+  object: unknown,
+): Promise<{ bean: unknown; isCutShort: boolean }> {
   let bean = object;
-  for (const processor of container.postProcessors)
-    bean = (await processor.postProcessAfterInitialization?.(bean, name)) ?? bean;
-  return bean;
+  for (const processor of container.postProcessors) {
+    const result = await processor[step]?.(bean, name);
+    if (result === null) return { bean, isCutShort: true };
+    bean = result ?? bean;
+  }
+  return { bean, isCutShort: false };
+}
+
+export async function afterInitialization(container: Container, name: string, object: unknown): Promise<unknown> {
+  return (await processed(container, 'postProcessAfterInitialization', name, object)).bean;
 }
 
 export async function productOf(container: Container, name: string, factory: FactoryBean): Promise<unknown> {
@@ -103,24 +101,24 @@ export function destroyer(
         ? ['close']
         : undefined;
   const inferred = own ? undefined : inferable?.find((each) => parameterless(Class.ofValue(object), each));
-  const methods = callbacks(
-    container,
-    object,
-    PreDestroy,
-    own,
-    inferable ? (inferred ? { name: inferred } : undefined) : destroyMethod,
+  const named = inferable ? (inferred ? { name: inferred } : undefined) : destroyMethod;
+  const watchers = container.postProcessors.filter(
+    (each): each is DestructionAwareBeanPostProcessor =>
+      each instanceof DestructionAwareBeanPostProcessor && each.requiresDestruction!(object),
   );
-  if (methods.length === 0) return undefined;
+  const steps = [
+    ...watchers.map((each) => () => each.postProcessBeforeDestruction(object, name)),
+    ...callbacks(object, marked(container, object, PreDestroy), own, named).map(
+      (method) => () => method.call(object, []),
+    ),
+  ];
+  if (steps.length === 0) return undefined;
   return async () => {
-    for (const method of methods) {
+    for (const step of steps) {
       try {
-        await method.call(object, []);
+        await step();
       } catch (error) {
-        warn(
-          beanFailed(`${method.name}() of the bean "${name}" threw ${toThrowable(error)}`, {
-            at: framesOf(error)[0]?.at ?? method.at,
-          }),
-        );
+        warnOfFailure(`destroying the bean "${name}"`, error);
       }
     }
   };
@@ -135,29 +133,21 @@ function parameterless(type: Class, name: string): Method | undefined {
 export function namedMethod(type: Class, { name, optional, at }: NamedMethod): Method | undefined {
   const method = parameterless(type, name);
   if (method || optional || name === INFERRED || name === '') return method;
-  const message = `${type.simpleName} has no method ${name}() without parameters`;
-  const help =
-    didYouMean(
-      name,
-      type.methods.map((each) => each.name),
-    ) ?? 'add the method, or remove the attribute';
-  throw explain(new BeanDefinitionValidationException(message), unknownBeanMethod(message, { at, help }));
+  throw noSuchMethod(type, name, at, '() without parameters');
+}
+
+function marked(container: Container, bean: unknown, marker: AnnotationType<object>): Method[] {
+  return container.annotationConfig ? Class.ofValue(bean).methods.filter((method) => method.annotation(marker)) : [];
 }
 
 /** The annotated methods, the interface's and the named one. None is called twice. */
 function callbacks(
-  container: Container,
   bean: unknown,
-  marker: AnnotationType<object>,
+  annotated: readonly Method[],
   own: string | undefined,
   named: NamedMethod | undefined,
 ): Method[] {
   const type = Class.ofValue(bean);
-  const annotated = container.annotationConfig ? type.methods.filter((method) => method.annotation(marker)) : [];
-  const methods = [
-    ...(marker === PostConstruct ? superclassFirst(annotated) : annotated),
-    own && parameterless(type, own),
-    named && namedMethod(type, named),
-  ];
+  const methods = [...annotated, own && parameterless(type, own), named && namedMethod(type, named)];
   return [...new Set(methods)].filter((method) => method instanceof Method);
 }

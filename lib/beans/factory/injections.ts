@@ -25,6 +25,8 @@ export interface Dependency {
   readonly required: boolean;
   /** Whether it takes null when there is no bean. Otherwise its member is left alone. */
   readonly nullable?: boolean;
+  /** Whether a collection may do without beans, as where there is no other way to make the bean. */
+  readonly mayBeEmpty?: boolean;
   /** It is needed at last, though marked `@Lazy`. */
   readonly eager?: boolean;
   /** The bean of this name is taken if there is one; `only` if no other will do. */
@@ -62,6 +64,10 @@ export function dependencyOf(point: Field | Parameter, required = true): Depende
     annotations: member instanceof Method && !member.annotation(Bean) ? [point, member] : [point],
     required: required && !nullable && !point.annotation(Nullable),
     nullable,
+    mayBeEmpty:
+      member instanceof Constructor
+        ? member.declaringClass.constructors.length === 1 || member.annotation(Autowired)?.required
+        : member.annotation(Bean) !== undefined,
     byName,
   };
 }

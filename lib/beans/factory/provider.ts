@@ -1,7 +1,8 @@
 import { ArrayList } from '../../jdk/util/array-list';
 import { Collection, JavaIterable, type JavaIterator } from '../../jdk/util/collection';
-import type { Supplier } from '../../jdk/util/function';
+import type { Consumer, Supplier } from '../../jdk/util/function';
 import { List } from '../../jdk/util/list';
+import { Optional } from '../../jdk/util/optional';
 import type { Stream } from '../../jdk/util/stream/stream';
 import { type ClassLike, functionOf, type Lambda } from '../../reflect/aliases';
 import { now } from '../../reflect/awaitable';
@@ -10,7 +11,7 @@ import { NoUniqueBeanDefinitionException } from '../exceptions';
 import type { ObjectFactory } from '../lifecycle';
 import type { Container } from './container';
 import type { Dependency } from './injections';
-import { ABSENT, valueFor } from './wiring';
+import { ABSENT, valueFor, wiringFor } from './wiring';
 
 /** @java javax.inject.Provider @interface */
 export abstract class Provider<T = unknown> {
@@ -24,11 +25,16 @@ export abstract class Provider<T = unknown> {
 export class ObjectProvider<T = unknown> extends JavaIterable<T> implements ObjectFactory<T>, Provider<T> {
   readonly #find: (type: Type, required: boolean) => unknown;
   readonly #type: Type;
+  readonly #make: (args: unknown[]) => unknown;
 
   /** @internal */
   constructor(container: Container, dependency: Dependency, requester?: string) {
     super();
     this.#type = dependency.type;
+    this.#make = (args) => {
+      const [bean] = wiringFor(container, { ...dependency, required: true }, requester).beans;
+      return now(() => bean.container.bean(bean.name, args));
+    };
     this.#find = (type, required) => {
       const value = now(() => valueFor(container, { ...dependency, type, required }, requester));
       return value === ABSENT ? null : value;
@@ -43,21 +49,31 @@ export class ObjectProvider<T = unknown> extends JavaIterable<T> implements Obje
     return this.getObject();
   }
 
-  getObject(): T {
-    return this.#find(this.#type, true) as T;
+  getObject(): T;
+  getObject(...args: unknown[]): T;
+  getObject(...args: unknown[]): T {
+    return (args.length > 0 ? this.#make(args) : this.#find(this.#type, true)) as T;
   }
 
   getIfAvailable(fallback?: Lambda<Supplier<T>, 'get'>): T | null {
-    return (this.#find(this.#type, false) as T | null) ?? (fallback ? now(() => functionOf(fallback, 'get')()) : null);
+    return (this.#find(this.#type, false) as T | null) ?? supplied(fallback);
   }
 
-  getIfUnique(): T | null {
+  getIfUnique(fallback?: Lambda<Supplier<T>, 'get'>): T | null {
     try {
-      return this.getIfAvailable();
+      return this.getIfAvailable(fallback);
     } catch (error) {
-      if (error instanceof NoUniqueBeanDefinitionException) return null;
+      if (error instanceof NoUniqueBeanDefinitionException) return supplied(fallback);
       throw error;
     }
+  }
+
+  ifAvailable(use: Lambda<Consumer<T>, 'accept'>): void {
+    Optional.ofNullable(this.getIfAvailable()).ifPresent(use);
+  }
+
+  ifUnique(use: Lambda<Consumer<T>, 'accept'>): void {
+    Optional.ofNullable(this.getIfUnique()).ifPresent(use);
   }
 
   iterator(): JavaIterator<T> {
@@ -72,3 +88,6 @@ export class ObjectProvider<T = unknown> extends JavaIterable<T> implements Obje
     return this.#all(List).stream();
   }
 }
+
+const supplied = <T>(supplier?: Lambda<Supplier<T>, 'get'>): T | null =>
+  supplier ? now(() => functionOf(supplier, 'get')()) : null;

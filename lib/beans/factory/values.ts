@@ -10,19 +10,14 @@ import { Class, noSuchClass } from '../../reflect/class';
 import { Type } from '../../reflect/type';
 import { diagnosticOf, explain, warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import type { AbstractApplicationContext } from '../context/application-context';
+import type { AbstractApplicationContext } from '../context/abstract-context';
 import { isSequence, mapOf, sequenceOf, splitAtCommas } from '../conversion/containers';
 import { FunctionEditor, PropertyEditorSupport } from '../conversion/editors';
 import { wrapperOf } from '../conversion/scalars';
 import { SimpleTypeConverter } from '../conversion/type-converter';
-import {
-  BeanDefinition,
-  ManagedList,
-  ManagedMap,
-  RuntimeBeanReference,
-  TypedStringValue,
-} from '../definitions/definition';
-import { ConverterNotFoundException, type TypeMismatchException } from '../exceptions';
+import { BeanDefinition, BeanName, ManagedList, ManagedMap, RuntimeBeanReference, TypedStringValue } from '../definitions/definition';
+import type { Environment } from '../environment';
+import { BeanDefinitionStoreException, type TypeMismatchException } from '../exceptions';
 import { fillPlaceholders } from '../placeholder-text';
 import { invalidBeanValue, unresolvedPlaceholder } from '../problems';
 import { SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES } from '../property-sources';
@@ -35,6 +30,11 @@ import { noBeanNamed } from './failures';
 export async function resolveValue(container: Container, value: unknown): Promise<unknown> {
   if (value instanceof TypedStringValue) {
     const { text: written, typeName, at } = value;
+    if (value instanceof BeanName && !container.contains(written))
+      throw explain(
+        new BeanDefinitionStoreException(`Invalid bean name '${written}'`),
+        diagnosticOf(noBeanNamed(container, written, at))!,
+      );
     const result = written === null ? null : evaluate(container, written, at);
     return typeName
       ? convertValue(container, result, Type.of(wrapperOf(Class.find(typeName) ?? unknownType(typeName, at))), at)
@@ -66,12 +66,41 @@ function unknownType(name: string, at?: Position): never {
   throw noSuchClass(name, at);
 }
 
+/** In an expression the environment is also a map of its properties. */
+export class EnvironmentView extends LinkedHashMap<string, string> {
+  constructor(private readonly environment: Environment) {
+    super();
+  }
+
+  override containsKey(): boolean {
+    return true;
+  }
+
+  override get(key: unknown): string | null {
+    return this.getProperty(text(key));
+  }
+
+  getProperty(key: string, fallback: string | null = null): string | null {
+    return this.environment.getProperty(key) ?? fallback;
+  }
+
+  getRequiredProperty(key: string): string {
+    return this.environment.getRequiredProperty(key);
+  }
+
+  getActiveProfiles(): string[] {
+    return this.environment.getActiveProfiles();
+  }
+}
+
 /** Text with `#{…}` in it is an expression, in which a bare name is a bean. */
 function evaluate(container: Container, written: string, at?: Position): unknown {
   if (!written.includes('#{')) return written;
   const bean = (name: string): unknown => {
     if (name === SYSTEM_PROPERTIES) return container.context.environment.getSystemProperties();
     if (name === SYSTEM_ENVIRONMENT) return container.context.environment.getSystemEnvironment();
+    if (name === 'environment' && written !== '#{environment}')
+      return new EnvironmentView(container.context.environment);
     return container.contains(name) ? container.get(name) : undefined;
   };
   const contextual = (name: string): unknown =>
@@ -138,10 +167,7 @@ export function convertValue(
       error as Error,
       invalidBeanValue(`${taker} takes ${type.raw.simpleName}, which ${given} cannot become`, {
         at,
-        notes:
-          isSecret || cause instanceof ConverterNotFoundException
-            ? []
-            : [diagnosticOf(cause)?.message ?? String(cause)],
+        notes: isSecret ? [] : [diagnosticOf(cause)?.message ?? String(cause)],
         help: isLeftOver
           ? 'load the properties with <context:property-placeholder> in this same context'
           : isBeanName

@@ -1,29 +1,21 @@
-import { equals } from '../../jdk/lang/objects';
 import { toThrowable } from '../../jdk/lang/throwable';
 import { Optional } from '../../jdk/util/optional';
-import { type Annotation, ANNOTATION_TYPE, type AnnotationType } from '../../reflect/annotation';
 import { now } from '../../reflect/awaitable';
 import type { Type } from '../../reflect/type';
 import { Diagnostic } from '../../source/diagnostic';
-import { InjectQualifier, Lazy, Named, Priority, Qualifier, Value } from '../annotations';
+import { Lazy, Qualifier, Value } from '../annotations';
 import { forwardingProxy, targetOf } from '../aop/proxy';
-import { isAssignable } from '../conversion/bean-utils';
 import { elementType, entryTypes, mapOf, sequenceOf } from '../conversion/containers';
-import { isPrimitive, STRING, wrapperOf } from '../conversion/scalars';
+import { isPrimitive, STRING } from '../conversion/scalars';
 import { FACTORY_BEAN, OBJECT } from '../definitions/registry';
 import { UnsatisfiedDependencyException } from '../exceptions';
 import { declaredOrder, orderOf, sortByOrder } from '../order';
+import { type Candidate, candidatesOf, choose } from './candidates';
 import type { Container } from './container';
-import { firstFailure, hiddenByProxy, noBeanNamed, noBeanOfType, severalBeans } from './failures';
+import { firstFailure, hiddenByProxy, noBeanNamed, noBeanOfType } from './failures';
 import { annotationOn, type Dependency } from './injections';
 import { ObjectProvider } from './provider';
 import { convertValue, embeddedValue, withPlaceholders } from './values';
-
-/** A bean of a container or of one of its ancestors. */
-export interface Candidate {
-  readonly container: Container;
-  readonly name: string;
-}
 
 /** Which beans a dependency takes, and how its value is made of them. Working that out creates nothing. */
 export interface Wiring {
@@ -72,7 +64,7 @@ export async function valueFor(container: Container, dependency: Dependency, req
 }
 
 /** Makes the `FactoryBean`s whose declarations do not say what they make, so that they can be asked. */
-async function revealProducts(container: Container): Promise<void> {
+export async function revealProducts(container: Container): Promise<void> {
   for (const factory of container.namesOfType(FACTORY_BEAN)) {
     const name = factory.slice(1);
     const isUnknown = container.typeOf(name)?.name === OBJECT;
@@ -91,7 +83,9 @@ export function wiringFor(container: Container, dependency: Dependency, requeste
     };
   }
   if (PROVIDERS.includes(type.name))
-    return always(() => new ObjectProvider(container, { ...dependency, type: type.arg(0) }, requester));
+    return always(
+      () => new ObjectProvider(container, { ...dependency, type: type.arg(0), mayBeEmpty: false }, requester),
+    );
   if (annotationOn(dependency, Lazy)?.value && !dependency.eager) {
     let target: unknown;
     const find = (): unknown => (target ??= now(() => valueFor(container, { ...dependency, eager: true })));
@@ -102,6 +96,8 @@ export function wiringFor(container: Container, dependency: Dependency, requeste
     namedWiring(container, dependency) ??
     (dependency.byName?.only ? undefined : typedWiring(container, dependency, requester));
   if (wiring || !required) return wiring ?? always(() => ABSENT);
+  if (dependency.mayBeEmpty && elementType(type)) return always(() => sequenceOf(type.raw, []));
+  if (dependency.mayBeEmpty && type.args.length > 0 && entryTypes(type)) return always(() => mapOf(type.raw, []));
   throw dependency.byName?.only
     ? noBeanNamed(container, wantedName(container, dependency)!, dependency.at)
     : noBeanOfType(container, dependency);
@@ -119,7 +115,7 @@ function namedWiring(container: Container, dependency: Dependency): Wiring | und
   return (
     owner && {
       beans: [{ container: owner, name: name! }],
-      build: ([bean]) => convertValue(container, bean, type, at, undefined, label),
+      build: ([bean]) => (type.raw.isInstance(bean) ? bean : convertValue(container, bean, type, at, undefined, label)),
     }
   );
 }
@@ -173,64 +169,3 @@ function typedWiring(container: Container, dependency: Dependency, requester?: s
 }
 
 const unboxedFor = (bean: unknown, type: Type): unknown => (isPrimitive(type.raw) ? bean?.valueOf() : bean);
-const isCalled = ({ container, name }: Candidate, wanted: string): boolean => container.canonical(wanted) === name;
-
-/** The beans of a type, here and in the ancestors, that a dependency's qualifiers admit. */
-export function candidatesOf(container: Container, type: Type, dependency: Dependency): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (let owner: Container | undefined = container; owner; owner = owner.parent) {
-    for (const name of owner.namesOfType(type.raw)) {
-      if (container.ownerOf(name) === owner && owner.definition(name)?.autowireCandidate !== false)
-        candidates.push({ container: owner, name });
-    }
-  }
-  const qualifiers = qualifiersOf(dependency);
-  const qualified = candidates.filter((candidate) =>
-    qualifiers.every((qualifier) => isQualified(candidate, qualifier)),
-  );
-  if (type.args.length === 0) return qualified;
-  const typeOf = ({ container: owner, name }: Candidate): Type =>
-    owner.declaredType(name)?.as(type.raw) ?? owner.typeOf(name)!.as(wrapperOf(type.raw))!;
-  const fitting = qualified.filter((candidate) => isAssignable(typeOf(candidate), type));
-  const known = fitting.filter((candidate) => typeOf(candidate).args.some((arg) => arg.name !== OBJECT));
-  return known.length > 0 && type.args.some((arg) => arg.name !== OBJECT) ? known : fitting;
-}
-
-export function qualifiersOf({ annotations }: Dependency): Annotation[] {
-  const isQualifier = (type: AnnotationType): boolean =>
-    type === Qualifier || type === Named || type === InjectQualifier;
-  return annotations
-    .flatMap((each) => each.annotations)
-    .filter(
-      ({ [ANNOTATION_TYPE]: type }) =>
-        isQualifier(type) || type.meta().some((meta) => isQualifier(meta[ANNOTATION_TYPE])),
-    );
-}
-
-function isQualified(candidate: Candidate, qualifier: Annotation): boolean {
-  const definition = candidate.container.definition(candidate.name);
-  const own = [definition?.beanMethod, candidate.container.targetClass(candidate.name)].map((each) =>
-    each?.annotation(qualifier[ANNOTATION_TYPE]),
-  );
-  if (own.some((each) => each && Object.keys(qualifier).every((key) => equals(each[key as never], qualifier[key]))))
-    return true;
-  const { value } = qualifier;
-  return typeof value === 'string' && (isCalled(candidate, value) || (definition?.qualifiers.includes(value) ?? false));
-}
-
-/** The primary one, the one with the first priority, or the one that is named as the field is. */
-export function choose(container: Container, candidates: readonly Candidate[], dependency: Dependency): Candidate {
-  const primary = candidates.filter((each) => each.container.definition(each.name)?.primary);
-  const nearest = primary.filter((each) => each.container === primary[0].container);
-  const priority = (each: Candidate): number =>
-    each.container.targetClass(each.name)?.annotation(Priority)?.value ?? Infinity;
-  const first = Math.min(...candidates.map(priority));
-  const chosen =
-    primary.length > 0
-      ? nearest
-      : candidates.filter((each) =>
-          first < Infinity ? priority(each) === first : isCalled(each, dependency.name ?? ''),
-        );
-  if (chosen.length === 1) return chosen[0];
-  throw severalBeans(container, dependency, chosen.length > 0 ? chosen : candidates);
-}

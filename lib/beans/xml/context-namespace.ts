@@ -2,12 +2,10 @@ import type { ClassLike } from '../../reflect/aliases';
 import type { Grammar } from '../../source/grammar';
 import type { XmlElement } from '../../source/xml';
 import { BeanDefinition, ManagedList, TypedStringValue } from '../definitions/definition';
-import {
-  PropertyOverrideConfigurer,
-  PropertyPlaceholderConfigurer,
-  PropertySourcesPlaceholderConfigurer,
-} from '../definitions/placeholders';
-import { type ClassFilter, classFilter, scanPackages } from '../definitions/scan';
+import { PropertyPlaceholderConfigurer, PropertySourcesPlaceholderConfigurer } from '../definitions/placeholders';
+import { PropertyOverrideConfigurer } from '../definitions/properties-loaders';
+import { type ClassFilter, scanPackages } from '../definitions/scan';
+import { classFilter } from '../definitions/scan-options';
 import { contextGrammar } from './grammar';
 import { NamespaceHandler } from './namespace';
 import { invalidXml, type XmlReader } from './reader';
@@ -75,6 +73,7 @@ export class ContextNamespaceHandler extends NamespaceHandler {
         .childrenNamed(name)
         .map((each) =>
           classFilter(
+            reader.registry,
             each.requiredAttribute('type'),
             each.requiredAttribute('expression').trim(),
             each.attributeAt('expression'),
@@ -84,6 +83,8 @@ export class ContextNamespaceHandler extends NamespaceHandler {
       packages: [element.requiredAttribute('base-package')],
       at: element.attributeAt('base-package'),
       useDefaultFilters: reader.flag(element, 'use-default-filters'),
+      nameGenerator: element.attribute('name-generator'),
+      resourcePattern: element.attribute('resource-pattern'),
       include: filters('include-filter'),
       exclude: filters('exclude-filter'),
       lazyInit: element.parent?.attribute('default-lazy-init') === 'true',

@@ -4,15 +4,7 @@ import { validate } from '../../source/grammar';
 import type { Position } from '../../source/position';
 import { unknownAttribute } from '../../source/problems';
 import type { XmlElement } from '../../source/xml';
-import {
-  type AutowireMode,
-  BeanDefinition,
-  ManagedList,
-  ManagedMap,
-  type NamedMethod,
-  RuntimeBeanReference,
-  TypedStringValue,
-} from '../definitions/definition';
+import { AUTOWIRE_MODES, type AutowireMode, BeanDefinition, BeanName, ManagedList, ManagedMap, type NamedMethod, RuntimeBeanReference, TypedStringValue } from '../definitions/definition';
 import { PropertyValue } from '../definitions/property-values';
 import { splitList } from '../environment';
 import { BeanDefinitionParsingException } from '../exceptions';
@@ -27,7 +19,6 @@ const SHORTHANDS = {
   'http://www.springframework.org/schema/p': 'p',
   'http://www.springframework.org/schema/c': 'c',
 } as Readonly<Record<string, string>>;
-const AUTOWIRE_MODES = ['no', 'byName', 'byType', 'constructor'];
 
 export function invalidXml(message: string, at: Position | undefined, help: string): Error {
   return explain(new BeanDefinitionParsingException(message), invalidBeanDefinition(message, { at, help }));
@@ -151,7 +142,7 @@ export class XmlReader {
         ? undefined
         : { name: value, optional: !element.attributes.has(name), at: element.attributeAt(name) };
     };
-    const autowire = this.#setting(element, 'autowire') ?? 'no';
+    const autowire = (this.#setting(element, 'autowire') ?? 'no') as AutowireMode;
     if (!AUTOWIRE_MODES.includes(autowire))
       throw invalidXml(
         `autowire cannot be "${autowire}"`,
@@ -168,7 +159,8 @@ export class XmlReader {
       scope: attribute('scope') ?? (this.flag(element, 'singleton') === false ? 'prototype' : undefined),
       lazyInit: this.flag(element, 'lazy-init', this.#setting(element, 'lazy-init')) ?? false,
       primary: this.flag(element, 'primary') ?? false,
-      autowire: autowire as AutowireMode,
+      autowire,
+      description: element.child('description')?.text,
       autowireCandidate:
         this.flag(element, 'autowire-candidate') ??
         (!candidates ||
@@ -207,8 +199,22 @@ export class XmlReader {
         name: element.attribute('name'),
         typeName: element.attribute('type'),
       });
-    } else if (element.name === 'qualifier') definition.qualifiers.push(element.attribute('value') ?? '');
-    else if (element.name === 'lookup-method')
+    } else if (element.name === 'qualifier') {
+      const pairs = element.children.map(
+        (each) => [each.requiredAttribute('key'), each.requiredAttribute('value')] as const,
+      );
+      definition.qualifiers.push({
+        typeName: element.attribute('type'),
+        attributes: { value: element.attribute('value'), ...Object.fromEntries(pairs) },
+      });
+    } else if (element.name === 'replaced-method') {
+      definition.replacements.push({
+        name: element.requiredAttribute('name'),
+        replacer: element.requiredAttribute('replacer'),
+        typeParts: element.children.map((each) => each.attribute('match') ?? each.text.trim()),
+        at: element.at,
+      });
+    } else if (element.name === 'lookup-method')
       definition.lookups.set(element.requiredAttribute('name'), element.attribute('bean') ?? '');
   }
 
@@ -282,7 +288,7 @@ export class XmlReader {
       checked(() => validate(element, beansGrammar, [...beansGrammar.elements.list.children!]));
     switch (element.name) {
       case 'bean':
-        return this.#bean(element);
+        return Object.assign(this.#bean(element), { innerName: element.attribute('id') });
       case 'ref':
         return (
           this.reference(element, 'local') ??
@@ -290,7 +296,7 @@ export class XmlReader {
           (element.requiredAttribute('bean') && this.reference(element, 'bean'))
         );
       case 'idref':
-        return new TypedStringValue(element.attribute('local') ?? element.requiredAttribute('bean'), element.at);
+        return new BeanName(element.attribute('local') ?? element.requiredAttribute('bean'), element.at);
       case 'value':
         return new TypedStringValue(element.text, element.at, element.attribute('type') ?? typeName);
       case 'null':

@@ -1,7 +1,7 @@
 import type { Grammar } from '../../source/grammar';
 import type { XmlElement } from '../../source/xml';
 import { BeanDefinition } from '../definitions/definition';
-import { PropertiesFactoryBean } from '../definitions/placeholders';
+import { PropertiesFactoryBean } from '../definitions/properties-loaders';
 import { FieldRetrievingFactoryBean, PropertyPathFactoryBean } from '../factory/factory-beans';
 import { propertiesLoader } from './context-namespace';
 import { utilGrammar } from './grammar';

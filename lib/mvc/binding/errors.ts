@@ -1,15 +1,17 @@
 import type { PropertyEditor } from '../../beans/conversion/editors';
 import { DefaultMessageSourceResolvable } from '../../beans/messages/message-source';
+import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { text } from '../../jdk/lang/objects';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
-import type { int } from '../../reflect/aliases';
+import type { ClassLike, int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
-import type { Class } from '../../reflect/class';
+import { Class } from '../../reflect/class';
 
 /** @java org.springframework.validation.ObjectError */
 export class ObjectError extends DefaultMessageSourceResolvable {
   readonly #objectName: string;
+#source: unknown;
 
   constructor(objectName: string, defaultMessage: string | null);
   constructor(objectName: string, codes: string[] | null, args: unknown[] | null, defaultMessage: string | null);
@@ -27,6 +29,16 @@ export class ObjectError extends DefaultMessageSourceResolvable {
   getObjectName(): string {
     return this.#objectName;
   }
+
+/** Keeps what the error was made from, such as a constraint violation. */
+wrap(source: unknown): void { this.#source = source; }
+
+contains(type: ClassLike): boolean { return Class.of(type).isInstance(this.#source); }
+
+unwrap<T>(type: ClassLike<T>): T {
+if (this.contains(type)) return this.#source as T;
+throw new IllegalArgumentException(`this error was not made from a ${Class.of(type).name}`);
+}
 
   override toString(): string {
     return `Error in object '${this.#objectName}': ${this.resolvableToString()}`;

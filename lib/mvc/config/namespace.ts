@@ -87,13 +87,19 @@ const annotationDriven: Parse = (element, reader) => {
       at: element.at,
       factoryMethodName: method,
       properties,
-      lazyInit: method === 'mvcValidator',
     });
     register(name, Object.assign(definition, { factoryBeanName: CONFIGURATION }));
   };
   const annotated = `${SERVLET}.mvc.method.annotation`;
   if (!settings.service) made('mvcConversionService', 'mvcConversionService');
-  if (!settings.ownValidator) made('mvcValidator', 'mvcValidator');
+  if (!settings.ownValidator)
+    register(
+      'mvcValidator',
+      new BeanDefinition('org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean', {
+        at: element.at,
+        lazyInit: true,
+      }),
+    );
   made('requestMappingHandlerMapping', `${annotated}.RequestMappingHandlerMapping`, {
     useSuffixPatternMatch: paths && reader.text(paths, 'suffix-pattern'),
     useTrailingSlashMatch: paths && reader.text(paths, 'trailing-slash'),

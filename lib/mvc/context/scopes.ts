@@ -13,6 +13,7 @@ import type { HttpSessionBindingListener } from '../../servlet/api/listeners';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpSession } from '../../servlet/api/session';
 import { RequestAttributes, RequestContextHolder, type ServletRequestAttributes } from '../request-holder';
+import { ServletWebRequest } from '../web-request';
 
 export const RequestScope = annotation<{ proxyMode: ScopedProxyMode | undefined }>(
   'org.springframework.web.context.annotation.RequestScope',
@@ -29,6 +30,8 @@ export const ApplicationScope = annotation<{ proxyMode: ScopedProxyMode | undefi
   { proxyMode: undefined },
   { meta: () => proxied('application') },
 );
+
+const WEB_REQUEST = 'org.springframework.web.context.request.WebRequest';
 
 const proxied = (value: string): Decorator[] => [Scope({ value, proxyMode: ScopedProxyMode.TARGET_CLASS })];
 const current = (): ServletRequestAttributes =>
@@ -114,4 +117,5 @@ export function addWebScopes(container: Container, servletContext: ServletContex
   standIn('javax.servlet.ServletRequest', 'javax.servlet.http.HttpServletRequest', request);
   standIn('javax.servlet.ServletResponse', 'javax.servlet.http.HttpServletResponse', () => current().getResponse());
   standIn('javax.servlet.http.HttpSession', 'javax.servlet.http.HttpSession', session);
+  standIn(WEB_REQUEST, WEB_REQUEST, () => new ServletWebRequest(request(), current().getResponse()));
 }

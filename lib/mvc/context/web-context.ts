@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
-import { AbstractApplicationContext, ApplicationContext } from '../../beans/context/application-context';
+import { AbstractApplicationContext } from '../../beans/context/abstract-context';
+import { ApplicationContext } from '../../beans/context/application-context';
+import { mapOf } from '../../beans/conversion/containers';
 import { classesIn, registerClass, scanPackages } from '../../beans/definitions/scan';
 import { splitList } from '../../beans/environment';
 import { Aware } from '../../beans/lifecycle';
 import { LookupSource } from '../../beans/property-sources';
 import { AbstractResource, besides, type SpringResource } from '../../beans/resources/resource';
 import { loadXml } from '../../beans/xml/load';
+import { LinkedHashMap } from '../../jdk/util/hash-map';
+import { elementsOf } from '../../jdk/util/interop';
 import type { ClassLike } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class, noSuchClass } from '../../reflect/class';
@@ -92,6 +96,7 @@ export abstract class ConfigurableWebApplicationContext
 
   setServletContext(servletContext: ServletContext): void {
     this.#servletContext = servletContext;
+    this.#addParameters('servletContext', servletContext);
   }
 
   getServletConfig(): ServletConfig | null {
@@ -99,7 +104,15 @@ export abstract class ConfigurableWebApplicationContext
   }
 
   setServletConfig(config: ServletConfig): void {
-    [this.#servletConfig, this.#servletContext] = [config, config.getServletContext()];
+    this.#servletConfig = config;
+    this.setServletContext(config.getServletContext());
+    this.#addParameters('servletConfig', config);
+  }
+
+  #addParameters(name: string, owner: ServletContext | ServletConfig): void {
+    this.environment
+      .getPropertySources()
+      .addFirst(new LookupSource(`${name}InitParams`, (key) => owner.getInitParameter(key)));
   }
 
   getNamespace(): string | null {
@@ -147,16 +160,18 @@ export abstract class ConfigurableWebApplicationContext
   protected loadDefinitions(): void {
     const { container } = this;
     const [servletContext, servletConfig] = [this.#servletContext, this.#servletConfig];
-    for (const [name, owner] of [
-      ['servletContext', servletContext],
-      ['servletConfig', servletConfig],
-    ] as const) {
-      if (!owner) continue;
-      container.addSingleton(name, owner);
-      this.environment
-        .getPropertySources()
-        .addFirst(new LookupSource(`${name}InitParams`, (key) => owner.getInitParameter(key)));
+    if (servletContext) {
+      const names = [...elementsOf<string>(servletContext.getInitParameterNames())!];
+      container.addSingleton('servletContext', servletContext);
+      container.addSingleton(
+        'contextParameters',
+        mapOf(
+          Class.of(LinkedHashMap),
+          names.map((name) => [name, servletContext.getInitParameter(name)]),
+        ),
+      );
     }
+    if (servletConfig) container.addSingleton('servletConfig', servletConfig);
     container.postProcessors.push({
       async postProcessBeforeInitialization(bean) {
         if (bean instanceof ServletContextAware) await bean.setServletContext(servletContext);

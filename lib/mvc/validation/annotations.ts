@@ -1,13 +1,16 @@
 import { Enum } from '../../jdk/lang/enum';
 import { LONG_MAX } from '../../jdk/lang/numbers';
 import type { ClassLike, int, long } from '../../reflect/aliases';
-import { annotation, type Annotation } from '../../reflect/annotation';
+import { type Annotation, annotation } from '../../reflect/annotation';
 
 /** What every constraint has. @public */
 export interface ConstraintAttributes {
   message: string;
   groups: ClassLike[];
   payload: ClassLike[];
+}
+export interface Repeated {
+  value: Annotation[];
 }
 export interface WholeBound extends ConstraintAttributes {
   value: long;
@@ -51,16 +54,54 @@ export class PatternFlag extends Enum {
   static readonly UNICODE_CASE: PatternFlag = new PatternFlag();
 }
 
+/** @java javax.validation.constraintvalidation.ValidationTarget */
+export class ValidationTarget extends Enum {
+  static readonly ANNOTATED_ELEMENT: ValidationTarget = new ValidationTarget();
+  static readonly PARAMETERS: ValidationTarget = new ValidationTarget();
+}
+
+/** @java org.hibernate.validator.constraints.CompositionType */
+export class CompositionType extends Enum {
+  static readonly OR: CompositionType = new CompositionType();
+  static readonly AND: CompositionType = new CompositionType();
+}
+
 export const Valid = annotation('javax.validation.Valid', {});
 export const Constraint = annotation<{ validatedBy: ClassLike[] }>('javax.validation.Constraint', { validatedBy: [] });
 export const ReportAsSingleViolation = annotation('javax.validation.ReportAsSingleViolation', {});
 export const GroupSequence = annotation<{ value: ClassLike[] }>('javax.validation.GroupSequence', { value: [] });
 /** Constraints on the elements of a collection, which Java writes as `List<@NotBlank String>`. */
 export const Each = annotation<{ value: Annotation[] }>('beanery.Each', { value: [] });
-export const PatternList = annotation<{ value: Annotation[] }>('javax.validation.constraints.Pattern$List', {
-  value: [],
-});
-export const SizeList = annotation<{ value: Annotation[] }>('javax.validation.constraints.Size$List', { value: [] });
+export const ConvertGroup = annotation<{ from: ClassLike | undefined; to: ClassLike }>(
+  'javax.validation.groups.ConvertGroup',
+  { from: undefined, to: undefined },
+);
+export const OverridesAttribute = annotation<{ constraint: ClassLike; name: string }>(
+  'javax.validation.OverridesAttribute',
+  { constraint: undefined, name: '' },
+);
+export const SupportedValidationTarget = annotation<{ value: ValidationTarget[] }>(
+  'javax.validation.constraintvalidation.SupportedValidationTarget',
+  { value: [] },
+);
+export const GroupSequenceProvider = annotation<{ value: ClassLike }>(
+  'org.hibernate.validator.group.GroupSequenceProvider',
+  { value: undefined },
+);
+export const ConstraintComposition = annotation<{ value: CompositionType | undefined }>(
+  'org.hibernate.validator.constraints.ConstraintComposition',
+  { value: undefined },
+);
+
+export const PatternList = annotation<Repeated>('javax.validation.constraints.Pattern$List', { value: [] });
+export const SizeList = annotation<Repeated>('javax.validation.constraints.Size$List', { value: [] });
+export const MinList = annotation<Repeated>('javax.validation.constraints.Min$List', { value: [] });
+export const MaxList = annotation<Repeated>('javax.validation.constraints.Max$List', { value: [] });
+export const NotNullList = annotation<Repeated>('javax.validation.constraints.NotNull$List', { value: [] });
+export const NotEmptyList = annotation<Repeated>('javax.validation.constraints.NotEmpty$List', { value: [] });
+export const NotBlankList = annotation<Repeated>('javax.validation.constraints.NotBlank$List', { value: [] });
+export const LengthList = annotation<Repeated>('org.hibernate.validator.constraints.Length$List', { value: [] });
+export const RangeList = annotation<Repeated>('org.hibernate.validator.constraints.Range$List', { value: [] });
 
 const ANY_SIZE = { min: 0, max: 2147483647 };
 const ANY_TEXT = { regexp: '.*', flags: [] };
@@ -126,6 +167,7 @@ export const CreditCardNumber = annotation<CardSettings>('org.hibernate.validato
   ...USUAL,
   ignoreNonDigitCharacters: false,
 });
+export const Isbn = annotation<ConstraintAttributes>('org.hibernate.validator.constraints.ISBN', USUAL);
 export const UniqueElements = annotation<ConstraintAttributes>(
   'org.hibernate.validator.constraints.UniqueElements',
   USUAL,

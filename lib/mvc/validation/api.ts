@@ -1,11 +1,18 @@
+import { AnnotationUtils } from '../../beans/annotation-utils';
 import { RuntimeException } from '../../jdk/lang/exceptions';
 import { AutoCloseable } from '../../jdk/lang/interfaces';
-import { ArrayList } from '../../jdk/util/array-list';
-import { JavaIterable, type JavaIterator, type JavaSet } from '../../jdk/util/collection';
-import type { ClassLike } from '../../reflect/aliases';
-import type { Annotation } from '../../reflect/annotation';
+import type { JavaSet } from '../../jdk/util/collection';
+import { LinkedHashSet } from '../../jdk/util/hash-set';
+import type { List } from '../../jdk/util/list';
+import type { JavaMap } from '../../jdk/util/map';
+import type { ClassLike, int } from '../../reflect/aliases';
+import { ANNOTATION_TYPE } from '../../reflect/annotation';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import type { JavaAnnotation } from '../../reflect/java-element';
+import type { Method } from '../../reflect/members';
+import type { Check } from './metadata';
+import type { PathImpl, Slot, Step, ValidationPath } from './path';
 
 /** @java javax.validation.groups.Default @interface */
 export abstract class DefaultGroup {}
@@ -23,7 +30,9 @@ export abstract class ConstraintValidator<A = unknown, T = unknown> {
 /** @java javax.validation.ConstraintValidatorContext */
 export class ConstraintValidatorContext {
   /** What the validator reports itself, each with the properties that lead on from the value. @internal */
-  readonly reports: { readonly template: string; readonly nodes: readonly string[] }[] = [];
+  readonly reports: { readonly template: string; readonly steps: readonly Step[] }[] = [];
+  /** More for the messages to name. @internal */
+  readonly variables: Record<string, unknown> = {};
   /** @internal */
   reportsDefault = true;
   readonly #template: string;
@@ -44,11 +53,27 @@ export class ConstraintValidatorContext {
   buildConstraintViolationWithTemplate(template: string): ConstraintViolationBuilder {
     return new ConstraintViolationBuilder(this, template);
   }
+
+  unwrap<T>(_type: ClassLike<T>): T {
+    return this as unknown as T;
+  }
+}
+
+/** @java org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext */
+export class HibernateConstraintValidatorContext extends ConstraintValidatorContext {
+  addMessageParameter(name: string, value: unknown): HibernateConstraintValidatorContext {
+    this.variables[name] = value;
+    return this;
+  }
+
+  addExpressionVariable(name: string, value: unknown): HibernateConstraintValidatorContext {
+    return this.addMessageParameter(name, value);
+  }
 }
 
 /** @java javax.validation.ConstraintValidatorContext$ConstraintViolationBuilder */
 export class ConstraintViolationBuilder {
-  readonly #nodes: string[] = [];
+  readonly #steps: Step[] = [];
 
   /** @internal */
   constructor(
@@ -57,7 +82,29 @@ export class ConstraintViolationBuilder {
   ) {}
 
   addPropertyNode(name: string): ConstraintViolationBuilder {
-    this.#nodes.push(name);
+    this.#steps.push({ kind: 'PROPERTY', name });
+    return this;
+  }
+
+  addBeanNode(): ConstraintViolationBuilder {
+    this.#steps.push({ kind: 'BEAN', name: null });
+    return this;
+  }
+
+  inIterable(): ConstraintViolationBuilder {
+    return this.#within({});
+  }
+
+  atIndex(index: int): ConstraintViolationBuilder {
+    return this.#within({ index });
+  }
+
+  atKey(key: unknown): ConstraintViolationBuilder {
+    return this.#within({ key });
+  }
+
+  #within(slot: Slot): this {
+    this.#steps.push({ ...this.#steps.pop()!, slot });
     return this;
   }
 
@@ -66,38 +113,37 @@ export class ConstraintViolationBuilder {
   }
 
   addConstraintViolation(): ConstraintValidatorContext {
-    this.context.reports.push({ template: this.template, nodes: this.#nodes });
+    this.context.reports.push({ template: this.template, steps: this.#steps });
     return this.context;
   }
 }
 
-/** @java javax.validation.Path$Node */
-export class PathNode {
+/** @java javax.validation.metadata.ConstraintDescriptor */
+export class ConstraintDescriptor<A extends JavaAnnotation = JavaAnnotation> {
   /** @internal */
-  constructor(private readonly written: string) {}
+  constructor(private readonly check: Check) {}
 
-  getName(): string {
-    return this.written.replace(/\[.*/, '');
+  getAnnotation(): A {
+    const { constraint, template } = this.check;
+    return Object.defineProperty({ ...constraint, message: template }, 'annotationType', {
+      value: () => Class.of(constraint[ANNOTATION_TYPE]),
+    }) as never;
   }
 
-  toString(): string {
-    return this.written;
-  }
-}
-
-/** @java javax.validation.Path */
-export class ValidationPath extends JavaIterable<PathNode> {
-  /** @internal */
-  constructor(private readonly written: string) {
-    super();
+  getMessageTemplate(): string {
+    return this.check.template;
   }
 
-  iterator(): JavaIterator<PathNode> {
-    return new ArrayList(this.written.split(/\.(?![^[]*\])/).map((each) => new PathNode(each))).iterator();
+  getAttributes(): JavaMap<string, unknown> {
+    return AnnotationUtils.getAnnotationAttributes(this.getAnnotation());
   }
 
-  override toString(): string {
-    return this.written;
+  getGroups(): JavaSet<Class> {
+    return new LinkedHashSet([...this.check.groups]);
+  }
+
+  getPayload(): JavaSet<Class> {
+    return new LinkedHashSet(((this.check.constraint.payload ?? []) as ClassLike[]).map((each) => Class.of(each)));
   }
 }
 
@@ -107,10 +153,11 @@ export class ConstraintViolation<T = unknown> {
   constructor(
     /** @internal */
     readonly facts: {
-      readonly constraint: Annotation;
+      readonly check: Check;
       readonly template: string;
       readonly message: string;
-      readonly path: string;
+      readonly path: PathImpl;
+      readonly args?: unknown[];
       readonly value: unknown;
       readonly root: unknown;
       readonly leaf: unknown;
@@ -126,7 +173,15 @@ export class ConstraintViolation<T = unknown> {
   }
 
   getPropertyPath(): ValidationPath {
-    return new ValidationPath(this.facts.path);
+    return this.facts.path;
+  }
+
+  getConstraintDescriptor(): ConstraintDescriptor {
+    return new ConstraintDescriptor(this.facts.check);
+  }
+
+  getExecutableParameters(): unknown[] | null {
+    return this.facts.args ?? null;
   }
 
   getInvalidValue(): unknown {
@@ -180,6 +235,7 @@ export class ConstraintViolationException extends ValidationException {
 /** @java javax.validation.Validator @interface @strand */
 export abstract class BeanValidator {
   abstract validate<T>(object: T, ...groups: ClassLike[]): JavaSet<ConstraintViolation<T>>;
+  abstract forExecutables(): ExecutableValidator;
   abstract validateProperty<T>(object: T, property: string, ...groups: ClassLike[]): JavaSet<ConstraintViolation<T>>;
   abstract validateValue<T>(
     type: ClassLike<T>,
@@ -192,4 +248,25 @@ export abstract class BeanValidator {
 /** @java javax.validation.ValidatorFactory @interface */
 export abstract class ValidatorFactory extends AutoCloseable {
   abstract getValidator(): BeanValidator;
+}
+
+/** @java javax.validation.executable.ExecutableValidator @interface */
+export abstract class ExecutableValidator {
+  abstract validateParameters<T>(
+    object: T,
+    method: Method,
+    args: unknown[],
+    ...groups: ClassLike[]
+  ): JavaSet<ConstraintViolation<T>>;
+  abstract validateReturnValue<T>(
+    object: T,
+    method: Method,
+    result: unknown,
+    ...groups: ClassLike[]
+  ): JavaSet<ConstraintViolation<T>>;
+}
+
+/** @java org.hibernate.validator.spi.group.DefaultGroupSequenceProvider @interface */
+export abstract class DefaultGroupSequenceProvider<T = unknown> {
+  abstract getValidationGroups(bean: T | null): List<Class>;
 }

@@ -8,15 +8,7 @@ import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
-import type {
-  CardSettings,
-  DecimalBound,
-  DigitCounts,
-  Expressed,
-  RangeBounds,
-  SizeBounds,
-  UrlParts,
-} from './annotations';
+import type { CardSettings, DecimalBound, DigitCounts, Expressed, RangeBounds, SizeBounds, UrlParts } from './annotations';
 
 /** A built-in constraint: the types that it is for, and how a value that is not null is tested. */
 export interface Rule {
@@ -148,6 +140,10 @@ function passesLuhn(digits: string): boolean {
   return /^\d+$/.test(digits) && weighted.reduce((sum, each) => sum + (each > 9 ? each - 9 : each), 0) % 10 === 0;
 }
 
+const isIsbn = (digits: string): boolean =>
+  digits.length === 13 &&
+  Array.from(digits).reduce((sum, digit, index) => sum + Number(digit) * (index % 2 ? 3 : 1), 0) % 10 === 0;
+
 function fitsDigits({ integer, fraction }: DigitCounts): (value: unknown) => boolean {
   return (value) => {
     // A BigDecimal counts as it is written, and any other number without its trailing zeros.
@@ -200,6 +196,7 @@ const RULES: Readonly<Record<string, Rule>> = {
       (value) =>
         passesLuhn(ignoreNonDigitCharacters ? text(value).replace(/\D/g, '') : text(value)),
   },
+  ISBN: { ...TEXT, test: () => (value) => isIsbn(text(value).replace(/[^\dX]/g, '')) },
   UniqueElements: {
     takes: isSequence,
     suits: 'collections',

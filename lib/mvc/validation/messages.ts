@@ -8,7 +8,6 @@ import { compile, type Expression } from '../../expression/expression';
 import { text } from '../../jdk/lang/objects';
 import { format } from '../../jdk/util/formatter';
 import type { Locale } from '../../jdk/util/locale';
-import type { Annotation } from '../../reflect/annotation';
 import { builtInName } from './built-in';
 
 const orEqual = (words: string): string => `\${inclusive == true ? '${words}' : ''}{value}`;
@@ -40,6 +39,7 @@ const DEFAULTS: Readonly<Record<string, readonly string[]>> = {
     '需要是一个将来或现在的时间',
     '必须是现在或将来的日期',
   ],
+  ISBN: ['invalid ISBN', 'ISBN 无效', 'ISBN 无效'],
   Length: ['length must be between {min} and {max}', '长度需要在{min}和{max}之间', '长度必须介于 {min} 与 {max} 之间'],
   Max: ['must be less than or equal to {value}', '最大不能超过{value}', '必须小于或等于 {value}'],
   Min: ['must be greater than or equal to {value}', '最小不能小于{value}', '必须大于或等于 {value}'],
@@ -92,7 +92,8 @@ export class ValidationMessages extends ResourceBundleMessageSource {
 }
 
 export interface Interpolation {
-  readonly constraint: Annotation;
+  /** The attributes of the constraint, and what its validator has added. */
+  readonly constraint: Readonly<Record<string, unknown>>;
   readonly value: unknown;
   readonly locale: Locale;
   readonly bundle: MessageSource;

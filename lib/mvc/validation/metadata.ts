@@ -1,3 +1,4 @@
+import { everyUse } from '../../beans/annotations';
 import { elementType, entryTypes } from '../../beans/conversion/containers';
 import { isNumeric, wrapperOf } from '../../beans/conversion/scalars';
 import { OBJECT } from '../../beans/definitions/registry';
@@ -6,19 +7,13 @@ import type { ClassLike } from '../../reflect/aliases';
 import { type Annotation, ANNOTATION_TYPE } from '../../reflect/annotation';
 import { type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
+import type { Method } from '../../reflect/members';
 import { decapitalize } from '../../reflect/property';
 import { Type } from '../../reflect/type';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import {
-  Constraint,
-  type ConstraintAttributes,
-  Each,
-  GroupSequence,
-  ReportAsSingleViolation,
-  Valid,
-} from './annotations';
-import { ConstraintValidator, type ConstraintValidatorContext, DefaultGroup, UnexpectedTypeException } from './api';
+import { CompositionType, Constraint, type ConstraintAttributes, ConstraintComposition, ConvertGroup, Each, GroupSequence, GroupSequenceProvider, OverridesAttribute, ReportAsSingleViolation, SupportedValidationTarget, Valid, ValidationTarget } from './annotations';
+import { ConstraintValidator, type ConstraintValidatorContext, DefaultGroup, type DefaultGroupSequenceProvider, UnexpectedTypeException } from './api';
 import { type Rule, ruleFor } from './built-in';
 import { misplacedConstraint } from './problems';
 
@@ -32,12 +27,16 @@ export interface Check {
   readonly parts: readonly Check[];
   /** Whether a failing part is reported as this constraint. */
   readonly reportsAsOne: boolean;
+  /** Whether one passing part is enough. */
+  readonly needsOnePart: boolean;
 }
 
 /** What is asked of a value. */
 export interface Demands {
   readonly checks: readonly Check[];
   readonly cascades: boolean;
+  /** The group that stands for another in what it cascades to. */
+  readonly conversions: ReadonlyMap<Class, Class>;
   readonly ofElements?: Demands;
 }
 
@@ -49,8 +48,15 @@ export interface PropertyDemands extends Demands {
 export interface ClassDemands {
   readonly own: Demands;
   readonly properties: readonly PropertyDemands[];
-  /** What the default group means for this class, if it says. */
-  readonly sequence?: readonly Class[];
+  /** What the default group means for a bean, if its class says. */
+  readonly sequence?: (bean: unknown) => readonly Class[];
+}
+
+export interface MethodDemands {
+  readonly parameters: readonly Demands[];
+  /** Of all the arguments together. */
+  readonly across: Demands;
+  readonly result: Demands;
 }
 
 export const isEmpty = ({ checks, cascades, ofElements }: Demands): boolean =>
@@ -59,6 +65,7 @@ export const isEmpty = ({ checks, cascades, ofElements }: Demands): boolean =>
 /** Reads constraints from annotations, once for each class. */
 export class Metadata {
   readonly #classes = new Map<Class, ClassDemands>();
+  readonly #methods = new Map<Method, MethodDemands>();
 
   /** `make` gives an object of a validator's class. */
   constructor(private readonly make: (type: Class) => unknown) {}
@@ -67,13 +74,27 @@ export class Metadata {
     return this.#classes.get(type) ?? this.#classes.set(type, this.#read(type)).get(type)!;
   }
 
+  ofMethod(method: Method): MethodDemands {
+    const { annotations, parameters, returns, at } = method;
+    const read = (): MethodDemands => ({
+      parameters: parameters.map((each) => this.#demands(each.annotations, each.type, each.at)),
+      across: this.#demands(annotations.filter(isCrossParameter), Type.of(`${OBJECT}[]`), at),
+      result: this.#demands(
+        annotations.filter((each) => !isCrossParameter(each)),
+        returns,
+        at,
+      ),
+    });
+    return this.#methods.get(method) ?? this.#methods.set(method, read()).get(method)!;
+  }
+
   #read(type: Class): ClassDemands {
     const fields = type.fields
       .filter(({ declaration }) => !declaration.static)
       .map((field) => ({
         name: field.name,
         read: (bean: unknown) => boxed(field.read(bean), field.type.name),
-        ...this.demands(field.annotations, field.type, field.at),
+        ...this.#demands(field.annotations, field.type, field.at),
       }));
     const getters = type.methods
       .filter(
@@ -83,30 +104,37 @@ export class Metadata {
       .map((getter) => ({
         name: decapitalize(getter.name.replace(/^(get|is|has)/, '')),
         read: (bean: unknown) => boxed(now(() => getter.call(bean, [])) ?? null, getter.returns.name),
-        ...this.demands(getter.annotations, getter.returns, getter.at),
+        ...this.#demands(getter.annotations, getter.returns, getter.at),
       }));
-    const sequence = type
-      .annotation(GroupSequence)
-      ?.value.map((group) =>
-        type.is(group) && Class.of(group).declaration.kind === 'class' ? Class.of(DefaultGroup) : Class.of(group),
-      );
+    const fixed = type.annotation(GroupSequence)?.value;
+    const providerType = type.annotation(GroupSequenceProvider)?.value;
+    const provider = providerType && (Class.of(providerType).instantiate() as DefaultGroupSequenceProvider);
+    // In its own sequence a class stands for its default constraints.
+    const step = (group: ClassLike): Class =>
+      type.is(group) && !Class.of(group).isInterface() ? Class.of(DefaultGroup) : Class.of(group);
+    const sequence =
+      (fixed ?? provider) &&
+      ((bean: unknown) => Array.from<ClassLike, Class>(fixed ?? provider!.getValidationGroups(bean), step));
     return {
-      own: { ...this.demands(type.annotations, Type.of(type), type.at), cascades: false },
+      own: { ...this.#demands(type.annotations, Type.of(type), type.at), cascades: false },
       properties: [...fields, ...getters].filter((each) => !isEmpty(each)),
       sequence,
     };
   }
 
-  demands(annotations: readonly Annotation[], type: Type, at?: Position): Demands {
+  #demands(annotations: readonly Annotation[], type: Type, at?: Position): Demands {
     const inner = annotations
       .filter((each) => each[ANNOTATION_TYPE] === Each)
       .flatMap(({ value }) => value as Annotation[]);
     return {
       checks: this.#checks(annotations, wrapperOf(type.raw), at),
       cascades: annotations.some((each) => each[ANNOTATION_TYPE] === Valid),
+      conversions: new Map(
+        everyUse(annotations, ConvertGroup).map(({ from = DefaultGroup, to }) => [Class.of(from), Class.of(to)]),
+      ),
       ofElements:
         inner.length > 0
-          ? this.demands(inner, elementType(type) ?? entryTypes(type)?.[1] ?? type.arg(0), at)
+          ? this.#demands(inner, elementType(type) ?? entryTypes(type)?.[1] ?? type.arg(0), at)
           : undefined,
     };
   }
@@ -116,8 +144,7 @@ export class Metadata {
       const { javaName, meta } = constraint[ANNOTATION_TYPE];
       if (javaName.endsWith('$List')) return this.#checks(constraint.value as Annotation[], type, at);
       const rule = ruleFor(javaName);
-      const validators = meta().find((each) => each[ANNOTATION_TYPE] === Constraint)?.validatedBy as
-        ClassLike[] | undefined;
+      const validators = validatorsOf(constraint);
       if (!rule && !validators) return [];
       const { message, groups = [] } = constraint as Partial<ConstraintAttributes>;
       return {
@@ -125,7 +152,14 @@ export class Metadata {
         template: message || `{${javaName}.message}`,
         groups: groups.length > 0 ? groups.map((group) => Class.of(group)) : [Class.of(DefaultGroup)],
         test: rule ? builtInTest(rule, constraint, type, at) : this.#ownTest(validators!, constraint, type, at),
-        parts: this.#checks(meta(), type, at),
+        parts: this.#checks(
+          meta().map((part) => asPartOf(constraint, part)),
+          type,
+          at,
+        ),
+        needsOnePart: meta().some(
+          (each) => each[ANNOTATION_TYPE] === ConstraintComposition && each.value === CompositionType.OR,
+        ),
         reportsAsOne: meta().some((each) => each[ANNOTATION_TYPE] === ReportAsSingleViolation),
       };
     });
@@ -148,6 +182,29 @@ export class Metadata {
     validator.initialize?.(constraint);
     return (value, context) => validator.isValid(value, context());
   }
+}
+
+function validatorsOf(constraint: Annotation): ClassLike[] | undefined {
+  return constraint[ANNOTATION_TYPE].meta().find((each) => each[ANNOTATION_TYPE] === Constraint)?.validatedBy as
+    ClassLike[] | undefined;
+}
+
+function isCrossParameter(constraint: Annotation): boolean {
+  return (validatorsOf(constraint) ?? []).some((each) =>
+    Class.of(each).annotation(SupportedValidationTarget)?.value.includes(ValidationTarget.PARAMETERS),
+  );
+}
+
+/** A part has the groups and the payload of the whole, and the attributes that the whole overrides. */
+function asPartOf(whole: Annotation, part: Annotation): Annotation {
+  const overrides = whole[ANNOTATION_TYPE].onAttributes()
+    .filter(
+      ([, each]) =>
+        each[ANNOTATION_TYPE] === OverridesAttribute &&
+        Class.of(each.constraint as ClassLike).name === part[ANNOTATION_TYPE].javaName,
+    )
+    .map(([own, { name }]) => [(name as string) || own, whole[own]] as const);
+  return { ...part, groups: whole.groups, payload: whole.payload, ...Object.fromEntries(overrides) };
 }
 
 const isUntold = (type: Class): boolean => type.name === OBJECT || type.declaration.erased === true;

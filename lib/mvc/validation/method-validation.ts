@@ -1,17 +1,15 @@
-import { Advisor, type MethodInterceptor } from '../../beans/aop/api';
+import { Advisor, type MethodInterceptor, type MethodInvocation } from '../../beans/aop/api';
 import { ProxyConfig } from '../../beans/aop/auto-proxy';
-import { advise, userClass } from '../../beans/aop/proxy';
+import { adviseAlso, userClass } from '../../beans/aop/proxy';
 import type { BeanPostProcessor } from '../../beans/lifecycle';
 import { Ordered } from '../../beans/order';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { LinkedHashSet } from '../../jdk/util/hash-set';
 import type { int } from '../../reflect/aliases';
-import type { Annotated } from '../../reflect/annotation';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import type { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { enableStrands } from '../../reflect/strand';
-import type { Type } from '../../reflect/type';
 import { Validated } from '../annotations';
 import { type BeanValidator, ConstraintViolationException, type ValidatorFactory } from './api';
 import { isEmpty } from './metadata';
@@ -27,32 +25,22 @@ class ValidatingAdvisor extends Advisor {
   interceptorFor(method: Method, target: Class): MethodInterceptor {
     const { validator } = this;
     const groups = (method.annotation(Validated) ?? target.annotation(Validated))!.value;
-    const demand = (annotated: Annotated, type: Type, name: string) => ({
-      demands: validator.metadata.demands(annotated.annotations, type, method.at),
-      path: `${method.name}.${name}`,
-    });
-    // Validators may be wired to beans, so they are made at the first call and not with the bean.
-    let plan: { parameters: ReturnType<typeof demand>[]; result: ReturnType<typeof demand> } | undefined;
-    const enforce = (leaf: unknown, demanded: ReturnType<typeof demand>[], values: unknown[]): Awaitable<void> => {
-      if (demanded.every(({ demands }) => isEmpty(demands))) return undefined;
-      const work = function* (run: Run, chosen: readonly Class[]): Steps {
-        for (const [index, { demands, path }] of demanded.entries()) {
-          yield* run.check(demands, values[index] ?? null, { path, leaf }, chosen);
-          yield* run.cascade(demands, values[index] ?? null, { path, leaf }, chosen);
-        }
-      };
-      return after(validator.run(leaf, groups, work), (violations) => {
+    const enforce = (call: MethodInvocation, work: (run: Run, chosen: readonly Class[]) => Steps): Awaitable<void> =>
+      after(validator.run(call.getThis(), groups, work), (violations) => {
         if (violations.length > 0) throw new ConstraintViolationException(new LinkedHashSet(violations));
       });
-    };
     return {
+      // Validators may be wired to beans, so they are made at the first call and not with the bean.
       invoke(call) {
-        const { parameters, result } = (plan ??= {
-          parameters: method.parameters.map((each) => demand(each, each.type, each.name)),
-          result: demand(method, method.returns, '<return value>'),
-        });
-        const outcome = after(enforce(call.getThis(), parameters, call.getArguments()), () => call.proceed());
-        return after(outcome, (value) => after(enforce(call.getThis(), [result], [value]), () => value));
+        const checked = enforce(call, (run, chosen) => run.parameters(method, call.getArguments(), chosen));
+        const outcome = after(checked, () => call.proceed());
+        if (isEmpty(validator.metadata.ofMethod(method).result)) return outcome;
+        return after(outcome, (value) =>
+          after(
+            enforce(call, (run, chosen) => run.result(method, value, chosen)),
+            () => value,
+          ),
+        );
       },
     };
   }
@@ -83,7 +71,7 @@ export class MethodValidationPostProcessor extends ProxyConfig implements BeanPo
 
   postProcessAfterInitialization(bean: unknown, name: string): unknown {
     return userClass(bean).annotation(Validated)
-      ? advise(bean, [new ValidatingAdvisor(this.#validator)], name, this)
+      ? adviseAlso(bean, new ValidatingAdvisor(this.#validator), 'innermost', name, this)
       : bean;
   }
 }

@@ -22,7 +22,14 @@ const BOOKKEEPING = ['message', 'groups', 'payload'];
 const namesField = (error: ObjectError): boolean => error.getDefaultMessage()?.includes('{0}') ?? false;
 
 /** Turns a violation into the error that Spring makes of it: its code is the constraint's name. */
-function reject(errors: Errors, { facts: { constraint, path, message, value, leaf } }: ConstraintViolation): void {
+function reject(errors: Errors, violation: ConstraintViolation): void {
+  const {
+    check: { constraint },
+    path: { field: path },
+    message,
+    value,
+    leaf,
+  } = violation.facts;
   if (path && errors.getFieldError(path)?.isBindingFailure()) return;
   const code = constraint[ANNOTATION_TYPE].javaName.replace(/.*[.$]/, '');
   const objectName = errors.getObjectName();
@@ -41,6 +48,7 @@ function reject(errors: Errors, { facts: { constraint, path, message, value, lea
     ? new FieldError(objectName, field, rejected, false, errors.resolveMessageCodes(code, path), args, message)
     : new ObjectError(objectName, errors.resolveMessageCodes(code), args, message);
   error.shouldRenderDefaultMessage = () => namesField(error);
+  error.wrap(violation);
   errors.addError(error);
 }
 
@@ -98,7 +106,7 @@ export class LocalValidatorFactoryBean extends StandardValidator implements Smar
     const groups = hints.flat().filter((hint) => hint instanceof Class || typeof hint === 'function') as ClassLike[];
     const locale = errors instanceof BeanPropertyBindingResult ? errors.wrapper.locale : undefined;
     return after(
-      this.run(target, groups, (run, chosen) => run.bean(target, '', chosen), locale),
+      this.run(target, groups, (run, chosen) => run.bean(target, chosen), locale),
       (violations) => {
         for (const violation of violations) reject(errors, violation);
       },

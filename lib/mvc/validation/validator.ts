@@ -9,8 +9,9 @@ import type { ClassLike } from '../../reflect/aliases';
 import { after, type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
+import type { Method } from '../../reflect/members';
 import { unsupported } from '../../source/problems';
-import { BeanValidator, type ConstraintViolation, type ValidatorFactory } from './api';
+import { BeanValidator, type ConstraintViolation, type ExecutableValidator, type ValidatorFactory } from './api';
 import { ValidationMessages } from './messages';
 import { Metadata, type PropertyDemands } from './metadata';
 import { drive, Run, type Steps } from './run';
@@ -19,13 +20,16 @@ const setOf = <T>(violations: readonly ConstraintViolation[]): JavaSet<Constrain
   new LinkedHashSet([...violations] as ConstraintViolation<T>[]);
 
 /** The validator that `Validation` builds. It knows nothing of Spring, and speaks the server's language. */
-export class StandardValidator extends BeanValidator implements ValidatorFactory {
+export class StandardValidator extends BeanValidator implements ValidatorFactory, ExecutableValidator {
   protected bundle: MessageSource = new ValidationMessages();
   protected failsFast = false;
   /** @internal */
   readonly metadata: Metadata = new Metadata((type) => this.makeValidator(type));
 
-  constructor(failsFast = false) {
+  constructor(
+    failsFast = false,
+    private readonly evaluates = true,
+  ) {
     super();
     this.failsFast = failsFast;
   }
@@ -47,14 +51,36 @@ export class StandardValidator extends BeanValidator implements ValidatorFactory
     work: (run: Run, groups: readonly Class[]) => Steps,
     locale?: LocaleSource,
   ): Awaitable<ConstraintViolation[]> {
-    const { metadata, bundle, failsFast } = this;
-    const run = new Run({ metadata, bundle, failsFast, locale: locale ?? (() => this.locale()) }, root);
+    const { metadata, bundle, failsFast, evaluates } = this;
+    const run = new Run({ evaluates, metadata, bundle, failsFast, locale: locale ?? (() => this.locale()) }, root);
     return after(drive(run.inGroups(groups, (chosen) => work(run, chosen))), () => run.violations);
   }
 
   validate<T>(object: T, ...groups: ClassLike[]): JavaSet<ConstraintViolation<T>> {
     if (object === null) throw new IllegalArgumentException('The object to be validated must not be null.');
-    return setOf(now(() => this.run(object, groups, (run, chosen) => run.bean(object, '', chosen))));
+    return setOf(now(() => this.run(object, groups, (run, chosen) => run.bean(object, chosen))));
+  }
+
+  forExecutables(): ExecutableValidator {
+    return this;
+  }
+
+  validateParameters<T>(
+    object: T,
+    method: Method,
+    args: unknown[],
+    ...groups: ClassLike[]
+  ): JavaSet<ConstraintViolation<T>> {
+    return setOf(now(() => this.run(object, groups, (run, chosen) => run.parameters(method, args, chosen))));
+  }
+
+  validateReturnValue<T>(
+    object: T,
+    method: Method,
+    result: unknown,
+    ...groups: ClassLike[]
+  ): JavaSet<ConstraintViolation<T>> {
+    return setOf(now(() => this.run(object, groups, (run, chosen) => run.result(method, result, chosen))));
   }
 
   validateProperty<T>(object: T, property: string, ...groups: ClassLike[]): JavaSet<ConstraintViolation<T>> {
@@ -81,7 +107,8 @@ export class StandardValidator extends BeanValidator implements ValidatorFactory
       throw new IllegalArgumentException(`${type.name} has no property '${path}'`);
     const demands = this.metadata.of(type).properties.filter(({ name }) => name === path);
     const work = function* (run: Run, chosen: readonly Class[]): Steps {
-      for (const each of demands) yield* run.check(each, read(each), { path, leaf }, chosen);
+      for (const each of demands)
+        yield* run.check(each, read(each), { path: [{ kind: 'PROPERTY', name: path }], leaf }, chosen);
     };
     return setOf(now(() => this.run(leaf, groups, work)));
   }
@@ -106,8 +133,12 @@ export function asksToFailFast(name: unknown, value: unknown): boolean {
 /** @java org.hibernate.validator.HibernateValidator */
 export class HibernateValidator {}
 
+/** Messages without expressions. @java org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator */
+export class ParameterMessageInterpolator {}
+
 /** @java javax.validation.Configuration */
 export class ValidatorConfiguration {
+  #evaluates = true;
   #failsFast = false;
 
   configure(): ValidatorConfiguration {
@@ -119,12 +150,17 @@ export class ValidatorConfiguration {
     return this;
   }
 
+  messageInterpolator(_interpolator: ParameterMessageInterpolator): ValidatorConfiguration {
+    this.#evaluates = false;
+    return this;
+  }
+
   addProperty(name: string, value: string): ValidatorConfiguration {
     return this.failFast(asksToFailFast(name, value));
   }
 
   buildValidatorFactory(): ValidatorFactory {
-    return new StandardValidator(this.#failsFast);
+    return new StandardValidator(this.#failsFast, this.#evaluates);
   }
 }
 

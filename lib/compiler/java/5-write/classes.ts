@@ -152,8 +152,15 @@ function writeAnnotationType({ symbol, members, annotations }: CheckedClass, fra
     const isList = field.type.form === 'array' && value?.kind !== 'array';
     return `${field.name}: ${isList ? `[${code ?? ''}]` : code}`;
   });
-  const meta =
-    annotations.length > 0 ? `, { meta: () => [${annotations.map((each) => write(each, frame)).join(', ')}] }` : '';
+  const list = (uses: CheckedClass['annotations']): string => `[${uses.map((each) => write(each, frame)).join(', ')}]`;
+  const annotated = attributes
+    .filter((each) => each.annotations.length > 0)
+    .map((each) => `${each.field.name}: ${list(each.annotations)}`);
+  const options = [
+    ...(annotations.length > 0 ? [`meta: () => ${list(annotations)}`] : []),
+    ...(annotated.length > 0 ? [`onAttributes: () => ({ ${annotated.join(', ')} })`] : []),
+  ];
+  const meta = options.length > 0 ? `, { ${options.join(', ')} }` : '';
   const generic = types.length > 0 ? `<{\n${types.join('')}}>` : '';
   return commented(
     symbol.syntax,

@@ -17,7 +17,10 @@ export function writeFunction(
   const isFixed = bound !== undefined && staysTheSame(bound.value);
   if (isFixed) module.rename(bound.variable, write(bound.value, around));
   const list = parameters.map(
-    (each) => module.variable(each) + (typed ? `: ${typeText(each.type, module, true)}` : ''),
+    (each, index) =>
+      (method?.isVariadic && index === parameters.length - 1 ? '...' : '') +
+      module.variable(each) +
+      (typed ? `: ${typeText(each.type, module, true)}` : ''),
   );
   let code: string;
   if (!('kind' in body)) code = writeStatements(body as readonly Statement[], frame);
