@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { MetadataReader } from '../../lib/beans/definitions/imports';
-import { RegexPatternTypeFilter } from '../../lib/beans/definitions/regex-filter';
+import { MetadataReader } from '../../lib/beans/definitions/scan-options';
+import { RegexPatternTypeFilter } from '../../lib/beans/definitions/scan-options';
 import { JavaPattern } from '../../lib/jdk/util/regex/pattern';
 import { Class } from '../../lib/reflect/class';
 

@@ -11,7 +11,7 @@ import { Class } from '../../reflect/class';
 /** @java org.springframework.validation.ObjectError */
 export class ObjectError extends DefaultMessageSourceResolvable {
   readonly #objectName: string;
-#source: unknown;
+  #source: unknown;
 
   constructor(objectName: string, defaultMessage: string | null);
   constructor(objectName: string, codes: string[] | null, args: unknown[] | null, defaultMessage: string | null);
@@ -30,15 +30,19 @@ export class ObjectError extends DefaultMessageSourceResolvable {
     return this.#objectName;
   }
 
-/** Keeps what the error was made from, such as a constraint violation. */
-wrap(source: unknown): void { this.#source = source; }
+  /** Keeps what the error was made from, such as a constraint violation. */
+  wrap(source: unknown): void {
+    this.#source = source;
+  }
 
-contains(type: ClassLike): boolean { return Class.of(type).isInstance(this.#source); }
+  contains(type: ClassLike): boolean {
+    return Class.of(type).isInstance(this.#source);
+  }
 
-unwrap<T>(type: ClassLike<T>): T {
-if (this.contains(type)) return this.#source as T;
-throw new IllegalArgumentException(`this error was not made from a ${Class.of(type).name}`);
-}
+  unwrap<T>(type: ClassLike<T>): T {
+    if (this.contains(type)) return this.#source as T;
+    throw new IllegalArgumentException(`this error was not made from a ${Class.of(type).name}`);
+  }
 
   override toString(): string {
     return `Error in object '${this.#objectName}': ${this.resolvableToString()}`;
