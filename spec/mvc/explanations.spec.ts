@@ -30,6 +30,9 @@ describe('the dispatcher explains', () => {
           @GetMapping('/due') @ResponseBody() due(@DateTimeFormat({ pattern: 'dd.MM.yyyy' }) due: Date, days: int) { return 1; }
           @PostMapping('/file') @ResponseBody() file(file: MultipartFile) { return 'ok'; }
           @GetMapping('/chinese') @ResponseBody() chinese() { return '茶'; }
+          @GetMapping('/note') note(): Note { return new Note(); }
+          @GetMapping('/back') back() { return 'redirect :/note'; }
+          @GetMapping('/status') status(request: HttpServletRequest) { new RequestContext(request).getBindStatus('memo.text'); }
           @GetMapping('/count') count() { return 7; }
           @GetMapping('/errors') errors(errors: BindingResult) {}
           @GetMapping('/two/{a}/x') first() {}
@@ -84,6 +87,15 @@ describe('the dispatcher explains', () => {
         '@ResponseBody',
       ),
     );
+    it(
+      'an object with no @ResponseBody',
+      explains('/note', undefined, '404', 'names no view', 'help: add @ResponseBody'),
+    );
+    it('a misspelt redirect', explains('/back', undefined, '404', 'write "redirect:" exactly so'));
+    it(
+      'an extension that the mapping lacks',
+      explains('/count.do', undefined, '404', 'write the mapping as /count.do'),
+    );
     it('a body with no getters', explains('/secret', undefined, '406', 'unwritable-body', 'no getters'));
     it(
       'a form sent to @RequestBody',
@@ -116,6 +128,7 @@ describe('the dispatcher explains', () => {
     it('two patterns that fit equally', explains('/two/x/x', undefined, '500', 'ambiguous-mapping', 'Notes.second'));
     it('a bean that is no handler', explains('/odd', undefined, '500', 'no-adapter'));
     it('a form whose object has another name', explains('/form', undefined, '500', '"memo"', '"note"'));
+    it('a field of an object that is not there', explains('/status', undefined, '500', 'no-form-object'));
     it('a locale that cannot change', explains('/locale', undefined, '500', 'invalid-mvc-setting', 'localeResolver'));
     it('text that ISO-8859-1 lacks, and sends UTF-8', async () => {
       says(await told(app, '/chinese'), 'garbled-text', 'charset=UTF-8');
@@ -152,6 +165,7 @@ describe('the dispatcher explains', () => {
   it('a mistyped route that the default servlet gets', () =>
     withApp(shop(HELLO, '<mvc:annotation-driven/><mvc:default-servlet-handler/>'), async (app) => {
       says(await told(app, '/helo'), '404', 'no-route', '/hello');
+      says(await told(app, '/hello.html'), '404', 'no-route', 'suffix-pattern');
       says(await told(app, '/helo.css'), '404', 'no-such-file');
     }));
 
@@ -183,7 +197,8 @@ describe('a survey of a dispatcher', () => {
   it('lists the routes in the order in which they are tried', async () => {
     const rows = routeTable(await new DispatcherServlet().survey(context().getServletConfig()));
     expect(
-      rows.filter(({ handler }) => !handler.startsWith('Hello'))
+      rows
+        .filter(({ handler }) => !handler.startsWith('Hello'))
         .map(({ path, conditions, handler, interceptors }) =>
           [path, ...conditions, handler, ...interceptors].join(' '),
         ),

@@ -17,12 +17,12 @@ import { DataBinder } from '../binding/data-binder';
 import type { BindingResult } from '../binding/errors';
 import { plainBinder } from '../binding/plain-binder';
 import { type ServletRequestDataBinder, untickedValue, valuesOf } from '../binding/web-binder';
+import { pathVariablesOf } from '../dispatcher/requests';
 import type { Call } from '../method/call';
 import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
 import { type ModelMap, nameForType, RESULT_PREFIX } from '../model/model';
 import { whyRejected } from './explanations';
-import { pathVariablesOf } from './named-values';
 import { type ArgumentResolver, unusable } from './resolvers';
 
 /** Takes an object from the model or makes one, binds the request to it, and validates it. */

@@ -1,21 +1,14 @@
 import { Value } from '../../beans/annotations';
 import { elementType, entryTypes, mapOf } from '../../beans/conversion/containers';
-import { converterTo } from '../../beans/conversion/converter';
-import { isPrimitive } from '../../beans/conversion/scalars';
-import { TypedStringValue } from '../../beans/definitions/definition';
-import { ConversionNotSupportedException, TypeMismatchException } from '../../beans/exceptions';
 import { boxed } from '../../jdk/lang/boxes';
 import { ArrayList } from '../../jdk/util/array-list';
 import { elementsOf } from '../../jdk/util/interop';
-import type { JavaMap } from '../../jdk/util/map';
 import { segmentsOf } from '../../libraries/spring/ant-path-matcher';
 import { LinkedMultiValueMap } from '../../libraries/spring/multi-value-map';
 import { springHas } from '../../libraries/spring/versions';
-import { now } from '../../reflect/awaitable';
 import { FORBIDDEN_PROPERTIES } from '../../reflect/property';
 import type { HttpServletRequest } from '../../servlet/api/request';
 import { canonicalCharset } from '../../source/charsets';
-import { type Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
 import {
   CookieValue,
   MatrixVariable,
@@ -24,11 +17,10 @@ import {
   RequestHeader,
   RequestParam,
   SessionAttribute,
-  ValueConstants,
 } from '../annotations';
-import { URI_VARIABLES, VIEW_VARIABLES } from '../dispatcher/attributes';
+import { VIEW_VARIABLES } from '../dispatcher/attributes';
+import { oneOrAll, pathVariablesOf } from '../dispatcher/requests';
 import {
-  MethodArgumentTypeMismatchException,
   MissingPathVariableException,
   MissingRequestCookieException,
   MissingRequestHeaderException,
@@ -40,117 +32,21 @@ import {
 import { HttpHeaders } from '../http/http-headers';
 import { headersOf } from '../http/messages';
 import { unescapeUrl } from '../http/url-text';
-import type { Call } from '../method/call';
-import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
 import { ModelMap } from '../model/model';
 import { isUpload, uploadsOf } from '../multipart/uploads';
-import { missingValue } from '../problems';
 import { writesBody } from '../results/results';
-import { absentPrimitive, whyUnconvertible } from './explanations';
 import type { Argument, ArgumentResolver } from './resolvers';
 import { upload } from './upload';
-
-/** A place in a request that holds values by name. */
-interface Source {
-  readonly kind: string;
-  read(request: HttpServletRequest, name: string): unknown;
-  missing(name: string, typeName: string, wasEmpty: boolean, request: HttpServletRequest): Error;
-}
-
-interface Settings {
-  readonly name?: string;
-  readonly required?: boolean;
-  readonly defaultValue?: string;
-}
-
-export const oneOrAll = <T>(values: readonly T[] | null | undefined): T | readonly T[] | null =>
-  !values?.length ? null : values.length === 1 ? values[0] : values;
-
-export const pathVariablesOf = (request: HttpServletRequest): JavaMap<string, string> | null =>
-  request.getAttribute(URI_VARIABLES) as JavaMap<string, string> | null;
+import { namedValue, type Source } from './value-source';
 
 const isMap = ({ type, isUntyped }: MethodParameter): boolean => !isUntyped && entryTypes(type) !== undefined;
 
-export function namedValue(
-  source: Source,
-  parameter: MethodParameter,
-  controller: ControllerPlan,
-  settings: Settings = {},
-): Argument {
-  const { type, isOmissible } = parameter;
-  const name = settings.name || parameter.name;
-  const hasDefault = settings.defaultValue !== undefined && settings.defaultValue !== ValueConstants.DEFAULT_NONE;
-  const fallback = hasDefault ? configured(String(settings.defaultValue), controller) : undefined;
-  // TypeScript's `number` has no null, so unless it is written with `?` it is required.
-  const required =
-    (settings.required ?? type.name === 'js.number') && fallback === undefined && !parameter.isOptional();
-  const emptyIsMissing = required && springHas('emptyIsMissing');
-  const takesEmpty = type.name === 'java.lang.String' || type.name === 'java.lang.Object';
-  const convert = conversionFor(parameter, name, controller);
-  const missing = (wasEmpty: boolean, request: HttpServletRequest): Error =>
-    explainOnce(source.missing(name, type.raw.simpleName, wasEmpty, request), () =>
-      missingValue(`the ${source.kind} "${name}" is ${wasEmpty ? 'empty' : 'missing'}`, {
-        at: parameter.at,
-        notes:
-          source === PARAMETERS
-            ? [`the request has the parameters [${[...elementsOf(request.getParameterNames())!].join(', ')}]`]
-            : [],
-        help:
-          source === VARIABLES
-            ? `the mapping needs a {${name}}`
-            : 'send it, or mark it with required = false or a defaultValue',
-      }),
-    );
-  return (call) => {
-    let written = source.read(call.request, name);
-    if (fallback !== undefined && (written === null || written === '')) written = fallback;
-    else if (isOmissible && (written === null || (written === '' && !takesEmpty))) return undefined;
-    else if (written === null) {
-      if (required) throw missing(false, call.request);
-      if (type.name === 'boolean') return false;
-      if (isPrimitive(type.raw)) throw absentPrimitive(parameter, name);
-    }
-    const value = convert(written, call);
-    if (value === null && emptyIsMissing) throw missing(true, call.request);
-    return value;
-  };
-}
-
-const explainOnce = (exception: Error, why: () => Diagnostic): Error =>
-  diagnosticOf(exception) ? exception : explain(exception, why());
-
-function configured(written: string, { runner }: ControllerPlan): unknown {
-  return /[$#]\{/.test(written)
-    ? now(() => runner.getApplicationContext().container.value(new TypedStringValue(written)))
-    : written;
-}
-
-function conversionFor(
-  parameter: MethodParameter,
-  name: string,
-  controller: ControllerPlan,
-): (value: unknown, call: Call) => unknown {
-  const { type } = parameter;
-  const plain = converterTo(type, parameter, controller.service);
-  return (value, call) => {
-    try {
-      return controller.customisesBinders
-        ? call.binder(null, name).converter.convert(value, type, parameter)
-        : plain(value, call.locale);
-    } catch (error) {
-      if (!(error instanceof TypeMismatchException)) throw error;
-      const exception =
-        error instanceof ConversionNotSupportedException
-          ? error
-          : new MethodArgumentTypeMismatchException(value, type.raw, name, parameter, error.getCause());
-      throw explain(exception, whyUnconvertible(name, value, type, parameter, controller, parameter.at));
-    }
-  };
-}
-
 const PARAMETERS: Source = {
   kind: 'request parameter',
+  advise: (_name, request) => ({
+    notes: [`the request has the parameters [${[...elementsOf(request.getParameterNames())!].join(', ')}]`],
+  }),
   read: (request, name) =>
     oneOrAll(uploadsOf(request)?.getMultiFileMap().get(name)?.toArray()) ?? oneOrAll(request.getParameterValues(name)),
   missing: (name, typeName, wasEmpty) => new MissingServletRequestParameterException(name, typeName, wasEmpty),
@@ -158,6 +54,7 @@ const PARAMETERS: Source = {
 
 const VARIABLES: Source = {
   kind: 'path variable',
+  advise: (name) => ({ help: `the mapping needs a {${name}}` }),
   read: (request, name) => pathVariablesOf(request)?.get(name) ?? null,
   missing: (...facts) => new MissingPathVariableException('URI template variable', facts[0], facts[1], facts[2]),
 };

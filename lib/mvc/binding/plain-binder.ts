@@ -6,7 +6,7 @@ import { toThrowable } from '../../jdk/lang/throwable';
 import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
 import type { HttpServletRequest } from '../../servlet/api/request';
-import { oneOrAll, pathVariablesOf } from '../arguments/named-values';
+import { oneOrAll, pathVariablesOf } from '../dispatcher/requests';
 import { memo } from '../memo';
 import { isMultipart } from '../multipart/uploads';
 

@@ -1,7 +1,7 @@
 import { elementType, entryTypes, mapOf, sequenceOf } from '../../beans/conversion/containers';
 import { Type } from '../../reflect/type';
 import type { HttpServletRequest, ServletRequest } from '../../servlet/api/request';
-import { oneOrAll, pathVariablesOf } from '../arguments/named-values';
+import { oneOrAll, pathVariablesOf } from '../dispatcher/requests';
 import { ServletRequestBindingException } from '../exceptions';
 import { uploadsOf } from '../multipart/uploads';
 import { BindException } from './bind-exception';

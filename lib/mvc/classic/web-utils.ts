@@ -9,8 +9,7 @@ import type { Cookie } from '../../servlet/api/cookie';
 import { DispatcherType, type HttpServletRequest, type ServletRequest } from '../../servlet/api/request';
 import type { ServletResponse } from '../../servlet/api/response';
 import type { HttpSession } from '../../servlet/api/session';
-import { oneOrAll } from '../arguments/named-values';
-import { originalUri, pathOf, unwrapTo } from '../dispatcher/requests';
+import { oneOrAll, originalUri, pathOf, unwrapTo } from '../dispatcher/requests';
 import { escapeUrl, unescapeUrl } from '../http/url-text';
 import { withLeadingSlash } from '../mapping/route';
 

@@ -3,8 +3,9 @@ import { SerializationFeature } from '../../libraries/jackson/features';
 import type { ObjectMapper } from '../../libraries/jackson/object-mapper';
 import { Jackson2ObjectMapperBuilder } from '../../libraries/jackson/spring-builder';
 import { springHas } from '../../libraries/spring/versions';
-import type { Class } from '../../reflect/class';
-import type { Type } from '../../reflect/type';
+import type { ClassLike } from '../../reflect/aliases';
+import { Class } from '../../reflect/class';
+import { Type } from '../../reflect/type';
 import {
   HttpMessageConversionException,
   HttpMessageNotReadableException,
@@ -62,6 +63,15 @@ export class MappingJackson2HttpMessageConverter extends TextConverter<unknown> 
 
   /** @internal */
   textWriter(type: Type, view?: Class): (value: unknown) => string {
+    if (type.raw.is(MappingJacksonValue)) {
+      return (given) => {
+        const wrapper = given as MappingJacksonValue;
+        return this.textWriter(
+          Type.of('java.lang.Object'),
+          wrapper.getSerializationView() ?? undefined,
+        )(wrapper.getValue());
+      };
+    }
     const write = this.getObjectMapper().writerFor(type, view);
     return (value) => {
       try {
@@ -96,3 +106,26 @@ function translated(error: unknown, Failure: typeof HttpMessageConversionExcepti
 
 /** @java org.springframework.http.converter.json.MappingJacksonHttpMessageConverter */
 export class MappingJacksonHttpMessageConverter extends MappingJackson2HttpMessageConverter {}
+
+/** A body whose `@JsonView` is chosen at run time. @java org.springframework.http.converter.json.MappingJacksonValue */
+export class MappingJacksonValue {
+  #view: Class | null = null;
+
+  constructor(private value: unknown) {}
+
+  setValue(value: unknown): void {
+    this.value = value;
+  }
+
+  getValue(): unknown {
+    return this.value;
+  }
+
+  setSerializationView(view: ClassLike | null): void {
+    this.#view = view && Class.of(view);
+  }
+
+  getSerializationView(): Class | null {
+    return this.#view;
+  }
+}

@@ -21,6 +21,7 @@ import { HandlerMethod } from '../method/handler-method';
 import { SessionFlashMapManager } from '../model/flash';
 import { RESULT_PREFIX } from '../model/model';
 import type { ModelAndView } from '../model/model-and-view';
+import type { MultipartHttpServletRequest } from '../multipart/multipart-request';
 import { uploadsOf } from '../multipart/uploads';
 import { withCurrentRequest } from '../request-holder';
 import { firstAnswer, run, type Steps } from '../steps';
@@ -160,6 +161,8 @@ export class DispatcherServlet extends FrameworkServlet {
       throw asServletException(failure);
     } finally {
       yield chain?.afterCompletion(request, response, failure);
+      if (request !== received)
+        this.#strategies.multipartResolver!.cleanupMultipart(request as MultipartHttpServletRequest);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Locale } from '../../jdk/util/locale';
+import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import { lookupPath } from '../../servlet/access';
@@ -8,7 +9,7 @@ import type { HttpServletResponse, ServletResponse } from '../../servlet/api/res
 import type { ServletResponseWrapper } from '../../servlet/api/response-wrapper';
 import { splitHeader } from '../http/media-type';
 import type { LocaleResolver } from './api';
-import { LOCALE_RESOLVER } from './attributes';
+import { LOCALE_RESOLVER, URI_VARIABLES } from './attributes';
 
 /** The path that handlers and interceptors are matched against: the container's own, within the servlet's mapping. */
 export function pathOf(request: HttpServletRequest): string {
@@ -68,3 +69,9 @@ export function checkNotModified(
   if (reads && tag && !response.containsHeader('ETag')) response.setHeader('ETag', tag);
   return unchanged;
 }
+
+export const oneOrAll = <T>(values: readonly T[] | null | undefined): T | readonly T[] | null =>
+  !values?.length ? null : values.length === 1 ? values[0] : values;
+
+export const pathVariablesOf = (request: HttpServletRequest): JavaMap<string, string> | null =>
+  request.getAttribute(URI_VARIABLES) as JavaMap<string, string> | null;

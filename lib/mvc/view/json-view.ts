@@ -75,3 +75,6 @@ export class MappingJackson2JsonView extends AbstractView {
     writeBody(response, json, 'UTF-8');
   }
 }
+
+/** @java org.springframework.web.servlet.view.json.MappingJacksonJsonView */
+export class MappingJacksonJsonView extends MappingJackson2JsonView {}
