@@ -38,6 +38,10 @@ export const noRollback = problem(
   'no-rollback',
   'A method failed and its writes stayed, since no transaction covered it or the exception is a checked one.',
 );
+export const unfinishedTransaction = problem(
+  'unfinished-transaction',
+  'A request began a transaction, and ended without committing it or rolling it back.',
+);
 export const missingTransactionManager = problem(
   'missing-transaction-manager',
   'Transactions are switched on, but no single transaction manager is there to run them.',

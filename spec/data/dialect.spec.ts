@@ -65,6 +65,7 @@ describe('the embedded dialect', () => {
       'select @n := 1': 'the variable @n',
       'select soundex("a")': 'the function SOUNDEX',
       'select 1 group by 1 with rollup': 'WITH ROLLUP',
+      'select 1234567890.12345678 * 3': 'decimals of more than 15 digits',
       'call refresh()': 'CALL statements',
       [`select ${'('.repeat(500)}1${')'.repeat(500)}`]: 'nesting',
     };

@@ -52,6 +52,13 @@ const FILES = {
     <select id="forgotten" resultType="Book">select 1</select>
     <select id="broken" resultMap="absent">select 1</select>
   </mapper>`,
+  'app/dao/Shelves.ts': `import { Select, type int } from 'beanery';
+    import type { Shelf } from '../Book';
+    export abstract class Shelves {
+      @Select('select * from shelf where id = #{id}')
+      find(id: int): Promise<Shelf | null> { throw new Error('MyBatis implements it'); }
+      async nameOf(id: int) { return (await this.find(id))?.name; }
+    }`,
   'plain.xml': `<configuration>
     <typeAliases><package name="app"/></typeAliases>
     <environments default="a"><environment id="a"><transactionManager type="JDBC"/>
@@ -94,6 +101,10 @@ describe('MyBatis from TypeScript', () => {
   });
 
   it('blocks for a method that returns no promise', () => expect(books.count()).to.equal(2));
+
+  it('implements the annotated methods of an abstract class', async () => {
+    expect([await app.bean('shelves').nameOf(1), await app.bean('shelves').nameOf(2)]).to.eql(['top', undefined]);
+  });
 
   it('pages into an array', async () => {
     PageHelper.startPage(2, 1, 'id desc');

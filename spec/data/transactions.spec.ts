@@ -1,6 +1,7 @@
-import { ClassPathXmlApplicationContext } from 'beanery';
+import { ClassPathXmlApplicationContext, DefaultTransactionDefinition } from 'beanery';
 import { expect } from 'chai';
 import { closeDatabases } from '../../lib/data/engine/databases';
+import { endStrand, inNewStrand } from '../../lib/reflect/strand';
 import { beansXml, withApp } from '../support/app';
 import { dataContext, failureOf } from './app';
 import { bankApp, expectSoundTransfers } from './bank';
@@ -22,6 +23,10 @@ const FILES = {
       async audit(done: () => void) {
         TransactionSynchronizationManager.registerSynchronization({ afterCommit: done });
         await this.jdbc.update("insert into note values ('audit')");
+      }
+      @Transactional({ propagation: Propagation.NESTED })
+      async nested() {
+        await new Promise(setImmediate);
       }
       @Transactional('absent')
       async unmanaged() {}
@@ -57,6 +62,36 @@ describe('transactions', () => {
       expect([await kept(), committed]).to.eql([['audit'], true]);
     });
 
+    it('gives each call of a Promise.all its own transaction', async () => {
+      const notes = app.bean('notes');
+      const failing = notes.write('lost', () => new Promise(setImmediate).then(() => JSON.parse('{')));
+      await Promise.resolve().then(() => notes.write('first', () => {}));
+      await Promise.allSettled([failing, notes.write('second', () => failing.catch(() => {}))]);
+      expect(await kept()).to.eql(['first', 'second']);
+    });
+
+    it('refuses two nested transactions side by side', async () => {
+      const notes = app.bean('notes');
+      await notes.write('in turn', () => notes.nested().then(() => notes.nested()));
+      const failure = await failureOf(() => notes.write('at once', () => Promise.all([notes.nested(), notes.nested()])));
+      expect(failure.message).to.include('cannot run at once');
+    });
+
+    it('rolls back what a request leaves open, and warns of an isolation that the embedded engine lacks', async () => {
+      const definition = new DefaultTransactionDefinition();
+      definition.setIsolationLevelName('ISOLATION_SERIALIZABLE');
+      await inNewStrand(async () => {
+        await app.bean('transactionManager').getTransaction(definition);
+        await app.bean('jdbc').update("insert into note values ('open')");
+        endStrand();
+        expect(await kept()).to.eql([]);
+      });
+      expect(app.warnings.map(({ code }) => code)).to.include.members([
+        'ignored-database-setting',
+        'unfinished-transaction',
+      ]);
+    });
+
     it('says why a checked exception did not roll back', async () => {
       const notes = app.bean('notes');
       await failureOf(() => notes.write('kept', () => Promise.reject(notes.checked())));
@@ -65,7 +100,7 @@ describe('transactions', () => {
     });
 
     it('warns of a call on this, and of a service that a child context makes again', () => {
-      expect(warning('roundTheProxy calls write')?.at?.line).to.equal(19);
+      expect(warning('roundTheProxy calls write')?.at?.line).to.equal(23);
       new ClassPathXmlApplicationContext(['child.xml'], app.context).close();
       expect(warning('made again')).to.exist;
     });

@@ -161,6 +161,14 @@ export const DATE_FUNCTIONS: Record<string, SqlFunction> = {
   ),
   to_days: dated('d', INT, (moment: Moment) => dayNumber(moment) + DAYS_BEFORE_1970),
   datediff: dated('dd', INT, (a: Moment, b: Moment) => dayNumber(a) - dayNumber(b)),
+  timediff: dated('tt', TIME, (...times: string[]) => {
+    const moments = times.map((time) => (/^\d{4}-/.test(time) ? parseMoment(time) : undefined));
+    const [a, b] = times.map((time, index) => (moments[index] ? moments[index].date.getTime() / 1000 : parseTime(time)));
+    return a === undefined || b === undefined || !moments[0] !== !moments[1] ? null : timeText(a - b);
+  }),
+  makedate: dated('nn', DATE, (year: number, day: number) =>
+    day < 1 ? null : dateText(momentAt(Date.UTC(year < 70 ? year + 2000 : year, 0, day), 0)),
+  ),
   timestampdiff: dated('tdd', LONG, between),
   period_diff: dated(
     'nn',

@@ -79,6 +79,7 @@ const ALIASES: Record<string, string> = {
   octet_length: 'length',
   sha: 'sha1',
   power: 'pow',
+  ln: 'log',
   current_timestamp: 'now',
   localtime: 'now',
   localtimestamp: 'now',
@@ -116,6 +117,23 @@ const FUNCTIONS: Record<string, SqlFunction> = {
   repeat: fn('tn', TEXT, (text: string, count: number) =>
     text.length * count > LONGEST_TEXT ? null : text.repeat(Math.max(0, count)),
   ),
+  space: fn('n', TEXT, (count: number) => padded('', Math.max(0, count), ' ', true)),
+  insert: fn('tnnt', TEXT, (text: string, from: number, length: number, part: string) =>
+    from < 1 || from > characters(text).length
+      ? text
+      : substring(text, 1, from - 1) + part + (length < 0 ? '' : substring(text, from + length)),
+  ),
+  strcmp: fn('tt', INT, (...texts: string[]) => {
+    const [a, b] = texts.map((text) => text.toUpperCase());
+    return a < b ? -1 : Number(a > b);
+  }),
+  hex: fn('a', TEXT, (value: NonNullable<Cell>) =>
+    (typeof value === 'number' || typeof value === 'bigint'
+      ? BigInt.asUintN(64, BigInt(rounded(value, 0))).toString(16)
+      : Buffer.from(value).toString('hex')
+    ).toUpperCase(),
+  ),
+  bit_length: fn('t', INT, (text: string) => Buffer.byteLength(text) * 8),
   reverse: fn('t', TEXT, (text: string) => characters(text).reverse().join('')),
   locate: fn('ttn?', INT, locate),
   instr: fn('tt', INT, (text: string, part: string) => locate(part, text)),

@@ -116,6 +116,10 @@ const ofOne =
   };
 
 const rank: Aggregate = (_, { name }) => ({ sql: `${name}()`, type: LONG });
+const neighbour: Aggregate = (args, { name }) => {
+  if (args.length === 0) throw wrongCount(name);
+  return { sql: `${name}(${args.map(({ sql }) => sql).join(', ')})`, type: args[0].type };
+};
 const ordered = ofOne((value) => ({ sql: collated(value), type: commonType([value.type]) }));
 const joined = (args: Typed[], glue: string): string => `(${args.map(asText).join(glue)}) COLLATE NOCASE`;
 
@@ -138,6 +142,9 @@ const AGGREGATES = new Map(
         type: TEXT,
       };
     },
+    lag: neighbour,
+    lead: neighbour,
+    first_value: neighbour,
     row_number: rank,
     rank,
     dense_rank: rank,
@@ -209,12 +216,27 @@ function membership({ args: [subject, ...members] }: Call, scope: Scope): Typed 
   );
 }
 
+/** One row whose comparison gives `decisive` settles `ANY` or `ALL`. Failing that, a null leaves it unknown. */
+const quantified =
+  (decisive: 0 | 1): SyntaxRule =>
+  ({ args: [subject, operator, rows] }, scope) => {
+    const compare = operator.kind === 'string' && RULES.get(operator.text.replace('!=', '<>'));
+    if (!compare || rows.kind !== 'query') throw fault('syntax', 'ANY and ALL take a comparison and a subquery');
+    const { sql, columns } = rewriteQuery(rows.query, scope);
+    if (columns.length !== 1) throw fault('syntax', 'Operand should contain 1 column(s)');
+    const test = compare(rewrite(subject, scope), { sql: 'c0', type: columns[0].type }).sql;
+    const some = (result: string | number): string => `EXISTS (SELECT 1 FROM (${sql}) WHERE ${test} IS ${result})`;
+    return truth(`CASE WHEN ${some(decisive)} THEN ${decisive} WHEN ${some('NULL')} THEN NULL ELSE ${1 - decisive} END`);
+  };
+
 /** What has to see how the arguments are written. `undefined` leaves the call to the other tables. */
 const SYNTAX = new Map(
   Object.entries<SyntaxRule>({
     and: logical,
     or: logical,
     in: membership,
+    'for all': quantified(0),
+    'for any': quantified(1),
     exists: ({ args: [node] }, scope) =>
       node.kind === 'query' ? truth(`EXISTS (${rewriteQuery(node.query, scope).sql})`) : undefined,
     '+': moved('+'),

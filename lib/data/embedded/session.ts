@@ -1,5 +1,7 @@
 import { type Awaitable, mustBlock } from '../../reflect/awaitable';
+import { warn } from '../../source/diagnostic';
 import type { Outcome, Session } from '../engine/session';
+import { ignoredDatabaseSetting } from '../problems';
 import { fault, untranslatable } from '../sql/errors';
 import { parse } from '../sql/parse';
 import type { Command, Statement } from '../sql/syntax';
@@ -20,6 +22,15 @@ const parsers = {
   mysql: perStatement((sql) => parse(sql, 'mysql')),
   standard: perStatement((sql) => parse(sql, 'standard')),
 };
+
+function warnOfIsolation(level: string): void {
+  if (level === 'READ COMMITTED') return;
+  warn(
+    ignoredDatabaseSetting(`a transaction asks for ${level}, and the embedded database runs it at READ COMMITTED`, {
+      help: 'lock the rows that must not change with SELECT … FOR UPDATE, or run on MySQL',
+    }),
+  );
+}
 
 export class EmbeddedSession implements Session, SessionState {
   checksForeignKeys = true;
@@ -82,6 +93,7 @@ export class EmbeddedSession implements Session, SessionState {
   #set(name: string, value: string): void {
     if (name === 'foreign_key_checks') this.checksForeignKeys = value !== '0' && value !== 'off';
     else if (name === 'sql_mode') this.keepsZeroKeys = value.includes('no_auto_value_on_zero');
+    else if (name === 'isolation') warnOfIsolation(value.toUpperCase());
     else if (!IDLE_SETTINGS.test(name)) throw untranslatable(`setting ${name}`);
   }
 

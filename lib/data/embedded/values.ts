@@ -17,7 +17,17 @@ export function round(value: number, scale: number, whole: (value: number) => nu
   return shifted > Number.MAX_SAFE_INTEGER ? value : Math.sign(value) * Number(`${shifted}e${-scale}`) + 0;
 }
 
+/** Refuses a decimal whose last places a double has lost. */
+export function requireExact(value: number | bigint, scale: number): void {
+  const size = typeof value === 'bigint' ? 0 : Math.abs(value);
+  if (size < 10 ** (EXACT_DIGITS - scale)) return;
+  const leastPlaces = Math.min(scale, 6);
+  if (size < 10 ** (EXACT_DIGITS - leastPlaces) && Number(size.toPrecision(EXACT_DIGITS)) === size) return;
+  throw untranslatable(`decimals of more than ${EXACT_DIGITS} digits`);
+}
+
 export function decimalText(value: number | bigint, scale: number): string {
+  requireExact(value, scale);
   const rounded = typeof value === 'bigint' ? value : round(value, scale);
   const plain = String(rounded).includes('e') ? Number(rounded).toFixed(Math.min(scale, 20)) : String(rounded);
   const [whole, fraction = ''] = plain.split('.');
@@ -91,9 +101,7 @@ function storedNumber(type: SqlType, given: number | bigint): number | bigint | 
   }
   const size = Math.abs(Number(value));
   if (!Number.isFinite(size) || (scale !== undefined && size >= 10 ** (length - scale))) return undefined;
-  if (kind === 'decimal' && typeof value === 'number' && size >= 10 ** (EXACT_DIGITS - Math.min(scale ?? 0, 6))) {
-    throw untranslatable(`decimals of more than ${EXACT_DIGITS} digits`);
-  }
+  if (kind === 'decimal') requireExact(scale ? Number(given) : value, scale ?? 0);
   return kind === 'float' ? Math.fround(Number(value)) : value;
 }
 

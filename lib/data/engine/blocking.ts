@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
 import { DatabaseError, fault } from '../sql/errors';
 import { Digits, type Parameter } from '../sql/types';
-import { MysqlLink } from './mysql';
+import { LONGEST_BLOCK_MILLISECONDS, MysqlLink } from './mysql';
 import type { Outcome } from './session';
 import type { ServerAddress } from './url';
 
@@ -11,13 +11,14 @@ interface Setup {
   readonly signal: Int32Array;
 }
 
-type Answer =
-  Outcome | { readonly message: string; readonly code: number; readonly state: string; readonly connected: boolean };
-
-const LONGEST_BLOCK_MILLISECONDS = 60_000;
+type Answer = { readonly inTransaction: boolean } & (
+  | Outcome
+  | { readonly message: string; readonly code: number; readonly state: string; readonly connected: boolean }
+);
 
 /** A connection in a thread of its own, which this thread can wait for where JavaScript cannot pause. */
 export class BlockingLink {
+  inTransaction = false;
   readonly #address: ServerAddress;
   #thread?: Setup & { readonly worker: Worker };
 
@@ -37,14 +38,21 @@ export class BlockingLink {
     return { ...setup, port: port1, worker };
   }
 
-  run(sql: string, parameters: readonly Parameter[], unreachable: (error: DatabaseError) => unknown): Outcome {
+  /** `undefined` when none comes in time. */
+  send(sql: string, parameters: readonly Parameter[] = []): Answer | undefined {
     const { port, signal } = (this.#thread ??= this.#start());
     Atomics.store(signal, 0, 0);
     port.postMessage([sql, parameters]);
     Atomics.wait(signal, 0, 0, LONGEST_BLOCK_MILLISECONDS);
     const answer = receiveMessageOnPort(port)?.message as Answer | undefined;
-    if (answer && 'count' in answer) return answer;
+    this.inTransaction = answer?.inTransaction ?? false;
     if (!answer) this.close();
+    return answer;
+  }
+
+  run(sql: string, parameters: readonly Parameter[], unreachable: (error: DatabaseError) => unknown): Outcome {
+    const answer = this.send(sql, parameters);
+    if (answer && 'count' in answer) return answer;
     const error = answer
       ? new DatabaseError(answer.message, answer.code, answer.state)
       : fault('timeout', 'The server did not answer in time');
@@ -67,12 +75,13 @@ export function serve(): void {
     );
     let connected = false;
     try {
-      if (!link || link.broken) link = await MysqlLink.open(address);
+      // A transaction has to learn that its connection is gone.
+      if (!link || (link.broken && (!link.inTransaction || sql === 'ROLLBACK'))) link = await MysqlLink.open(address);
       connected = true;
-      return await link.run(sql, parameters);
+      return { ...(await link.run(sql, parameters)), inTransaction: link.inTransaction };
     } catch (error) {
       const { message, code = 0, state = 'HY000' } = error as Partial<DatabaseError> & Error;
-      return { message, code, state, connected };
+      return { message, code, state, connected, inTransaction: link?.inTransaction ?? false };
     }
   };
   port.on('message', ([sql, parameters]: [string, Parameter[]]) => {

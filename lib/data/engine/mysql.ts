@@ -1,8 +1,10 @@
+import { readSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { type Connection, createConnection, type FieldPacket, type QueryError, type ResultSetHeader } from 'mysql2';
+import { type Awaitable, mustBlock } from '../../reflect/awaitable';
 import { DatabaseError, fault } from '../sql/errors';
 import { outline } from '../sql/tokens';
-import { type Cell, Digits, narrow, type Parameter, type SqlType } from '../sql/types';
+import { type Cell, literalOf, narrow, type Parameter, type SqlType } from '../sql/types';
 import type { Outcome, ResultColumn } from './session';
 import type { ServerAddress } from './url';
 
@@ -11,6 +13,8 @@ const NO_BACKSLASH_ESCAPES = 0x200;
 const UNSIGNED = 0x20;
 const BINARY_CHARSET = 63;
 const CONNECT_MILLISECONDS = 10_000;
+const POLL_MILLISECONDS = 0.1;
+export const LONGEST_BLOCK_MILLISECONDS = 60_000;
 
 /** By the protocol's type number. All others are strings. */
 const TYPES: Record<number, readonly [SqlType['kind'], string]> = {
@@ -75,18 +79,24 @@ function outcomeOf(result: unknown, fields: unknown): Outcome {
   return { columns, rows, count: -1, insertId: 0 };
 }
 
-export function literalOf(value: Parameter, backslashEscapes = true): string {
-  if (value === null) return 'NULL';
-  if (value instanceof Digits) return value.text;
-  if (value instanceof Uint8Array) return `x'${Buffer.from(value).toString('hex')}'`;
-  if (typeof value !== 'string') return String(value);
-  return `'${(backslashEscapes ? value.replaceAll('\\', '\\\\') : value).replaceAll("'", "''")}'`;
-}
-
 function errorOf({ message, errno = 0, sqlState, code }: QueryError): DatabaseError {
   if (sqlState && errno > 0) return new DatabaseError(message, errno, sqlState);
   if (code === 'PROTOCOL_SEQUENCE_TIMEOUT') return fault('timeout', 'Statement cancelled due to timeout');
   return fault('lost', `Communications link failure: ${message || code}`);
+}
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** `undefined`, after a short pause, when nothing has come yet. Empty when nothing will. */
+function readAvailable(descriptor: number): Buffer | undefined {
+  const buffer = Buffer.allocUnsafe(4000);
+  try {
+    return buffer.subarray(0, readSync(descriptor, buffer));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return Buffer.alloc(0);
+    Atomics.wait(pause, 0, 0, POLL_MILLISECONDS);
+    return undefined;
+  }
 }
 
 /** One connection to a server. It is always in Unicode, so no byte of a parameter can be mistaken for a quote. */
@@ -155,8 +165,18 @@ export class MysqlLink {
     return (this.#connection as unknown as { stream: Socket }).stream;
   }
 
+  /** Windows gives a socket no descriptor, and what is read from that of a TLS socket is not plain. */
+  get #descriptor(): number {
+    const socket = this.#socket as Socket & { encrypted?: boolean; _handle?: { fd?: number } };
+    return socket.encrypted ? -1 : (socket._handle?.fd ?? -1);
+  }
+
+  get canBlock(): boolean {
+    return this.#descriptor >= 0;
+  }
+
   /** Parameters are written in as literals, as Java's driver does by default. */
-  run(sql: string, parameters: readonly Parameter[], seconds?: number): Promise<Outcome> {
+  run(sql: string, parameters: readonly Parameter[], seconds?: number): Awaitable<Outcome> {
     const { verb, pieces } = outline(sql);
     const text =
       parameters.length === 0
@@ -164,6 +184,7 @@ export class MysqlLink {
         : pieces.reduce((sum, piece, index) => sum + literalOf(parameters[index - 1], this.#backslashEscapes) + piece);
     this.inTransaction ||= verb === 'start' || verb === 'begin';
     this.tainted ||= verb === 'use' || verb === 'lock' || (verb === 'set' && !/^set transaction/i.test(sql));
+    if (mustBlock() && this.canBlock) return this.#runBlocking(text, seconds);
     if (this.pending++ === 0) this.#socket.ref();
     return new Promise((resolve, reject) => {
       this.#connection.query(
@@ -171,15 +192,41 @@ export class MysqlLink {
         (failure, result, fields) => {
           if (--this.pending === 0) this.#socket.unref();
           if (failure) return reject(this.#failed(errorOf(failure)));
-          const { serverStatus } = result as Partial<ResultSetHeader>;
-          if (serverStatus !== undefined) {
-            if (this.pending === 0) this.inTransaction = (serverStatus & IN_TRANSACTION) !== 0;
-            this.#backslashEscapes = (serverStatus & NO_BACKSLASH_ESCAPES) === 0;
-          }
-          resolve(outcomeOf(result, fields));
+          resolve(this.#answered(result, fields));
         },
       );
     });
+  }
+
+  /** Feeds the driver from the socket itself, as the event loop cannot turn. */
+  #runBlocking(sql: string, seconds?: number): Outcome {
+    const results: { fields: unknown; items: unknown[] }[] = [];
+    const state: { failure?: QueryError; ended?: boolean } = {};
+    this.#connection
+      .query(sql)
+      .on('fields', (fields) => results.push({ fields, items: [] }))
+      .on('result', (item) => results.at(-1)!.items.push(item))
+      .on('error', (failure) => (state.failure = failure))
+      .on('end', () => (state.ended = true));
+    const deadline = Date.now() + (seconds ? seconds * 1000 : LONGEST_BLOCK_MILLISECONDS);
+    while (!state.ended && !state.failure) {
+      const chunk = readAvailable(this.#descriptor);
+      if (chunk?.length === 0) throw this.#failed(fault('lost', 'Communications link failure'));
+      if (chunk) this.#socket.emit('data', chunk);
+      else if (Date.now() > deadline) throw this.#failed(fault('timeout', 'The server did not answer in time'));
+    }
+    if (state.failure) throw this.#failed(errorOf(state.failure));
+    const [{ fields, items }] = results;
+    return this.#answered(fields ? items : items[0], fields);
+  }
+
+  #answered(result: unknown, fields: unknown): Outcome {
+    const { serverStatus } = result as Partial<ResultSetHeader>;
+    if (serverStatus !== undefined) {
+      if (this.pending === 0) this.inTransaction = (serverStatus & IN_TRANSACTION) !== 0;
+      this.#backslashEscapes = (serverStatus & NO_BACKSLASH_ESCAPES) === 0;
+    }
+    return outcomeOf(result, fields);
   }
 
   #failed(error: DatabaseError): DatabaseError {

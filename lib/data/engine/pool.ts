@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import type { Awaitable } from '../../reflect/awaitable';
+import { attempt, type Awaitable } from '../../reflect/awaitable';
 import { explain } from '../../source/diagnostic';
 import { poolExhausted, unreachableDatabase } from '../problems';
 import { DatabaseError, fault } from '../sql/errors';
@@ -17,6 +17,33 @@ export interface PoolLimits {
 
 const MOST_IDLE = 32;
 
+/** A connection while somebody has it. */
+class Loan implements Session {
+  constructor(
+    readonly link: MysqlLink,
+    readonly giveBack: (link: MysqlLink) => void,
+  ) {}
+
+  get inTransaction(): boolean {
+    return this.link.inTransaction;
+  }
+
+  get canBlock(): boolean {
+    return this.link.canBlock;
+  }
+
+  run(sql: string, parameters: readonly Parameter[], seconds?: number): Awaitable<Outcome> {
+    return this.link.run(sql, parameters, seconds);
+  }
+
+  close(): void {
+    const { link, giveBack } = this;
+    if (link.broken || (!link.inTransaction && link.pending === 0)) return giveBack(link);
+    const done = (): void => giveBack(link);
+    void attempt(() => link.run('ROLLBACK', []), done, done);
+  }
+}
+
 /** Connections to one server. One that breaks is dropped, so the pool heals when the server is back. */
 export class Pool implements Engine {
   readonly #idle: MysqlLink[] = [];
@@ -25,7 +52,7 @@ export class Pool implements Engine {
   readonly #limits: PoolLimits;
   #lent = 0;
   #closed = false;
-  #blocking?: BlockingLink;
+  readonly #idleBlocking: BlockingLink[] = [];
 
   constructor(address: ServerAddress, limits: PoolLimits) {
     this.#address = address;
@@ -40,7 +67,7 @@ export class Pool implements Engine {
   }
 
   #take(): Awaitable<Session> {
-    for (let link; (link = this.#idle.pop());) if (!link.broken) return this.#lend(link);
+    for (let link; (link = this.#idle.pop()); ) if (!link.broken) return this.#lend(link);
     return MysqlLink.open(this.#address).then(
       (link) => this.#lend(link),
       (error: unknown) => {
@@ -80,28 +107,30 @@ export class Pool implements Engine {
   }
 
   #lend(link: MysqlLink): Session {
-    const giveBack = (): void => {
-      const reusable =
-        !link.broken && !link.tainted && !link.inTransaction && !this.#closed && this.#idle.length < MOST_IDLE;
-      if (reusable) this.#idle.push(link);
-      else link.destroy();
-      this.#free();
-    };
+    return new Loan(link, this.#giveBack);
+  }
+
+  readonly #giveBack = (link: MysqlLink): void => {
+    const reusable =
+      !link.broken && !link.tainted && !link.inTransaction && !this.#closed && this.#idle.length < MOST_IDLE;
+    if (reusable) this.#idle.push(link);
+    else link.destroy();
+    this.#free();
+  };
+
+  openBlocking(): Session {
+    const link = this.#idleBlocking.pop() ?? new BlockingLink(this.#address);
     return {
       get inTransaction() {
         return link.inTransaction;
       },
-      run: (sql, parameters, seconds) => link.run(sql, parameters, seconds),
+      run: (sql, parameters) => link.run(sql, parameters, (error) => this.#unreachable(error)),
       close: () => {
-        if (link.broken || (!link.inTransaction && link.pending === 0)) giveBack();
-        else link.run('ROLLBACK', []).then(giveBack, giveBack);
+        if (link.inTransaction) link.send('ROLLBACK');
+        if (this.#closed) link.close();
+        else this.#idleBlocking.push(link);
       },
     };
-  }
-
-  runBlocking(sql: string, parameters: readonly Parameter[]): Outcome {
-    const link = (this.#blocking ??= new BlockingLink(this.#address));
-    return link.run(sql, parameters, (error) => this.#unreachable(error));
   }
 
   #unreachable(error: unknown): unknown {
@@ -125,7 +154,7 @@ export class Pool implements Engine {
   close(): void {
     this.#closed = true;
     for (const link of this.#idle.splice(0)) link.destroy();
-    this.#blocking?.close();
+    for (const link of this.#idleBlocking.splice(0)) link.close();
   }
 }
 

@@ -25,6 +25,8 @@ export interface Outcome extends Partial<Rows> {
 /** One conversation with an engine. Transactions are begun and ended by SQL. It fails with a `DatabaseError`. */
 export interface Session {
   readonly inTransaction: boolean;
+  /** Whether `run` can answer without pausing inside `now`. Absent when it always can. */
+  readonly canBlock?: boolean;
   /** `seconds` bounds the wait for a server's answer. */
   run(sql: string, parameters: readonly Parameter[], seconds?: number): Awaitable<Outcome>;
   /** Gives the session up, and rolls back what it has not committed. */
@@ -34,7 +36,7 @@ export interface Session {
 /** MySQL behind a pool, or the embedded database. */
 export interface Engine {
   open(): Awaitable<Session>;
-  /** Runs one statement outside any session, without pausing, for an engine whose sessions cannot. */
-  runBlocking?(sql: string, parameters: readonly Parameter[]): Outcome;
+  /** For an engine whose `open` may have to wait: a session that never pauses, and blocks the process instead. */
+  openBlocking?(): Session;
   close(): void;
 }

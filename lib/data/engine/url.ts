@@ -21,7 +21,7 @@ const HONOURED = `user password serverTimezone connectionTimeZone allowMultiQuer
 const NEEDLESS = `useUnicode characterEncoding characterSetResults autoReconnect autoReconnectForPools failOverReadOnly
   maxReconnects allowPublicKeyRetrieval rewriteBatchedStatements cachePrepStmts useServerPrepStmts prepStmtCacheSize
   prepStmtCacheSqlLimit useJDBCCompliantTimezoneShift useLegacyDatetimeCode useTimezone nullCatalogMeansCurrent
-  nullNamePatternMatchesAll useInformationSchema useCursorFetch`.split(/\s+/);
+  nullNamePatternMatchesAll useInformationSchema useCursorFetch driver driverClass driverClassName url`.split(/\s+/);
 
 const unescaped = (text: string): string =>
   text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());

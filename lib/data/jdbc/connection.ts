@@ -6,15 +6,15 @@ import { cannotWait } from '../../reflect/problems';
 import { diagnosticOf, explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { embeddedDatabase } from '../engine/databases';
-import { literalOf } from '../engine/mysql';
 import type { Engine, Outcome, Session } from '../engine/session';
 import { statementListener } from '../engine/trace';
 import { failedSql, untranslatableSql } from '../problems';
 import { DatabaseError } from '../sql/errors';
 import { outline } from '../sql/tokens';
-import type { Parameter } from '../sql/types';
+import { literalOf, type Parameter } from '../sql/types';
 import { asSqlException, misuse, SQLException, SQLNonTransientConnectionException } from './exceptions';
 import { DatabaseMetaData } from './meta-data';
+import { CallableStatement } from './procedures';
 import { PreparedStatement, Statement } from './statement';
 import type { ValueOptions } from './values';
 
@@ -87,20 +87,23 @@ export class Connection implements AutoCloseable {
         );
   }
 
+  #keep(session: Session): Session {
+    if (this.#closed) {
+      session.close();
+      throw closedError();
+    }
+    forgotten.register(this, session, this);
+    return (this.#session = session);
+  }
+
   #open(): Awaitable<Session> {
-    const keep = (session: Session): Session => {
-      if (this.#closed) {
-        session.close();
-        throw closedError();
-      }
-      forgotten.register(this, session, this);
-      return (this.#session = session);
-    };
+    if (this.#session) return this.#session;
+    const keep = (session: Session): Session => this.#keep(session);
     const forget = (error: unknown): never => {
       this.#opening = undefined;
       throw error;
     };
-    return this.#session ?? (this.#opening ??= after(this.#engine.open(), keep, forget));
+    return (this.#opening ??= after(this.#engine.open(), keep, forget));
   }
 
   /** Every statement of JDBC, JdbcTemplate and MyBatis passes here. @internal */
@@ -132,17 +135,10 @@ export class Connection implements AutoCloseable {
   }
 
   #send(sql: string, parameters: readonly Parameter[], writes: boolean, seconds?: number): Awaitable<Outcome> {
-    if (mustBlock() && this.#engine.runBlocking) {
-      // Another connection gives the same answer as long as this one has nothing of its own to see or to commit.
-      if (this.#autoCommit || !(writes || this.hasWritten)) return this.#engine.runBlocking(sql, parameters);
-      throw cannotWait(
-        'this statement belongs to a MySQL transaction, and runs in a place where JavaScript cannot wait',
-        {
-          at: callerPosition(),
-          notes: [sql.trim()],
-          help: 'move it out of the constructor, getter or stream lambda into an ordinary method or a for loop',
-        },
-      );
+    if (mustBlock() && this.#engine.openBlocking && (!this.#session || this.#session.canBlock === false)) {
+      const isOwnTransaction = !this.#autoCommit && !this.#session && !this.#opening;
+      if (isOwnTransaction) this.#keep(this.#engine.openBlocking());
+      else return this.#sendAside(sql, parameters, writes);
     }
     this.hasWritten ||= writes && !this.#autoCommit;
     return after(this.#open(), (session) => {
@@ -158,6 +154,23 @@ export class Connection implements AutoCloseable {
       }
       return session.run(sql, parameters, seconds);
     });
+  }
+
+  /** Another connection gives the same answer as long as this one has nothing of its own to see or to commit. */
+  #sendAside(sql: string, parameters: readonly Parameter[], writes: boolean): Awaitable<Outcome> {
+    if (!this.#autoCommit && (writes || this.hasWritten)) {
+      throw cannotWait('this statement belongs to a MySQL transaction, and runs where JavaScript cannot wait', {
+        at: callerPosition(),
+        notes: [sql.trim()],
+        help: 'move it out of the constructor, getter or stream lambda into an ordinary method or a for loop',
+      });
+    }
+    const session = this.#engine.openBlocking!();
+    try {
+      return session.run(sql, parameters);
+    } finally {
+      session.close();
+    }
   }
 
   #finish(verb: 'COMMIT' | 'ROLLBACK'): Awaitable<void> {
@@ -185,6 +198,11 @@ export class Connection implements AutoCloseable {
   prepareStatement(sql: string): PreparedStatement {
     if (this.#closed) throw closedError();
     return new PreparedStatement(this, sql);
+  }
+
+  prepareCall(sql: string): CallableStatement {
+    if (this.#closed) throw closedError();
+    return new CallableStatement(this, sql);
   }
 
   setAutoCommit(autoCommit: boolean): Awaitable<void> {

@@ -1,7 +1,10 @@
+import { entriesOf } from '../../jdk/util/interop';
 import type { Properties } from '../../jdk/util/properties';
+import type { ClassLike } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
 import { enableStrands } from '../../reflect/strand';
-import { engineFor } from '../engine/route';
+import { type Credentials, engineFor } from '../engine/route';
 import { Connection } from './connection';
 import { asSqlException } from './exceptions';
 import { DatabaseMetaData } from './meta-data';
@@ -14,7 +17,13 @@ const POOL_WAIT_MILLISECONDS = 30_000;
  * @interface
  */
 export abstract class DataSource {
-  abstract getConnection(): Awaitable<Connection>;
+  abstract getConnection(user?: string, password?: string): Awaitable<Connection>;
+}
+
+interface Prepared {
+  readonly credentials: Credentials;
+  readonly options: ValueOptions;
+  readonly metaData: DatabaseMetaData;
 }
 
 /** A data source that is given a URL. The URL alone chooses the engine. */
@@ -25,7 +34,8 @@ export abstract class UrlDataSource implements DataSource {
   protected autoCommit = true;
   readonly #credentials: Record<'url' | 'user' | 'password', string | null> = { url: null, user: null, password: null };
   #driver: string | null = null;
-  #options?: ValueOptions;
+  readonly #driverOptions: string[] = [];
+  #prepared?: Prepared;
 
   constructor() {
     // A statement finds its transaction, its page and its request by its strand.
@@ -34,26 +44,40 @@ export abstract class UrlDataSource implements DataSource {
 
   /** Data sources with the same key share their connections. @internal */
   protected get poolKey(): unknown {
-    return JSON.stringify(this.#credentials);
+    return JSON.stringify(this.#prepared?.credentials);
   }
 
-  getConnection(): Awaitable<Connection> {
+  getConnection(user?: string, password?: string): Awaitable<Connection> {
+    if (user !== undefined) return DriverManager.getConnection(this.getUrl()!, user, password ?? null);
     try {
-      const engine = engineFor(this.#credentials, this.poolKey, this.limits);
-      return new Connection(
-        engine,
-        (this.#options ??= valueOptions(this.getUrl())),
-        this.autoCommit,
-        new DatabaseMetaData(this.getUrl(), this.getUsername()),
-      ).connect();
+      const { credentials, options, metaData } = (this.#prepared ??= this.#prepare());
+      const engine = engineFor(credentials, this.poolKey, this.limits);
+      return new Connection(engine, options, this.autoCommit, metaData).connect();
     } catch (error) {
       throw asSqlException(error);
     }
   }
 
+  /** @internal */
+  protected addOption(name: string, value: string): void {
+    this.#driverOptions.push(`${name}=${encodeURIComponent(value)}`);
+    this.#prepared = undefined;
+  }
+
+  #prepare(): Prepared {
+    const { url: written, user, password } = this.#credentials;
+    const added = this.#driverOptions.join('&');
+    const url = written && added ? `${written.trim()}${written.includes('?') ? '&' : '?'}${added}` : written;
+    return {
+      credentials: { url, user, password },
+      options: valueOptions(url),
+      metaData: new DatabaseMetaData(written, user),
+    };
+  }
+
   setUrl(url: string | null): void {
     this.#credentials.url = url;
-    this.#options = undefined;
+    this.#prepared = undefined;
   }
 
   getUrl(): string | null {
@@ -62,6 +86,7 @@ export abstract class UrlDataSource implements DataSource {
 
   setUsername(user: string | null): void {
     this.#credentials.user = user;
+    this.#prepared = undefined;
   }
 
   getUsername(): string | null {
@@ -70,6 +95,7 @@ export abstract class UrlDataSource implements DataSource {
 
   setPassword(password: string | null): void {
     this.#credentials.password = password;
+    this.#prepared = undefined;
   }
 
   getPassword(): string | null {
@@ -96,7 +122,40 @@ export class DriverManagerDataSource extends UrlDataSource {
     this.setUsername(username);
     this.setPassword(password);
   }
+
+  setConnectionProperties(properties: Properties): void {
+    for (const [name, value] of entriesOf<string, string>(properties)!) this.addOption(name, value);
+  }
 }
+
+/** @java org.springframework.jdbc.datasource.SimpleDriverDataSource */
+export class SimpleDriverDataSource extends DriverManagerDataSource {
+  constructor(_driver?: Driver, url?: string, username?: string, password?: string) {
+    super(url!, username ?? null, password ?? null);
+  }
+
+  setDriverClass(driver: ClassLike): void {
+    this.setDriverClassName(Class.of(driver).name);
+  }
+
+  setDriver(driver: Driver): void {
+    this.setDriverClass(Class.ofValue(driver));
+  }
+}
+
+/** @java com.mysql.cj.jdbc.MysqlDataSource */
+export class MysqlDataSource extends UrlDataSource {
+  setURL(url: string): void {
+    this.setUrl(url);
+  }
+
+  setUser(user: string): void {
+    this.setUsername(user);
+  }
+}
+
+/** @java com.mysql.jdbc.jdbc2.optional.MysqlDataSource */
+export class OldMysqlDataSource extends MysqlDataSource {}
 
 /**
  * @java java.sql.Driver
@@ -125,9 +184,9 @@ export class DriverManager {
     user: Properties | string | null = null,
     password: string | null = null,
   ): Awaitable<Connection> {
-    const [name, secret] =
-      typeof user === 'object' && user ? [user.getProperty('user'), user.getProperty('password')] : [user, password];
-    return new DriverManagerDataSource(url, name, secret).getConnection();
+    const dataSource = new DriverManagerDataSource(url, typeof user === 'string' ? user : null, password);
+    if (typeof user === 'object' && user) dataSource.setConnectionProperties(user);
+    return dataSource.getConnection();
   }
 
   /** Every driver that beanery has is registered from the start. */

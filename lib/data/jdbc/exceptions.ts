@@ -57,6 +57,21 @@ export class SQLTimeoutException extends SQLTransientException {}
 /** @java java.sql.SQLTransactionRollbackException */
 export class SQLTransactionRollbackException extends SQLTransientException {}
 
+/** @java java.sql.BatchUpdateException */
+export class BatchUpdateException extends SQLException {
+  readonly #counts: int[];
+
+  /** @internal */
+  constructor(cause: SQLException, counts: int[]) {
+    super(cause.getMessage(), cause.getSQLState(), cause.getErrorCode(), cause);
+    this.#counts = counts;
+  }
+
+  getUpdateCounts(): int[] {
+    return this.#counts;
+  }
+}
+
 /** By SQL state, or by its first two characters. */
 const BY_STATE: Record<string, typeof SQLException> = {
   '08': SQLNonTransientConnectionException,

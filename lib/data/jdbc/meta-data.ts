@@ -66,6 +66,20 @@ export class ResultSetMetaData {
   }
 }
 
+/** @java java.sql.ParameterMetaData */
+export class ParameterMetaData {
+  readonly #count: int;
+
+  /** @internal */
+  constructor(count: int) {
+    this.#count = count;
+  }
+
+  getParameterCount(): int {
+    return this.#count;
+  }
+}
+
 /**
  * What a test of the connection prints. Both engines speak MySQL's dialect.
  * @java java.sql.DatabaseMetaData

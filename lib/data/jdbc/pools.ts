@@ -102,7 +102,11 @@ export abstract class DbcpStyleDataSource extends PoolingDataSource {
   setRemoveAbandoned(_value: boolean): void {}
   setLogAbandoned(_value: boolean): void {}
   setValidationQuery(_value: string): void {}
-  setConnectionProperties(_value: string): void {}
+
+  setConnectionProperties(pairs: string): void {
+    for (const [, name, value] of pairs.matchAll(/([^;=\s]+)\s*=([^;]*)/g))
+      if (!name.startsWith('druid.stat.')) this.addOption(name, value.trim());
+  }
 }
 
 /** @java org.apache.commons.dbcp2.BasicDataSource */
@@ -161,13 +165,6 @@ export class DruidDataSourceFactory {
   }
 }
 
-/** @java org.apache.commons.dbcp2.BasicDataSourceFactory */
-export class BasicDataSourceFactory {
-  static createDataSource(properties: Properties): BasicDataSource {
-    return configure(new BasicDataSource(), entriesOf(properties)!);
-  }
-}
-
 /** @java org.apache.commons.dbcp.BasicDataSourceFactory */
 export class Dbcp1DataSourceFactory {
   static createDataSource(properties: Properties): DataSource {
@@ -175,33 +172,11 @@ export class Dbcp1DataSourceFactory {
   }
 }
 
-/** @java com.zaxxer.hikari.HikariDataSource */
-export class HikariDataSource extends PoolingDataSource {
-  constructor() {
-    super(10);
+/** @java org.apache.commons.dbcp2.BasicDataSourceFactory */
+export class BasicDataSourceFactory {
+  static createDataSource(properties: Properties): BasicDataSource {
+    return configure(new BasicDataSource(), entriesOf(properties)!);
   }
-
-  setJdbcUrl(url: string): void {
-    this.setUrl(url);
-  }
-
-  setMaximumPoolSize(size: int): void {
-    this.limit('size', size);
-  }
-
-  setConnectionTimeout(milliseconds: long): void {
-    this.limit('waitMilliseconds', milliseconds);
-  }
-
-  setAutoCommit(autoCommit: boolean): void {
-    this.autoCommit = autoCommit;
-  }
-
-  setMinimumIdle(_value: int): void {}
-  setIdleTimeout(_value: long): void {}
-  setMaxLifetime(_value: long): void {}
-  setPoolName(_value: string): void {}
-  setConnectionTestQuery(_value: string): void {}
 }
 
 /** The settings of `c3p0.properties` and `c3p0-config.xml` on the class path. */

@@ -1,4 +1,5 @@
-import { ByteArrayInputStream, type InputStream } from '../../jdk/io/streams';
+import type { Reader } from '../../jdk/io/reader';
+import type { InputStream } from '../../jdk/io/streams';
 import type { AutoCloseable } from '../../jdk/lang/interfaces';
 import type { BigDecimal } from '../../jdk/math/big-decimal';
 import type { SqlDate, SqlTime, Timestamp } from '../../jdk/time/sql-dates';
@@ -7,6 +8,7 @@ import { Class } from '../../reflect/class';
 import type { ResultColumn, Rows } from '../engine/session';
 import { sameName } from '../sql/syntax';
 import { misuse, SQLException } from './exceptions';
+import { SqlBlob, SqlClob } from './large-objects';
 import { ResultSetMetaData } from './meta-data';
 import { readerFor, type ValueOptions } from './values';
 
@@ -205,8 +207,7 @@ export class ResultSet implements AutoCloseable {
   getBinaryStream(index: int): InputStream | null;
   getBinaryStream(label: string): InputStream | null;
   getBinaryStream(column: int | string): InputStream | null {
-    const content = this.#read<bytes>(column, 'byte[]');
-    return content && new ByteArrayInputStream(content);
+    return this.getBlob(column as int)?.getBinaryStream() ?? null;
   }
 
   getBlob(index: int): SqlBlob | null;
@@ -214,6 +215,25 @@ export class ResultSet implements AutoCloseable {
   getBlob(column: int | string): SqlBlob | null {
     const content = this.#read<bytes>(column, 'byte[]');
     return content && new SqlBlob(content);
+  }
+
+  getClob(index: int): SqlClob | null;
+  getClob(label: string): SqlClob | null;
+  getClob(column: int | string): SqlClob | null {
+    const content = this.getString(column as int);
+    return content === null ? null : new SqlClob(content);
+  }
+
+  getCharacterStream(index: int): Reader | null;
+  getCharacterStream(label: string): Reader | null;
+  getCharacterStream(column: int | string): Reader | null {
+    return this.getClob(column as int)?.getCharacterStream() ?? null;
+  }
+
+  getNString(index: int): string | null;
+  getNString(label: string): string | null;
+  getNString(column: int | string): string | null {
+    return this.getString(column as int);
   }
 
   getObject(index: int): unknown;
@@ -234,28 +254,6 @@ export class ResultSet implements AutoCloseable {
 
   close(): void {
     this.#closed = true;
-  }
-}
-
-/** @java java.sql.Blob */
-export class SqlBlob {
-  readonly #content: bytes;
-
-  /** @internal */
-  constructor(content: bytes) {
-    this.#content = content;
-  }
-
-  length(): long {
-    return this.#content.length;
-  }
-
-  getBytes(position: long, length: int): bytes {
-    return this.#content.slice(position - 1, position - 1 + length);
-  }
-
-  getBinaryStream(): InputStream {
-    return new ByteArrayInputStream(this.#content);
   }
 }
 

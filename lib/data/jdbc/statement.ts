@@ -1,15 +1,17 @@
+import type { Reader } from '../../jdk/io/reader';
 import type { InputStream } from '../../jdk/io/streams';
 import { Float } from '../../jdk/lang/boxes';
 import type { AutoCloseable } from '../../jdk/lang/interfaces';
 import type { BigDecimal } from '../../jdk/math/big-decimal';
 import type { SqlDate, SqlTime, Timestamp } from '../../jdk/time/sql-dates';
 import type { byte, bytes, double, float, int, long, short } from '../../reflect/aliases';
+import type { Awaitable } from '../../reflect/awaitable';
 import type { Outcome, Rows } from '../engine/session';
 import { outline } from '../sql/tokens';
-import { LONG, narrow, type Parameter } from '../sql/types';
-import type { Connection } from './connection';
-import { misuse, SQLException } from './exceptions';
-import type { ResultSetMetaData } from './meta-data';
+import { literalOf, LONG, narrow, type Parameter } from '../sql/types';
+import type { Connection, RunOptions } from './connection';
+import { BatchUpdateException, misuse, SQLException } from './exceptions';
+import { ParameterMetaData, type ResultSetMetaData } from './meta-data';
 import { ResultSet } from './result-set';
 import { parameterOf } from './values';
 
@@ -27,6 +29,8 @@ export function generatedKeys({ insertId, count }: Outcome): (number | bigint)[]
 export class Statement implements AutoCloseable {
   static readonly RETURN_GENERATED_KEYS: int = 1;
   static readonly NO_GENERATED_KEYS: int = 2;
+  static readonly SUCCESS_NO_INFO: int = -2;
+  static readonly EXECUTE_FAILED: int = -3;
 
   readonly #connection: Connection;
   readonly #batch: Work[] = [];
@@ -48,10 +52,15 @@ export class Statement implements AutoCloseable {
     return { sql, parameters: [] };
   }
 
+  /** @internal */
+  protected send(sql: string, parameters: readonly Parameter[], options: RunOptions): Awaitable<Outcome> {
+    return this.#connection.run(sql, parameters, options);
+  }
+
   async #run({ sql, parameters }: Work): Promise<void> {
     if (this.#closed) throw misuse('No operations allowed after statement closed.');
     this.#result?.close();
-    const outcome = await this.#connection.run(sql, parameters, { seconds: this.#timeout });
+    const outcome = await this.send(sql, parameters, { seconds: this.#timeout });
     const { columns, rows } = outcome;
     this.#result =
       columns && rows ? this.#resultOf({ columns, rows: this.#maxRows ? rows.slice(0, this.#maxRows) : rows }) : null;
@@ -102,17 +111,34 @@ export class Statement implements AutoCloseable {
   async executeBatch(): Promise<int[]> {
     const counts: int[] = [];
     const keys: (number | bigint)[] = [];
+    let failure: SQLException | undefined;
     for (const work of this.#batch.splice(0)) {
-      await this.#run(work);
-      counts.push(this.#count);
-      keys.push(...this.#keys);
+      try {
+        await this.#run(work);
+        counts.push(this.#count);
+        keys.push(...this.#keys);
+      } catch (error) {
+        if (!(error instanceof SQLException)) throw error;
+        failure = error;
+        counts.push(Statement.EXECUTE_FAILED);
+        // The driver goes on with the rest, unless the connection or the transaction is gone.
+        if (/^(08|40|S1T)/.test(error.getSQLState() ?? '')) break;
+      }
     }
     this.#keys = keys;
+    if (failure) throw new BatchUpdateException(failure, counts);
     return counts;
   }
 
   getResultSet(): ResultSet | null {
     return this.#result;
+  }
+
+  /** Of several results, the first is the only one. */
+  getMoreResults(): boolean {
+    this.#result?.close();
+    [this.#result, this.#count] = [null, -1];
+    return false;
   }
 
   getUpdateCount(): int {
@@ -169,16 +195,26 @@ export class PreparedStatement extends Statement {
     return { sql: this.#sql, parameters: [...this.#parameters] as Parameter[] };
   }
 
+  /** @internal */
+  get sql(): string {
+    return this.#sql;
+  }
+
   /** The values that have been set. @internal */
   get parameters(): readonly (Parameter | undefined)[] {
     return this.#parameters;
   }
 
   setObject(index: int, value: unknown, sqlType?: int): void {
+    this.setParameter(index, parameterOf(value, this.getConnection().options, sqlType));
+  }
+
+  /** @internal */
+  setParameter(index: int, value: Parameter): void {
     const count = this.#parameters.length;
     if (index < 1 || index > count)
       throw misuse(`Parameter index out of range (${index} is not between 1 and ${count}).`);
-    this.#parameters[index - 1] = parameterOf(value, this.getConnection().options, sqlType);
+    this.#parameters[index - 1] = value;
   }
 
   setNull(index: int, _sqlType: int): void {
@@ -187,6 +223,18 @@ export class PreparedStatement extends Statement {
 
   setString(index: int, value: string | null): void {
     this.setObject(index, value);
+  }
+
+  setNString(index: int, value: string | null): void {
+    this.setObject(index, value);
+  }
+
+  setCharacterStream(index: int, content: Reader | null, length?: long): void {
+    this.setObject(index, content?.readAll().slice(0, length));
+  }
+
+  setClob(index: int, content: Reader | null): void {
+    this.setCharacterStream(index, content);
   }
 
   setBoolean(index: int, value: boolean): void {
@@ -247,6 +295,17 @@ export class PreparedStatement extends Statement {
 
   clearParameters(): void {
     this.#parameters.fill(undefined);
+  }
+
+  getParameterMetaData(): ParameterMetaData {
+    return new ParameterMetaData(this.#parameters.length);
+  }
+
+  /** Tutorials print a statement to see its values. */
+  override toString(): string {
+    const written = this.#parameters.map((value) => (value === undefined ? '** NOT SPECIFIED **' : literalOf(value)));
+    const sql = outline(this.#sql).pieces.reduce((sum, piece, index) => sum + written[index - 1] + piece);
+    return `com.mysql.cj.jdbc.ClientPreparedStatement: ${sql}`;
   }
 
   getMetaData(): ResultSetMetaData | null {

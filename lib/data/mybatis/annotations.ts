@@ -12,6 +12,20 @@ export class FetchType extends Enum<FetchType> {
   static readonly DEFAULT: FetchType = new FetchType();
 }
 
+/** @java org.apache.ibatis.annotations.Options$FlushCachePolicy */
+export class FlushCachePolicy extends Enum<FlushCachePolicy> {
+  static readonly DEFAULT: FlushCachePolicy = new FlushCachePolicy();
+  static readonly TRUE: FlushCachePolicy = new FlushCachePolicy();
+  static readonly FALSE: FlushCachePolicy = new FlushCachePolicy();
+}
+
+/** @java org.apache.ibatis.mapping.StatementType */
+export class StatementType extends Enum<StatementType> {
+  static readonly STATEMENT: StatementType = new StatementType();
+  static readonly PREPARED: StatementType = new StatementType();
+  static readonly CALLABLE: StatementType = new StatementType();
+}
+
 export const Mapper = annotation('org.apache.ibatis.annotations.Mapper', {});
 export const Param = annotation<{ value: string }>('org.apache.ibatis.annotations.Param', { value: undefined });
 export const MapKey = annotation<{ value: string }>('org.apache.ibatis.annotations.MapKey', { value: undefined });
@@ -52,14 +66,18 @@ export const Options = annotation<{
   useGeneratedKeys: boolean;
   keyProperty: string;
   keyColumn: string;
+  statementType: StatementType;
   useCache: boolean;
+  flushCache: FlushCachePolicy;
   timeout: int;
   fetchSize: int;
 }>('org.apache.ibatis.annotations.Options', {
   useGeneratedKeys: false,
   keyProperty: '',
   keyColumn: '',
+  statementType: StatementType.PREPARED,
   useCache: true,
+  flushCache: FlushCachePolicy.DEFAULT,
   timeout: -1,
   fetchSize: -1,
 });
@@ -69,12 +87,14 @@ export const SelectKey = annotation<{
   keyProperty: string;
   keyColumn: string;
   before: boolean;
+  statementType: StatementType;
   resultType: ClassLike;
 }>('org.apache.ibatis.annotations.SelectKey', {
   statement: [],
   keyProperty: undefined,
   keyColumn: '',
   before: false,
+  statementType: StatementType.PREPARED,
   resultType: undefined,
 });
 
@@ -111,6 +131,14 @@ export const Result = annotation<{
   typeHandler: undefined,
   one: undefined,
   many: undefined,
+});
+
+export const Arg = annotation<{ id: boolean; column: string; name: string; javaType: ClassLike; jdbcType: JdbcType }>(
+  'org.apache.ibatis.annotations.Arg',
+  { id: false, column: '', name: '', javaType: undefined, jdbcType: undefined },
+);
+export const ConstructorArgs = annotation<{ value: Annotation[] }>('org.apache.ibatis.annotations.ConstructorArgs', {
+  value: [],
 });
 
 export const Results = annotation<{ id: string; value: Annotation[] }>('org.apache.ibatis.annotations.Results', {

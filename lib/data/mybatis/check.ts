@@ -22,6 +22,7 @@ const LOADING = ['configLocation', 'mapperLocations', 'typeAliasesPackage', 'typ
 async function configurationOf(container: Container, definition: BeanDefinition): Promise<MyBatisConfiguration> {
   const bean = new SqlSessionFactoryBean();
   bean.setDataSource(new DriverManagerDataSource());
+  bean.setConfiguration(Object.assign(new MyBatisConfiguration(), { isOnlyChecked: true }));
   for (const { name, value } of definition.properties.getPropertyValues()) {
     const property =
       LOADING.includes(name) && !(value instanceof BeanDefinition) && Class.ofValue(bean).properties.get(name);

@@ -6,31 +6,14 @@ import { parseProperties } from '../../source/properties';
 import { SourceFile } from '../../source/source-file';
 import { didYouMean } from '../../source/suggest';
 import type { XmlElement } from '../../source/xml';
-import type { int } from '../../reflect/aliases';
 import { DriverManagerDataSource } from '../jdbc/data-source';
-import { configure, PoolingDataSource } from '../jdbc/pools';
+import { configure } from '../jdbc/pools';
 import { badMapper } from '../problems';
-import { type Interceptor, type MyBatisConfiguration, requirePaging } from './configuration';
+import type { MyBatisConfiguration } from './configuration';
 import { substitute } from './dynamic-sql';
+import { PooledDataSource } from './environment';
 import { MYBATIS_CONFIG_GRAMMAR } from './grammar';
-
-/** @java org.apache.ibatis.datasource.pooled.PooledDataSource */
-export class PooledDataSource extends PoolingDataSource {
-  constructor() {
-    super(10);
-  }
-
-  setDriver(name: string): void {
-    this.setDriverClassName(name);
-  }
-
-  setPoolMaximumActiveConnections(size: int): void {
-    this.limit('size', size);
-  }
-
-  /** The pool itself decides how many idle connections to keep. */
-  setPoolMaximumIdleConnections(_size: int): void {}
-}
+import type { Interceptor } from './plugin';
 
 /** Reads `mybatis-config.xml`. What `configuration` already has as variables wins over the file's own. */
 export function readConfigXml(
@@ -68,10 +51,12 @@ export function readConfigXml(
       );
   }
   for (const each of section('plugins')) {
-    requirePaging(type(each, 'interceptor'), each.at);
-    const interceptor = type(each, 'interceptor').instantiate() as Interceptor;
+    const plugin = type(each, 'interceptor');
+    // A check runs none of the app's code.
+    if (plugin.isOwn && configuration.isOnlyChecked) continue;
+    const interceptor = plugin.instantiate() as Interceptor;
+    interceptor.setProperties?.(toProperties(propertiesIn(each)));
     configuration.addInterceptor(interceptor);
-    interceptor.setProperties(toProperties(propertiesIn(each)));
   }
   const vendors = root.child('databaseIdProvider');
   if (vendors) configuration.databaseId = propertiesIn(vendors).find(([name]) => 'MySQL'.includes(name))?.[1];

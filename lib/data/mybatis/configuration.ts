@@ -1,6 +1,5 @@
 import { classesIn, splitList } from '../../beans/definitions/scan';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
-import type { Properties } from '../../jdk/util/properties';
 import { Enum } from '../../jdk/lang/enum';
 import type { ClassLike, int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
@@ -8,7 +7,6 @@ import { classPath } from '../../reflect/class-path';
 import { Type } from '../../reflect/type';
 import { type Diagnostic, explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import { unsupported } from '../../source/problems';
 import { shortPath } from '../../source/render';
 import { didYouMean } from '../../source/suggest';
 import { readXml, type XmlElement } from '../../source/xml';
@@ -17,18 +15,18 @@ import { readerFor } from '../jdbc/values';
 import { badMapper, unknownStatement } from '../problems';
 import { TypeAliasRegistry } from './aliases';
 import { MappedTypes } from './annotations';
+import { JdbcTransactionFactory, MyBatisEnvironment } from './environment';
 import { readMapperAnnotations } from './mapper-annotations';
 import { readMapperXml } from './mapper-xml';
 import { type MappedStatement, namespaceOf, once, type ResultMap } from './model';
 import { PageInterceptor } from './paging';
+import type { Interceptor } from './plugin';
+import { MetaObject, MyBatisMappedStatement } from './plugin-api';
+import { Plugins } from './plugins';
 import { Registry } from './registry';
-import { EnumTypeHandler, makeHandler, TypeHandler } from './type-handlers';
+import { EnumTypeHandler, type JdbcType, makeHandler, TypeHandler } from './type-handlers';
 import type { RowCache } from './row-cache';
-
-/** @java org.apache.ibatis.plugin.Interceptor @interface */
-export abstract class Interceptor {
-  abstract setProperties(properties: Properties): void;
-}
+import type { ExecutorType } from './session';
 
 /** @java org.apache.ibatis.logging.stdout.StdOutImpl */
 export class StdOutImpl {}
@@ -54,13 +52,14 @@ const DEFAULT_SETTINGS = {
   localCacheScope: 'SESSION',
   defaultStatementTimeout: '0',
   defaultEnumTypeHandler: '',
+  defaultExecutorType: 'SIMPLE',
   logImpl: '',
   logPrefix: '',
 };
 
 /** They choose when or how something is fetched, and never what comes back. Everything here loads at once. */
 const TUNING = `lazyLoadingEnabled aggressiveLazyLoading lazyLoadTriggerMethods multipleResultSetsEnabled useColumnLabel
-  defaultExecutorType defaultFetchSize jdbcTypeForNull safeRowBoundsEnabled safeResultHandlerEnabled proxyFactory
+  defaultFetchSize jdbcTypeForNull safeRowBoundsEnabled safeResultHandlerEnabled proxyFactory
   useActualParamName autoMappingUnknownColumnBehavior shrinkWhitespacesInSql`.split(/\s+/);
 
 const isEnum = (type: Class): boolean => type.declaration.kind === 'enum' || type.is('java.lang.Enum');
@@ -68,14 +67,6 @@ const isEnum = (type: Class): boolean => type.declaration.kind === 'enum' || typ
 export const isMapperType = ({ declaration, name }: Class): boolean =>
   !name.includes('$') &&
   (declaration.kind === 'interface' || (declaration.abstract === true && !declaration.at?.file.endsWith('.java')));
-
-export function requirePaging(plugin: Class, at = plugin.at): void {
-  if (plugin.is(PageInterceptor)) return;
-  throw unsupported(`beanery cannot run the MyBatis plug-in ${plugin.name}`, {
-    at,
-    help: "remove it; PageHelper's is the one that beanery has",
-  });
-}
 
 /** @java org.apache.ibatis.session.Configuration */
 export class MyBatisConfiguration {
@@ -101,10 +92,39 @@ export class MyBatisConfiguration {
   databaseId?: string;
   /** @internal */
   paging?: PageInterceptor;
+  /** The app's own. @internal */
+  plugins?: Plugins;
+  /** Whether the app has a type handler for text, a number or a flag. @internal */
+  handlesPrimitives = false;
+  /** @internal */
+  isOnlyChecked = false;
   readonly #aliases = new TypeAliasRegistry();
   readonly #mappers = new Set<Class>();
   /** Made on first use, so that a check runs no constructor of the app's. */
   readonly #handlers = new Map<Class, () => TypeHandler<unknown>>();
+
+  constructor(environment?: MyBatisEnvironment) {
+    this.dataSource = environment?.getDataSource();
+  }
+
+  getEnvironment(): MyBatisEnvironment | null {
+    return this.dataSource ? new MyBatisEnvironment('default', new JdbcTransactionFactory(), this.dataSource) : null;
+  }
+
+  getMappedStatement(id: string): MyBatisMappedStatement {
+    return new MyBatisMappedStatement(this.statement(id), this);
+  }
+
+  newMetaObject(object: unknown): MetaObject {
+    return new MetaObject(object);
+  }
+
+  setDefaultExecutorType(type: ExecutorType): void {
+    this.settings.defaultExecutorType = type.name();
+  }
+
+  /** A null needs no type in MySQL. */
+  setJdbcTypeForNull(_type: JdbcType): void {}
 
   /** @internal */
   set(name: string, value: string, at?: Position): void {
@@ -163,8 +183,8 @@ export class MyBatisConfiguration {
   }
 
   addInterceptor(interceptor: Interceptor): void {
-    requirePaging(Class.ofValue(interceptor));
-    this.paging = interceptor as PageInterceptor;
+    if (interceptor instanceof PageInterceptor) this.paging = interceptor;
+    else (this.plugins ??= new Plugins(this)).add(interceptor);
   }
 
   /** Without `javaType`, the handler's annotation or type argument says what it is for. @internal */
@@ -175,6 +195,7 @@ export class MyBatisConfiguration {
       : (type.annotation(MappedTypes)?.value.map((each) => Class.of(each)) ?? [
           new Type(type).as(TypeHandler)!.arg(0).raw,
         ]);
+    this.handlesPrimitives ||= handled.some(({ name }) => /^java\.lang\.(?!Object|Enum)/.test(name));
     for (const each of handled)
       this.#handlers.set(
         each,
@@ -200,7 +221,11 @@ export class MyBatisConfiguration {
         once(() => makeHandler(handler, type)),
       );
     }
-    return (this.#handlers.get(type) ?? this.#handlers.get(type.superclass ?? type))?.();
+    if (this.#handlers.size === 0) return undefined;
+    // A value comes with its own class, such as ArrayList, and a handler is for the declared one.
+    const general = (): (() => TypeHandler<unknown>) | undefined =>
+      [...this.#handlers].find(([handled]) => handled.name !== 'java.lang.Object' && type.is(handled))?.[1];
+    return (this.#handlers.get(type) ?? general())?.();
   }
 
   /** Whether a value of it is one column's worth. @internal */
@@ -236,8 +261,9 @@ export class MyBatisConfiguration {
   }
 
   /** @internal */
-  cacheOf(namespace: string): RowCache | undefined {
-    const own = this.settings.cacheEnabled === 'true' ? this.caches.get(namespace) : undefined;
+  cacheOf({ id }: MappedStatement): RowCache | undefined {
+    if (this.caches.size === 0 || this.settings.cacheEnabled !== 'true') return undefined;
+    const own = this.caches.get(namespaceOf(id));
     const cache = typeof own === 'string' ? this.caches.get(own) : own;
     return typeof cache === 'string' ? undefined : cache;
   }

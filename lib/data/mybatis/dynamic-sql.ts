@@ -13,7 +13,7 @@ import type { MyBatisConfiguration } from './configuration';
 import { BuilderException } from './exceptions';
 import type { BoundSql, BoundValue, SqlSource } from './model';
 import { isMap, readMember, readPath, stepsOf } from './properties';
-import { makeHandler, sqlTypeNamed } from './type-handlers';
+import { makeHandler } from './type-handlers';
 
 /** One building of a statement: the names that are in reach, and the values of the `#{}` so far. */
 class Building implements Scope {
@@ -70,7 +70,7 @@ export function sqlSource(content: XmlElement | string, outer: Reading): SqlSour
   const part = typeof content === 'string' ? textPart(content, reading, reading.at) : contentOf(content, reading);
   const build = (parameter: unknown): BoundSql => {
     const building = new Building(reading.configuration, parameter ?? null);
-    return { sql: part(building).trim(), values: building.values };
+    return { sql: part(building).trim(), values: building.values, parameter };
   };
   return Object.assign(build, { names: [...used].filter((name) => !given.has(name)) });
 }
@@ -118,16 +118,23 @@ function boundPart(text: string, { configuration, names }: Reading, at: Position
     const [path, oldStyleType] = head.split(':');
     const options = new Map(rest.map((option) => option.split('=').map((each) => each.trim()) as [string, string]));
     const steps = stepsOf(path);
-    const sqlType = sqlTypeNamed(options.get('jdbcType') ?? oldStyleType?.trim());
+    const [property, jdbcType] = [path.trim(), options.get('jdbcType') ?? oldStyleType?.trim()];
+    const mode = options.get('mode');
     const named = options.has('typeHandler') ? configuration.resolveType(options.get('typeHandler')!, at) : undefined;
     if (steps.length === 0) throw badMapper('a #{} names nothing', { at, help: 'write the name of a parameter in it' });
     names?.used.add(steps[0]);
-    marks.push((building) => {
-      const value = building.read(steps);
-      if (value === null || (typeof value !== 'object' && !named)) return { value, sqlType };
+    const read = (building: Building): BoundValue => {
+      const value = mode === 'OUT' ? null : building.read(steps);
+      if (mode && mode !== 'IN') return { value, property, jdbcType, isOut: true };
+      if (value === null || (typeof value !== 'object' && !named && !configuration.handlesPrimitives))
+        return { value, property, jdbcType };
       const type = Class.ofValue(value);
-      return { value, sqlType, handler: named ? makeHandler(named, type) : configuration.handlerFor(type) };
-    });
+      return { value, property, jdbcType, handler: named ? makeHandler(named, type) : configuration.handlerFor(type) };
+    };
+    const reread = (parameter: unknown): BoundValue => read(new Building(configuration, parameter));
+    marks.push((building) =>
+      configuration.plugins && !building.names.has(steps[0]) ? { ...read(building), reread } : read(building),
+    );
     return '?';
   });
   return (building) => {

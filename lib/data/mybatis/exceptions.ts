@@ -1,5 +1,8 @@
 import { RuntimeException } from '../../jdk/lang/exceptions';
+import { explain } from '../../source/diagnostic';
+import { badMapper } from '../problems';
 import { UncategorizedDataAccessException } from '../template/exceptions';
+import type { MappedStatement } from './model';
 
 /** @java org.apache.ibatis.exceptions.PersistenceException */
 export class PersistenceException extends RuntimeException {}
@@ -17,3 +20,12 @@ export class TooManyResultsException extends PersistenceException {}
 export class TypeException extends PersistenceException {}
 /** @java org.mybatis.spring.MyBatisSystemException */
 export class MyBatisSystemException extends UncategorizedDataAccessException {}
+
+/** MyBatis's exception, with an explanation at the statement. */
+export const refusal = (
+  Exception: typeof ExecutorException,
+  message: string,
+  statement: MappedStatement,
+  help: string,
+): Error => explain(new Exception(message), badMapper(message, { at: statement.at, help }));
+

@@ -1,34 +1,31 @@
 import { text } from '../../jdk/lang/objects';
 import { ArrayList } from '../../jdk/util/array-list';
-import { elementsOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import { explain } from '../../source/diagnostic';
 import type { Outcome, Rows } from '../engine/session';
 import type { Connection } from '../jdbc/connection';
 import { ResultSet } from '../jdbc/result-set';
-import { generatedKeys } from '../jdbc/statement';
-import { parameterOf, readerFor } from '../jdbc/values';
-import { badMapper } from '../problems';
-import { outline } from '../sql/tokens';
-import { Digits, LONG, type Parameter } from '../sql/types';
+import { Digits, type Parameter } from '../sql/types';
 import type { MyBatisConfiguration } from './configuration';
-import { ExecutorException, TypeException } from './exceptions';
+import { ExecutorException, refusal } from './exceptions';
 import { statementLog } from './log';
 import { holdsMany } from './mapper-annotations';
-import { type BoundSql, type MappedStatement, namespaceOf } from './model';
-import { isMap, ParamMap, readPath, slotsOf, stepsOf, writeMember } from './properties';
-import { collectionOf, ResultReader } from './results';
+import type { BoundSql, MappedStatement } from './model';
+import { assignKeys, callAndAssign, parametersOf } from './parameters';
+import { readPath, stepsOf, writeMember } from './properties';
+import type { RowBounds } from './result-api';
+import { collectionOf, type Fetch, ResultReader } from './results';
 import type { RowCache } from './row-cache';
-import type { RowBounds } from './session';
 
-const refusal = (
-  Exception: typeof ExecutorException,
-  message: string,
-  statement: MappedStatement,
-  help: string,
-): Error => explain(new Exception(message), badMapper(message, { at: statement.at, help }));
+/** One statement, ready to be sent. */
+export interface Sending {
+  readonly connection: Connection;
+  readonly statement: MappedStatement;
+  readonly bound: BoundSql;
+  readonly parameters: readonly Parameter[];
+  readonly bounds?: RowBounds;
+}
 
 /** Runs the statements of one session on its connection, and remembers what its queries gave. */
 export class Executor {
@@ -56,30 +53,48 @@ export class Executor {
 
   #flush(statement: MappedStatement): void {
     this.clearCache();
-    const cache = this.configuration.cacheOf(namespaceOf(statement.id));
+    const cache = this.configuration.cacheOf(statement);
     if (!cache || statement.flushCache === false) return;
     cache.clear();
     this.#staleCaches.add(cache);
   }
 
-  query(statement: MappedStatement, parameter: unknown, bounds?: RowBounds): Promise<List<unknown>> {
+  query(statement: MappedStatement, parameter: unknown, bounds?: RowBounds): Awaitable<List<unknown>> {
+    const { plugins } = this.configuration;
+    if (!plugins) return this.#query(statement, parameter, bounds);
+    return plugins.query(statement, parameter, bounds, (...given) => this.#query(...given));
+  }
+
+  #query(statement: MappedStatement, parameter: unknown, bounds?: RowBounds): Awaitable<List<unknown>> {
     const { paging, settings } = this.configuration;
     const page = paging?.take(parameter, bounds);
-    if (statement.flushCache || settings.localCacheScope === 'STATEMENT') this.#flush(statement);
+    if (statement.flushCache) this.#flush(statement);
+    else if (settings.localCacheScope === 'STATEMENT') this.clearCache();
     const bound = statement.source(parameter);
     return page ? paging!.fill(page, this, statement, bound, parameter) : this.list(statement, bound, bounds);
   }
 
-  async list(statement: MappedStatement, bound: BoundSql, bounds?: RowBounds): Promise<List<unknown>> {
-    const connection = await this.connection();
-    const parameters = parametersOf(connection, statement, bound);
-    const key = parameters.reduce<string>(
-      (sum, value) => sum + keyOf(value),
-      `${statement.id} ${bounds?.getOffset()} ${bounds?.getLimit()} ${bound.sql}`,
-    );
-    const known = this.#remembered.get(key);
-    if (known) return known;
-    const outcome = await this.#cachedRows(statement, key, () => this.#run(connection, statement, bound, parameters));
+  list(statement: MappedStatement, bound: BoundSql, bounds?: RowBounds): Awaitable<List<unknown>> {
+    return after(this.connection(), (connection) => {
+      const parameters = parametersOf(connection, statement, bound);
+      const sending = { connection, statement, bound, parameters, bounds };
+      const key = parameters.reduce<string>(
+        (sum, value) => sum + keyOf(value),
+        `${statement.id} ${bounds?.getOffset()} ${bounds?.getLimit()} ${bound.sql}`,
+      );
+      const isCacheable = statement.useCache !== false && !this.dirty && !statement.isKeyQuery && !statement.isCall;
+      const cache = isCacheable ? this.configuration.cacheOf(statement) : undefined;
+      const { plugins } = this.configuration;
+      const send = (final: Sending): Awaitable<Outcome> =>
+        cache ? cache.rows.get(key, () => this.#run(final)) : this.#run(final);
+      const read = (outcome: Outcome): Awaitable<List<unknown>> => this.#read(sending, key, outcome);
+      const fetch = (): Awaitable<List<unknown>> =>
+        plugins ? plugins.fetch(sending, send, read) : after(send(sending), read);
+      return this.#remembered.get(key) ?? (cache?.objects ? cache.objects.get(key, fetch) : fetch());
+    });
+  }
+
+  #read({ statement, connection, bounds }: Sending, key: string, outcome: Outcome): Awaitable<List<unknown>> {
     if (!outcome.rows) return new ArrayList();
     if (!statement.resultMap)
       throw refusal(
@@ -88,16 +103,17 @@ export class Executor {
         statement,
         'add a resultType or a resultMap',
       );
-    const reader = new ResultReader(
-      this.configuration,
-      statement.resultMap(),
-      new ResultSet(outcome as Rows, connection.options),
-    );
+    const rs = new ResultSet(outcome as Rows, connection.options);
+    const reader = new ResultReader(this.configuration, statement.resultMap(), rs);
     const results = reader.readAll(bounds?.getOffset(), bounds?.getLimit());
     // Remembered before the nested queries run, so that one that leads back here ends.
-    if (!statement.id.endsWith('!selectKey')) this.#remembered.set(key, results);
+    if (!statement.isKeyQuery && !statement.isCall) this.#remembered.set(key, results);
+    return reader.fetches.length === 0 ? results : after(this.#fetchNested(reader.fetches), () => results);
+  }
+
+  async #fetchNested(fetches: readonly Fetch[]): Promise<void> {
     try {
-      for (const { owner, select, parameter } of reader.fetches) {
+      for (const { owner, select, parameter } of fetches) {
         const nested = this.configuration.statement(select.statement);
         const values = await this.list(nested, nested.source(parameter));
         if (holdsMany(select.type)) select.set(owner, collectionOf(select.type, values));
@@ -114,28 +130,20 @@ export class Executor {
       this.clearCache();
       throw error;
     }
-    return results;
   }
 
-  #cachedRows(statement: MappedStatement, key: string, fetch: () => Awaitable<Outcome>): Awaitable<Outcome> {
-    const cache =
-      statement.useCache === false || this.dirty ? undefined : this.configuration.cacheOf(namespaceOf(statement.id));
-    return cache && !statement.id.endsWith('!selectKey') ? cache.rows(key, fetch) : fetch();
-  }
-
-  #run(
-    connection: Connection,
-    statement: MappedStatement,
-    { sql, values }: BoundSql,
-    parameters: Parameter[],
-  ): Awaitable<Outcome> {
+  #run({ connection, statement, bound, parameters }: Sending): Awaitable<Outcome> {
+    const { sql, values } = bound;
     const log = statementLog(this.configuration, statement.id);
     log?.(`==>  Preparing: ${sql.replace(/\s+/g, ' ')}`);
     log?.(
       `==> Parameters: ${values.map(({ value }) => (value === null ? 'null' : `${text(value)}(${Class.ofValue(value).simpleName})`)).join(', ')}`,
     );
     const seconds = statement.seconds ?? Number(this.configuration.settings.defaultStatementTimeout);
-    const running = connection.run(sql, parameters, { at: statement.at, seconds });
+    const options = { at: statement.at, seconds };
+    const running = statement.isCall
+      ? callAndAssign(connection, bound, parameters, options)
+      : connection.run(sql, parameters, options);
     if (!log) return running;
     return after(running, (outcome) => {
       log(outcome.rows ? `<==      Total: ${outcome.rows.length}` : `<==    Updates: ${outcome.count}`);
@@ -143,7 +151,13 @@ export class Executor {
     });
   }
 
-  async update(statement: MappedStatement, parameter: unknown): Promise<number> {
+  update(statement: MappedStatement, parameter: unknown): Awaitable<number> {
+    const { plugins } = this.configuration;
+    if (!plugins) return this.#update(statement, parameter);
+    return plugins.update(statement, parameter, (...given) => this.#update(...given));
+  }
+
+  async #update(statement: MappedStatement, parameter: unknown): Promise<number> {
     const {
       selectKey,
       keyProperty,
@@ -154,7 +168,9 @@ export class Executor {
     if (selectKey?.before) await this.#selectKey(selectKey.statement, parameter);
     const bound = statement.source(parameter);
     const connection = await this.connection();
-    const outcome = await this.#run(connection, statement, bound, parametersOf(connection, statement, bound));
+    const sending = { connection, statement, bound, parameters: parametersOf(connection, statement, bound) };
+    const { plugins } = this.configuration;
+    const outcome = await (plugins ? plugins.change(sending, (final) => this.#run(final)) : this.#run(sending));
     if (selectKey && !selectKey.before) await this.#selectKey(selectKey.statement, parameter);
     else if (!selectKey && useGeneratedKeys && keyProperty) assignKeys(statement, parameter, outcome, connection);
     return outcome.count;
@@ -180,47 +196,3 @@ function keyOf(value: Parameter): string {
   return `\0${typeof value}${written.length}:${written}`;
 }
 
-function parametersOf(connection: Connection, statement: MappedStatement, { sql, values }: BoundSql): Parameter[] {
-  const marks = outline(sql).pieces.length - 1;
-  if (marks !== values.length) {
-    const help =
-      marks < values.length
-        ? "a #{} does not work in quotes or in a comment; for LIKE write concat('%', #{name}, '%')"
-        : 'write #{name} in place of ?';
-    throw refusal(
-      TypeException,
-      `Could not set parameters: the statement has ${marks} places for ${values.length} values`,
-      statement,
-      help,
-    );
-  }
-  return values.map(({ value, sqlType, handler }) => {
-    if (!handler) return parameterOf(value, connection.options, sqlType);
-    const holder = connection.prepareStatement('?');
-    handler.setParameter(holder, 1, value, null);
-    return holder.parameters[0] ?? null;
-  });
-}
-
-/** Gives each inserted object its key. */
-function assignKeys(statement: MappedStatement, parameter: unknown, outcome: Outcome, { options }: Connection): void {
-  let [root, steps] = [parameter, stepsOf(statement.keyProperty!.split(',')[0])];
-  if (parameter instanceof ParamMap) {
-    if (steps.length > 1 && parameter.containsKey(steps[0])) [root, steps] = [parameter.get(steps[0]), steps.slice(1)];
-    else if (parameter.args.length === 1) [root] = parameter.args;
-    // Older versions of MyBatis put the key among the arguments, where nobody sees it.
-    else return;
-  }
-  if (typeof root !== 'object' || root === null) return;
-  const owners = [...((isMap(root) ? undefined : elementsOf(root)) ?? [root])].map((each) =>
-    readPath(each, steps.slice(0, -1)),
-  );
-  const name = steps.at(-1)!;
-  generatedKeys(outcome)
-    .slice(0, owners.length)
-    .forEach((key, index) => {
-      const owner = owners[index];
-      const type = isMap(owner) ? undefined : slotsOf(Class.ofValue(owner)).get(name)?.type.name;
-      writeMember(owner, name, readerFor(type ?? 'long')!(key, LONG, options));
-    });
-}

@@ -11,7 +11,7 @@ import { SourceFile } from '../../source/source-file';
 import { parseXml, type XmlElement } from '../../source/xml';
 import { readConfigXml } from './config-xml';
 import { MyBatisConfiguration } from './configuration';
-import { DefaultSqlSession, type ExecutorType, type SqlSession } from './session';
+import { DefaultSqlSession, ExecutorType, type SqlSession } from './session';
 
 /** @java org.apache.ibatis.session.SqlSessionFactory */
 export class SqlSessionFactory {
@@ -25,13 +25,16 @@ export class SqlSessionFactory {
   openSession(autoCommit?: boolean): SqlSession;
   openSession(type: ExecutorType, autoCommit?: boolean): SqlSession;
   openSession(...args: unknown[]): SqlSession {
-    return new DefaultSqlSession(this.#configuration, args.includes(true));
+    return new DefaultSqlSession(this.#configuration, args.includes(true), args.find((arg) => arg instanceof ExecutorType));
   }
 
   getConfiguration(): MyBatisConfiguration {
     return this.#configuration;
   }
 }
+
+/** @java org.apache.ibatis.session.defaults.DefaultSqlSessionFactory */
+export class DefaultSqlSessionFactory extends SqlSessionFactory {}
 
 /** @java org.apache.ibatis.session.SqlSessionFactoryBuilder */
 export class SqlSessionFactoryBuilder {
@@ -45,13 +48,13 @@ export class SqlSessionFactoryBuilder {
     second?: string | Properties,
     third?: Properties,
   ): SqlSessionFactory {
-    if (source instanceof MyBatisConfiguration) return new SqlSessionFactory(source);
+    if (source instanceof MyBatisConfiguration) return new DefaultSqlSessionFactory(source);
     const configuration = new MyBatisConfiguration();
     const [environment, properties] = typeof second === 'object' && second ? [undefined, second] : [second, third];
     for (const [name, value] of (properties && entriesOf<string, string>(properties)) ?? [])
       configuration.variables.set(name, value);
     readConfigXml(documentIn(source), configuration, environment);
-    return new SqlSessionFactory(configuration);
+    return new DefaultSqlSessionFactory(configuration);
   }
 }
 

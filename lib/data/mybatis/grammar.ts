@@ -117,7 +117,7 @@ export const MYBATIS_CONFIG_GRAMMAR: Grammar = {
     typeHandler: { doc: 'The conversion for a class.', attributes: ['handler', 'javaType', 'jdbcType'] },
     plugins: { doc: 'Plug-ins.', children: ['plugin'] },
     plugin: {
-      doc: "A plug-in. PageHelper's is the one that beanery has.",
+      doc: "PageHelper's plug-in, or one of the app's own.",
       attributes: ['interceptor'],
       children: ['property'],
     },

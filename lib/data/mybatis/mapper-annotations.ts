@@ -9,7 +9,9 @@ import { SourceFile } from '../../source/source-file';
 import { parseXml } from '../../source/xml';
 import { badMapper } from '../problems';
 import {
+  type Arg,
   CacheNamespace,
+  ConstructorArgs,
   Delete,
   DeleteProvider,
   Insert,
@@ -25,6 +27,7 @@ import {
   Select,
   SelectKey,
   SelectProvider,
+  StatementType,
   Update,
   UpdateProvider,
 } from './annotations';
@@ -43,19 +46,27 @@ import { ParamMap } from './properties';
 import { RowCache } from './row-cache';
 
 type ResultAnnotation = ReturnType<typeof Result>['annotation'];
+type ArgAnnotation = ReturnType<typeof Arg>['annotation'];
 type NestedAnnotation = ReturnType<typeof One>['annotation'];
+
+const FLUSHES: Record<string, boolean | undefined> = { TRUE: true, FALSE: false };
+
+const KINDS = [
+  ['select', Select, SelectProvider],
+  ['insert', Insert, InsertProvider],
+  ['update', Update, UpdateProvider],
+  ['delete', Delete, DeleteProvider],
+] as const;
 
 /** Registers the statements that a mapper's methods carry. */
 export function readMapperAnnotations(type: Class, configuration: MyBatisConfiguration): void {
   const namespace = type.name;
   const cache = type.annotation(CacheNamespace);
-  if (cache) configuration.caches.set(namespace, new RowCache(cache.size, cache.flushInterval));
+  if (cache) configuration.caches.set(namespace, new RowCache(cache.size, cache.flushInterval, !cache.readWrite));
   for (const method of type.methods) {
-    const written = [Select, Insert, Update, Delete].map((kind) => method.annotation(kind)).find(Boolean);
-    const provider = [SelectProvider, InsertProvider, UpdateProvider, DeleteProvider]
-      .map((kind) => method.annotation(kind))
-      .find(Boolean);
-    if (!written && !provider) continue;
+    const kind = KINDS.find(([, plain, provided]) => method.annotation(plain) ?? method.annotation(provided));
+    if (!kind) continue;
+    const [verb, written, provider] = [kind[0], method.annotation(kind[1]), method.annotation(kind[2])];
     const { at } = method;
     const id = `${namespace}.${method.name}`;
     const reading: Reading = { configuration, namespace, variables: configuration.variables, at };
@@ -71,7 +82,8 @@ export function readMapperAnnotations(type: Class, configuration: MyBatisConfigu
       const keyStatement = key && {
         id: `${id}!selectKey`,
         at,
-        isSelect: true,
+        verb: 'select' as const,
+        isKeyQuery: true,
         source: sourceOf(key.statement.join(' '), `${id}!selectKey`, reading),
         resultMap: once(() => plainResultMap(Class.of(key.resultType))),
         keyProperty: key.keyProperty,
@@ -79,14 +91,16 @@ export function readMapperAnnotations(type: Class, configuration: MyBatisConfigu
       return {
         id,
         at,
-        isSelect: Boolean(method.annotation(Select) ?? method.annotation(SelectProvider)),
+        verb,
         source: written
           ? sourceOf(written.value.join(' '), id, reading)
           : provided(Class.of(provider!.type), provider!.method, id, reading),
         resultMap: named ? () => configuration.resultMaps.get(named.value[0], namespace, at)() : ownResultMap,
         keyProperty: options?.keyProperty || undefined,
         useGeneratedKeys: options?.useGeneratedKeys,
+        isCall: options?.statementType === StatementType.CALLABLE,
         useCache: options?.useCache,
+        flushCache: FLUSHES[options?.flushCache?.name() ?? 'DEFAULT'],
         seconds: Math.max(options?.timeout ?? 0, 0) || undefined,
         selectKey: keyStatement && { before: key.before, statement: keyStatement },
       };
@@ -160,5 +174,13 @@ function resultMapOf(method: Method, { configuration, namespace, at }: Reading):
       columnPrefix: columnPrefix || undefined,
     };
   });
-  return { at, type: rowClass(method), args: [], mappings };
+  const written = (method.annotation(ConstructorArgs)?.value ?? []) as readonly unknown[] as readonly ArgAnnotation[];
+  const args = written.map(({ name, column, id, javaType }) => ({
+    at,
+    property: name || undefined,
+    column,
+    isId: id,
+    javaType: classOf(javaType),
+  }));
+  return { at, type: rowClass(method), args, mappings };
 }

@@ -1,6 +1,5 @@
 import type { Class } from '../../reflect/class';
 import { validate } from '../../source/grammar';
-import { unsupported } from '../../source/problems';
 import type { XmlElement } from '../../source/xml';
 import { badMapper } from '../problems';
 import type { MyBatisConfiguration } from './configuration';
@@ -29,7 +28,7 @@ export function readMapperXml(root: XmlElement, configuration: MyBatisConfigurat
     if (name === 'cache')
       configuration.caches.set(
         namespace,
-        new RowCache(Number(element.attribute('size') ?? 1024), Number(element.attribute('flushInterval'))),
+        new RowCache(Number(element.attribute('size') ?? 1024), Number(element.attribute('flushInterval')), element.attribute('readOnly') === 'true'),
       );
     else if (name === 'cache-ref') configuration.caches.set(namespace, element.requiredAttribute('namespace'));
     else if (name === 'sql') configuration.fragments.add(idOf(element), element, at);
@@ -79,18 +78,14 @@ class MapperReader {
 
   statement(element: XmlElement, id: string): MappedStatement {
     const { configuration, namespace } = this;
-    if (element.attribute('statementType') === 'CALLABLE') {
-      throw unsupported('beanery does not call stored procedures through MyBatis', {
-        at: element.attributeAt('statementType'),
-        help: 'write the statements themselves',
-      });
-    }
     const resultType = this.type(element, 'resultType');
     const key = element.child('selectKey');
     return {
       id,
       at: element.at,
-      isSelect: element.name.startsWith('select'),
+      verb: element.name.replace('Key', '') as MappedStatement['verb'],
+      isCall: element.attribute('statementType') === 'CALLABLE',
+      isKeyQuery: element.name === 'selectKey',
       source: sqlSource(element, { configuration, namespace, variables: configuration.variables }),
       resultMap: this.#named(element, 'resultMap') ?? (resultType && once(() => plainResultMap(resultType))),
       keyProperty: this.#text(element, 'keyProperty'),

@@ -12,7 +12,8 @@ import { BindingException } from './exceptions';
 import { holdsMany } from './mapper-annotations';
 import { ParamMap, wrapCollection } from './properties';
 import { collectionOf } from './results';
-import { ResultHandler, RowBounds, type SqlSession } from './session';
+import { MyBatisCursor, ResultHandler, RowBounds } from './result-api';
+import type { SqlSession } from './session';
 
 type Call = (session: SqlSession, args: unknown[]) => Promise<unknown>;
 type MapperMaker = (session: SqlSession) => unknown;
@@ -76,7 +77,7 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
       new BindingException(`Mapper method '${id}' ${message}`),
       badMapper(`${method.name} ${message}`, { at: method.at, help }),
     );
-  if (!configuration.statement(id).isSelect) {
+  if (configuration.statement(id).verb !== 'select') {
     const isFlag = /^(boolean|java\.lang\.Boolean)$/.test(returns.name);
     if (!isFlag && !/^(void|int|long|js\.number|java\.lang\.(Integer|Long|Void|Object))$/.test(returns.name)) {
       throw refuse(
@@ -93,6 +94,8 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
   if (handler)
     return (session, args) => session.select(id, parameterOf(args), args[handler.index] as ResultHandler<unknown>);
   const boundsIn = (args: unknown[]): RowBounds | undefined => args.find((arg) => arg instanceof RowBounds);
+  if (returns.raw.is(MyBatisCursor))
+    return (session, args) => session.selectCursor(id, parameterOf(args), boundsIn(args));
   if (holdsMany(returns))
     return async (session, args) =>
       collectionOf(returns, await session.selectList(id, parameterOf(args), boundsIn(args)));
@@ -109,10 +112,12 @@ function prepare(method: Method, ids: readonly string[], configuration: MyBatisC
   }
   const isPrimitive =
     returns.name !== 'void' && !returns.name.includes('.') && !returns.raw.isOwn && !returns.raw.component;
+  if (!isPrimitive && returns.name !== 'java.util.Optional' && returns.name !== 'js.number')
+    return (session, args) => session.selectOne(id, parameterOf(args));
   return async (session, args) => {
     const result = await session.selectOne(id, parameterOf(args));
     if (returns.name === 'java.util.Optional') return Optional.ofNullable(result);
-    if (!isPrimitive) return returns.name === 'js.number' && result !== null ? Number(result) : result;
+    if (!isPrimitive) return result === null ? null : Number(result);
     if (result === null)
       throw refuse(
         `attempted to return null from a method with a primitive return type (${returns.name}).`,

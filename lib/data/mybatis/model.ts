@@ -6,13 +6,21 @@ import type { TypeHandler } from './type-handlers';
 /** The value of one `#{}`. */
 export interface BoundValue {
   readonly value: unknown;
-  readonly sqlType?: number;
+  /** What its `#{}` says. */
+  readonly property?: string;
+  readonly jdbcType?: string;
+  /** A procedure gives it a value. */
+  readonly isOut?: boolean;
   readonly handler?: TypeHandler<unknown>;
+  /** For plug-ins. Absent when the value is one of `<foreach>` or `<bind>`. */
+  readonly reread?: (parameter: unknown) => BoundValue;
 }
 
 export interface BoundSql {
   readonly sql: string;
   readonly values: readonly BoundValue[];
+  /** What it was built from. */
+  readonly parameter?: unknown;
 }
 
 export interface SqlSource {
@@ -51,7 +59,12 @@ export interface MappedStatement {
   /** With its namespace. */
   readonly id: string;
   readonly at?: Position;
-  readonly isSelect: boolean;
+  readonly verb: 'select' | 'insert' | 'update' | 'delete';
+  /** It is another statement's `selectKey`, whose answer is never remembered. */
+  readonly isKeyQuery?: boolean;
+  readonly isCursor?: boolean;
+  /** It calls a stored procedure. */
+  readonly isCall?: boolean;
   readonly source: SqlSource;
   readonly resultMap?: () => ResultMap;
   readonly keyProperty?: string;

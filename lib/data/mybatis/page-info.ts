@@ -2,6 +2,7 @@ import { text } from '../../jdk/lang/objects';
 import { ArrayList } from '../../jdk/util/array-list';
 import { asJava } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
+import { JsonIgnore } from '../../libraries/jackson/annotations';
 import type { int, long } from '../../reflect/aliases';
 import { Page } from './page';
 
@@ -218,6 +219,17 @@ export class PageInfo<T> {
 
   setNavigateLastPage(value: int): void {
     this.navigateLastPage = value;
+  }
+
+  /** Before version 5 it was the name of `navigateFirstPage`, and pages still use it. */
+  @JsonIgnore()
+  getFirstPage(): int {
+    return this.navigateFirstPage;
+  }
+
+  @JsonIgnore()
+  getLastPage(): int {
+    return this.navigateLastPage;
   }
 
   toString(): string {

@@ -73,6 +73,11 @@ export class Page<E> extends ArrayList<E> implements Closeable {
     return this;
   }
 
+  setPages(pages: int): Page<E> {
+    this.#pages = pages;
+    return this;
+  }
+
   getPages(): int {
     return this.#pages;
   }
@@ -143,6 +148,10 @@ export class Page<E> extends ArrayList<E> implements Closeable {
 
   async doSelectPageInfo<T>(select: Lambda<ISelect, 'doSelect'>): Promise<PageInfo<T>> {
     return (await this.doSelectPage<T>(select)).toPageInfo();
+  }
+
+  async doCount(select: Lambda<ISelect, 'doSelect'>): Promise<long> {
+    return (await this.setPageSize(-1).setCount(true).doSelectPage(select)).getTotal();
   }
 
   override toString(): string {

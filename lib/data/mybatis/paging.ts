@@ -2,18 +2,19 @@ import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { entriesOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import type { Properties } from '../../jdk/util/properties';
-import type { int } from '../../reflect/aliases';
+import type { int, Lambda, long } from '../../reflect/aliases';
+import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { currentStrand, enableStrands } from '../../reflect/strand';
 import { warn } from '../../source/diagnostic';
 import { ignoredDatabaseSetting } from '../problems';
 import { perStatement, type Token, tokenize } from '../sql/tokens';
-import type { Interceptor } from './configuration';
 import type { Executor } from './executor';
 import { type BoundSql, type MappedStatement, once, plainResultMap } from './model';
-import { Page } from './page';
+import { type ISelect, Page } from './page';
+import { Interceptor, type MyBatisInvocation } from './plugin';
 import { isMap, ParamMap, readMember, slotsOf } from './properties';
-import { RowBounds } from './session';
+import { RowBounds } from './result-api';
 
 const SETTINGS = `helperDialect dialect autoDialect autoRuntimeDialect closeConn reasonable pageSizeZero offsetAsPageNum
   rowBoundsWithCount supportMethodsArguments params returnPageInfo`.split(/\s+/);
@@ -51,14 +52,20 @@ const parts = perStatement((sql) => {
 const countResult = once(() => plainResultMap(Class.forName('long')));
 
 /** @java com.github.pagehelper.PageInterceptor @strand */
-export class PageInterceptor implements Interceptor {
+export class PageInterceptor extends Interceptor {
   readonly #settings = new Map<string, string>();
 
   constructor() {
+    super();
     enableStrands();
   }
 
-  setProperties(properties: Properties): void {
+  /** The executor pages its queries itself, so this has nothing to add. */
+  intercept(invocation: MyBatisInvocation): Awaitable<unknown> {
+    return invocation.proceed();
+  }
+
+  override setProperties(properties: Properties): void {
     for (const [name, value] of entriesOf<string, string>(properties)!) {
       this.#settings.set(name, String(value).trim());
       if (!SETTINGS.includes(name))
@@ -110,7 +117,7 @@ export class PageInterceptor implements Interceptor {
     const { orderBy, pageSizeZero, unpaged } = page.options;
     const ordered = orderBy ? `${unordered} order by ${safeOrder(orderBy)}` : whole;
     if (unpaged || (pageSizeZero && page.getPageSize() === 0)) {
-      page.addAll(await executor.list(statement, { sql: ordered, values }));
+      page.addAll(await executor.list(statement, { sql: ordered, values, parameter }));
       page.setTotal(page.size());
       return page;
     }
@@ -119,7 +126,7 @@ export class PageInterceptor implements Interceptor {
       const own = executor.configuration.statements.exactly(id)?.();
       const totals = await executor.list(
         own ?? { ...statement, id, resultMap: countResult },
-        own?.source(parameter) ?? { sql: count, values },
+        own?.source(parameter) ?? { sql: count, values, parameter },
       );
       page.setTotal(Number(totals.get(0)));
       if (page.getPageSize() < 0 || page.getPageNum() <= 0 || page.getTotal() <= page.getStartRow()) return page;
@@ -127,7 +134,7 @@ export class PageInterceptor implements Interceptor {
     const bounds = [...(page.getStartRow() > 0 ? [page.getStartRow()] : []), page.getPageSize()];
     const limited = `${ordered}\n LIMIT ${bounds.map(() => '?').join(', ')}`;
     page.addAll(
-      await executor.list(statement, { sql: limited, values: [...values, ...bounds.map((value) => ({ value }))] }),
+      await executor.list(statement, { sql: limited, values: [...values, ...bounds.map((value) => ({ value }))], parameter }),
     );
     return page;
   }
@@ -172,6 +179,10 @@ export class PageHelper extends PageInterceptor {
     const page = PageHelper.startPage<E>(limit > 0 ? Math.ceil((offset + limit) / limit) : 0, limit, count, false);
     page.options.offset = offset;
     return page;
+  }
+
+  static count(select: Lambda<ISelect, 'doSelect'>): Promise<long> {
+    return PageHelper.startPage(1, -1).doCount(select);
   }
 
   static orderBy(orderBy: string): void {

@@ -5,8 +5,8 @@ import { ArrayList } from '../../jdk/util/array-list';
 import { HashMap } from '../../jdk/util/hash-map';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
-import { type ClassLike, functionOf, type int, type Lambda } from '../../reflect/aliases';
-import type { Awaitable } from '../../reflect/awaitable';
+import type { ClassLike, int, Lambda } from '../../reflect/aliases';
+import { after, attempt, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { callerPosition } from '../../reflect/frames';
 import { Diagnostic, diagnosticOf, explain, warn } from '../../source/diagnostic';
@@ -19,28 +19,10 @@ import { Executor } from './executor';
 import { mapperOf } from './mapper';
 import type { MappedStatement } from './model';
 import { readPath, stepsOf, wrapCollection } from './properties';
+import { MyBatisCursor, ResultContext, type ResultHandler, type RowBounds } from './result-api';
 
-/** @java org.apache.ibatis.session.RowBounds */
-export class RowBounds {
-  static readonly NO_ROW_OFFSET: int = 0;
-  static readonly NO_ROW_LIMIT: int = 2147483647;
-  static readonly DEFAULT: RowBounds = new RowBounds();
-  readonly #offset: int;
-  readonly #limit: int;
-
-  constructor(offset: int = 0, limit: int = 2147483647) {
-    this.#offset = offset;
-    this.#limit = limit;
-  }
-
-  getOffset(): int {
-    return this.#offset;
-  }
-
-  getLimit(): int {
-    return this.#limit;
-  }
-}
+/** What a change returns under `BATCH`, in place of its count. */
+const BATCHED = -2147482646;
 
 /**
  * Statements run at once under each of them.
@@ -52,41 +34,18 @@ export class ExecutorType extends Enum<ExecutorType> {
   static readonly BATCH: ExecutorType = new ExecutorType();
 }
 
-/** @java org.apache.ibatis.session.ResultContext */
-export class ResultContext<T> {
-  #object!: T;
-  #count = 0;
-  #stopped = false;
-
-  /** Hands the results over one by one, until the handler stops it. @internal */
-  async feed(results: Iterable<T>, handler: Lambda<ResultHandler<T>, 'handleResult'>): Promise<void> {
-    for (this.#object of results) {
-      this.#count++;
-      await functionOf<ResultHandler<T>, 'handleResult'>(handler, 'handleResult')(this);
-      if (this.#stopped) return;
-    }
-  }
-
-  getResultObject(): T {
-    return this.#object;
-  }
-
-  getResultCount(): int {
-    return this.#count;
-  }
-
-  stop(): void {
-    this.#stopped = true;
-  }
-}
-
-/** @java org.apache.ibatis.session.ResultHandler @interface */
-export abstract class ResultHandler<T> {
-  abstract handleResult(context: ResultContext<T>): Awaitable<void>;
+function onlyOne(results: List<unknown>): unknown {
+  if (results.size() <= 1) return results.isEmpty() ? null : results.get(0);
+  throw new TooManyResultsException(
+    `Expected one result (or null) to be returned by selectOne(), but found: ${results.size()}`,
+  );
 }
 
 /** @java org.apache.ibatis.session.SqlSession */
 export abstract class SqlSession implements Closeable {
+  /** @internal */
+  protected executorType?: ExecutorType;
+
   abstract getConfiguration(): MyBatisConfiguration;
   abstract commit(force?: boolean): Promise<void>;
   abstract rollback(force?: boolean): Promise<void>;
@@ -94,26 +53,34 @@ export abstract class SqlSession implements Closeable {
   abstract clearCache(): void;
 
   /** Lends the executor that the next statement belongs to. @internal */
-  protected abstract use<T>(work: (executor: Executor) => Promise<T>): Promise<T>;
+  protected abstract use<T>(work: (executor: Executor) => Awaitable<T>): Promise<T>;
 
-  async #run<T>(id: string, doing: string, work: (statement: MappedStatement) => Promise<T>): Promise<T> {
+  #run<T>(id: string, doing: string, work: (statement: MappedStatement) => Awaitable<T>): Awaitable<T> {
     let statement: MappedStatement | undefined;
-    try {
-      return await work((statement = this.getConfiguration().statement(id)));
-    } catch (error) {
+    const failed = (error: unknown): never => {
       const [cause, diagnostic] = [toThrowable(error), diagnosticOf(error)];
       const exception = new PersistenceException(`\n### Error ${doing} database.  Cause: ${cause.toString()}`, cause);
       // Whoever found the fault may not have known which statement it is in.
       if (diagnostic && !diagnostic.at)
         explain(exception, Diagnostic.from({ ...diagnostic.toJSON(), at: statement?.at ?? callerPosition() }));
       throw exception;
-    }
+    };
+    return attempt(() => work((statement = this.getConfiguration().statement(id))), (result) => result, failed);
   }
 
-  #query(executor: Executor, id: string, parameter: unknown, bounds?: RowBounds): Promise<List<unknown>> {
+  #query(executor: Executor, id: string, parameter: unknown, bounds?: RowBounds): Awaitable<List<unknown>> {
     return this.#run(id, 'querying', (statement) =>
       executor.query(statement, wrapCollection(parameter ?? null), bounds),
     );
+  }
+
+  async selectCursor<T>(statement: string, parameter?: unknown, bounds?: RowBounds): Promise<MyBatisCursor<T>> {
+    const rows = await this.use((executor) =>
+      this.#run(statement, 'querying', (mapped) =>
+        executor.list({ ...mapped, isCursor: true }, mapped.source(wrapCollection(parameter ?? null)), bounds),
+      ),
+    );
+    return new MyBatisCursor(rows as List<T>);
   }
 
   selectList<E>(statement: string, parameter?: unknown, bounds?: RowBounds): Promise<List<E>> {
@@ -121,13 +88,7 @@ export abstract class SqlSession implements Closeable {
   }
 
   selectOne<T>(statement: string, parameter?: unknown): Promise<T> {
-    return this.use(async (executor) => {
-      const results = await this.#query(executor, statement, parameter);
-      if (results.size() <= 1) return (results.isEmpty() ? null : results.get(0)) as T;
-      throw new TooManyResultsException(
-        `Expected one result (or null) to be returned by selectOne(), but found: ${results.size()}`,
-      );
-    });
+    return this.use((executor) => after(this.#query(executor, statement, parameter), onlyOne)) as Promise<T>;
   }
 
   selectMap<K, V>(statement: string, mapKey: string): Promise<JavaMap<K, V>>;
@@ -145,18 +106,19 @@ export abstract class SqlSession implements Closeable {
     return map;
   }
 
-  async select<T>(
-    statement: string,
-    parameter: unknown,
-    handler: Lambda<ResultHandler<T>, 'handleResult'>,
-  ): Promise<void> {
-    await new ResultContext<T>().feed(await this.selectList<T>(statement, parameter), handler);
+  select<T>(statement: string, handler: Lambda<ResultHandler<T>, 'handleResult'>): Promise<void>;
+  select<T>(statement: string, parameter: unknown, handler: Lambda<ResultHandler<T>, 'handleResult'>): Promise<void>;
+  async select<T>(statement: string, ...rest: unknown[]): Promise<void> {
+    const handler = rest.pop() as ResultHandler<T>;
+    await new ResultContext<T>().feed(await this.selectList<T>(statement, rest[0]), handler);
   }
 
-  update(statement: string, parameter?: unknown): Promise<int> {
-    return this.use((executor) =>
+  async update(statement: string, parameter?: unknown): Promise<int> {
+    const count = await this.use((executor) =>
       this.#run(statement, 'updating', (mapped) => executor.update(mapped, wrapCollection(parameter ?? null))),
     );
+    const type = this.executorType?.name() ?? this.getConfiguration().settings.defaultExecutorType;
+    return type === 'BATCH' ? BATCHED : count;
   }
 
   insert(statement: string, parameter?: unknown): Promise<int> {
@@ -177,7 +139,7 @@ export abstract class SqlSession implements Closeable {
   }
 
   getConnection(): Promise<Connection> {
-    return this.use(async (executor) => executor.connection());
+    return this.use((executor) => executor.connection());
   }
 }
 
@@ -193,8 +155,9 @@ export class DefaultSqlSession extends SqlSession {
   #closed = false;
 
   /** @internal */
-  constructor(configuration: MyBatisConfiguration, autoCommit: boolean) {
+  constructor(configuration: MyBatisConfiguration, autoCommit: boolean, executorType?: ExecutorType) {
     super();
+    this.executorType = executorType;
     this.#autoCommit = autoCommit;
     this.#executor = new Executor(configuration, () => this.#connect());
   }
@@ -220,7 +183,7 @@ export class DefaultSqlSession extends SqlSession {
   }
 
   /** @internal */
-  protected async use<T>(work: (executor: Executor) => Promise<T>): Promise<T> {
+  protected async use<T>(work: (executor: Executor) => Awaitable<T>): Promise<T> {
     this.#failed = true;
     const result = await work(this.#executor);
     this.#failed = false;

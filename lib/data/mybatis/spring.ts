@@ -5,21 +5,22 @@ import { IllegalArgumentException, UnsupportedOperationException } from '../../j
 import { entriesOf } from '../../jdk/util/interop';
 import type { Properties } from '../../jdk/util/properties';
 import type { ClassLike } from '../../reflect/aliases';
-import { after } from '../../reflect/awaitable';
+import { after, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { readXml } from '../../source/xml';
 import type { Connection } from '../jdbc/connection';
 import type { DataSource } from '../jdbc/data-source';
 import { SQLException } from '../jdbc/exceptions';
 import { translate } from '../template/exceptions';
-import { DataSourceUtils, transactionOn } from '../transaction/current';
+import { currentStatus, DataSourceUtils, transactionOn } from '../transaction/current';
 import { TransactionException } from '../transaction/exceptions';
 import { diagnosticOf, explain } from '../../source/diagnostic';
 import { readConfigXml } from './config-xml';
-import { type Interceptor, MyBatisConfiguration } from './configuration';
+import { MyBatisConfiguration } from './configuration';
 import { MyBatisSystemException, PersistenceException } from './exceptions';
 import { Executor } from './executor';
-import { SqlSessionFactory } from './factory';
+import { DefaultSqlSessionFactory, SqlSessionFactory } from './factory';
+import type { Interceptor } from './plugin';
 import { type ExecutorType, SqlSession } from './session';
 import type { TypeHandler } from './type-handlers';
 
@@ -105,7 +106,7 @@ export class SqlSessionFactoryBean implements FactoryBean<SqlSessionFactory>, In
     if (this.#configLocation) readConfigXml(readXml(fileOf(this.#configLocation)), configuration);
     for (const location of this.#mapperLocations) configuration.addMapperFile(fileOf(location));
     for (const id of this.#failFast ? configuration.statements.ids : []) configuration.statement(id).resultMap?.();
-    this.#factory = new SqlSessionFactory(configuration);
+    this.#factory = new DefaultSqlSessionFactory(configuration);
   }
 
   getObject(): SqlSessionFactory {
@@ -125,7 +126,7 @@ function translated(error: unknown): unknown {
   const { cause } = inner;
   if (cause instanceof TransactionException) return cause;
   const exception =
-    cause instanceof SQLException ? (translate(cause, '') as Error) : new MyBatisSystemException(null, inner);
+    cause instanceof SQLException ? (translate(cause, `${inner.getMessage()}\n`) as Error) : new MyBatisSystemException(null, inner);
   const diagnostic = diagnosticOf(error);
   return diagnostic ? explain(exception, diagnostic) : exception;
 }
@@ -137,13 +138,14 @@ const managed = (what: string): Error =>
 export class SqlSessionTemplate extends SqlSession implements DisposableBean {
   readonly #factory: SqlSessionFactory;
 
-  constructor(sqlSessionFactory: SqlSessionFactory, _executorType?: ExecutorType) {
+  constructor(sqlSessionFactory: SqlSessionFactory, executorType?: ExecutorType) {
     super();
+    this.executorType = executorType;
     this.#factory = sqlSessionFactory;
   }
 
   /** A transaction has one executor. Outside of one, each call has its own. @internal */
-  protected async use<T>(work: (executor: Executor) => Promise<T>): Promise<T> {
+  protected async use<T>(work: (executor: Executor) => Awaitable<T>): Promise<T> {
     const configuration = this.getConfiguration();
     const dataSource = configuration.dataSource!;
     let own: Connection | undefined;
@@ -173,7 +175,7 @@ export class SqlSessionTemplate extends SqlSession implements DisposableBean {
     if (transaction && !transaction.resources.has(configuration)) {
       const executor = new Executor(configuration, () => DataSourceUtils.getConnection(dataSource));
       transaction.resources.set(configuration, executor);
-      transaction.synchronizations.push({ afterCompletion: () => executor.settle() });
+      currentStatus(dataSource)!.scope.synchronizations.push({ afterCompletion: () => executor.settle() });
     }
     return transaction?.resources.get(configuration) as Executor | undefined;
   }
@@ -220,6 +222,10 @@ export abstract class SqlSessionDaoSupport implements InitializingBean {
 
   getSqlSession(): SqlSession {
     return this.#template!;
+  }
+
+  getSqlSessionFactory(): SqlSessionFactory | null {
+    return this.#template?.getSqlSessionFactory() ?? null;
   }
 
   getSqlSessionTemplate(): SqlSessionTemplate {

@@ -2,7 +2,7 @@ import { Enum } from '../../jdk/lang/enum';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import type { ClassLike, int } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
-import { ResultSet } from '../jdbc/result-set';
+import type { ResultSet } from '../jdbc/result-set';
 import type { PreparedStatement } from '../jdbc/statement';
 import { Types } from '../jdbc/types';
 
@@ -39,12 +39,6 @@ export class JdbcType extends Enum<JdbcType> {
 
 export const sqlTypeNamed = (name: string | undefined): number | undefined =>
   name !== undefined && Object.hasOwn(Types, name) ? (Reflect.get(Types, name) as number) : undefined;
-
-/**
- * Only its name is here, so that a type handler can declare its three methods: beanery calls no stored procedures.
- * @java java.sql.CallableStatement
- */
-export abstract class CallableStatement extends ResultSet {}
 
 /** @java org.apache.ibatis.type.TypeHandler @interface */
 export abstract class TypeHandler<T> {

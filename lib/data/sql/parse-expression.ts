@@ -62,7 +62,8 @@ function parseComparison(cursor: Cursor, left: Expression): Expression {
   if (key === 'in' || (key === '=' && (cursor.take('any') || cursor.take('some')))) {
     return { kind: 'call', name: 'in', args: [left, ...members()] };
   }
-  if (['any', 'some', 'all'].some((word) => cursor.sees(word, '('))) throw untranslatable(`${key} ANY and ${key} ALL`);
+  const quantifier = ['any', 'some', 'all'].find((word) => cursor.sees(word, '(') && cursor.next());
+  if (quantifier) return call(quantifier === 'all' ? 'for all' : 'for any', left, string(key), ...members());
   const right = operand();
   if (key === 'like') return call(key, left, right, cursor.take('escape') ? operand() : string('\\'));
   if (key !== 'between') return call(SYNONYMS.get(key) ?? key, left, right);
@@ -195,7 +196,7 @@ function parseCast(cursor: Cursor): Expression {
   return { kind: 'cast', value, type: parseType(cursor) };
 }
 
-function parseWithUnit(cursor: Cursor, name: string): Expression {
+function parseWithUnit(cursor: Cursor, name: string): Call {
   const unit = cursor.next().key;
   cursor.expect(name === 'extract' ? 'from' : ',');
   const args = cursor.list(() => parseExpression(cursor));
@@ -207,6 +208,14 @@ const SPECIAL_ARGUMENTS = new Map<string, (cursor: Cursor, name: string) => Expr
   ['convert', parseCast],
   ['extract', parseWithUnit],
   ['timestampdiff', parseWithUnit],
+  [
+    'timestampadd',
+    (cursor, name) => {
+      const [unit, amount, start] = parseWithUnit(cursor, name).args;
+      if (!start) throw cursor.error();
+      return call('date_add', start, call('interval', amount, unit));
+    },
+  ],
   [
     'position',
     (cursor) => {

@@ -77,6 +77,11 @@ function parseDelete(cursor: Cursor): Delete {
   return { kind: 'delete', target, from: parseSources(cursor), where: parseWhere(cursor), ...parseEnding(cursor) };
 }
 
+function parseLevel(cursor: Cursor): string {
+  const { key } = cursor.next();
+  return key === 'serializable' ? key : `${key} ${cursor.next().key}`;
+}
+
 function parseSet(cursor: Cursor): Command {
   const variables = new Map<string, string>();
   cursor.list(() => {
@@ -85,6 +90,7 @@ function parseSet(cursor: Cursor): Command {
       .next()
       .text.toLowerCase()
       .replace(/^@@(\w+\.)?/, '');
+    if (cursor.take('isolation', 'level')) return void variables.set('isolation', parseLevel(cursor));
     cursor.takeAny('=', ':=');
     variables.set(name, cursor.peek().text.toLowerCase());
     cursor.skipItem();
@@ -127,5 +133,5 @@ const STATEMENTS = new Map<string, (cursor: Cursor, verb: string) => Statement>(
 );
 
 const OTHER_STATEMENTS = new Set(
-  'call show desc describe explain rename load merge prepare execute analyze optimize source'.split(' '),
+  'call do show desc describe explain rename load merge prepare execute analyze optimize source'.split(' '),
 );

@@ -69,3 +69,12 @@ export function numberLiteral(text: string): { type: SqlType; value: number | bi
     ? { type: LONG, value: narrow(value) }
     : { type: DOUBLE, value: Number(text) };
 }
+
+export function literalOf(value: Parameter, backslashEscapes = true): string {
+  if (value === null) return 'NULL';
+  if (value instanceof Digits) return value.text;
+  if (value instanceof Uint8Array) return `x'${Buffer.from(value).toString('hex')}'`;
+  if (typeof value !== 'string') return String(value);
+  return `'${(backslashEscapes ? value.replaceAll('\\', '\\\\') : value).replaceAll("'", "''")}'`;
+}
+

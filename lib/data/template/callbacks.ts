@@ -2,7 +2,7 @@ import type { int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import type { Connection } from '../jdbc/connection';
 import type { ResultSet } from '../jdbc/result-set';
-import type { PreparedStatement } from '../jdbc/statement';
+import type { PreparedStatement, Statement } from '../jdbc/statement';
 
 /**
  * @java org.springframework.jdbc.core.RowMapper
@@ -67,4 +67,20 @@ export abstract class PreparedStatementSetter {
 export abstract class BatchPreparedStatementSetter {
   abstract setValues(statement: PreparedStatement, index: int): Awaitable<void>;
   abstract getBatchSize(): int;
+}
+
+/**
+ * @java org.springframework.jdbc.core.ParameterizedPreparedStatementSetter
+ * @interface
+ */
+export abstract class ParameterizedPreparedStatementSetter<T> {
+  abstract setValues(statement: PreparedStatement, argument: T): Awaitable<void>;
+}
+
+/**
+ * @java org.springframework.jdbc.core.StatementCallback
+ * @interface
+ */
+export abstract class StatementCallback<T> {
+  abstract doInStatement(statement: Statement): Awaitable<T>;
 }

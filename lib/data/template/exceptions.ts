@@ -25,7 +25,22 @@ export class InvalidDataAccessApiUsageException extends NonTransientDataAccessEx
 /** @java org.springframework.dao.InvalidDataAccessResourceUsageException */
 export class InvalidDataAccessResourceUsageException extends NonTransientDataAccessException {}
 /** @java org.springframework.jdbc.BadSqlGrammarException */
-export class BadSqlGrammarException extends InvalidDataAccessResourceUsageException {}
+export class BadSqlGrammarException extends InvalidDataAccessResourceUsageException {
+  readonly #sql: string;
+
+  constructor(task: string, sql: string, cause: SQLException) {
+    super(`${task}; bad SQL grammar [${sql}]`, cause);
+    this.#sql = sql;
+  }
+
+  getSql(): string {
+    return this.#sql;
+  }
+
+  getSQLException(): SQLException {
+    return this.getCause() as SQLException;
+  }
+}
 /** @java org.springframework.dao.UncategorizedDataAccessException */
 export abstract class UncategorizedDataAccessException extends NonTransientDataAccessException {}
 /** @java org.springframework.jdbc.UncategorizedSQLException */
@@ -50,10 +65,14 @@ export class IncorrectResultSizeDataAccessException extends DataRetrievalFailure
   readonly #expected: int;
   readonly #actual: int;
 
-  constructor(expectedSize: int, actualSize: int = -1) {
-    super(`Incorrect result size: expected ${expectedSize}${actualSize < 0 ? '' : `, actual ${actualSize}`}`);
-    this.#expected = expectedSize;
-    this.#actual = actualSize;
+  constructor(expectedSize: int, actualSize?: int);
+  constructor(message: string, expectedSize: int, actualSize?: int);
+  constructor(...args: (string | int | undefined)[]) {
+    const message = typeof args[0] === 'string' ? (args.shift() as string) : undefined;
+    const [expected, actual = -1] = args as int[];
+    super(message ?? `Incorrect result size: expected ${expected}${actual < 0 ? '' : `, actual ${actual}`}`);
+    this.#expected = expected;
+    this.#actual = actual;
   }
 
   getExpectedSize(): int {
@@ -67,12 +86,14 @@ export class IncorrectResultSizeDataAccessException extends DataRetrievalFailure
 
 /** @java org.springframework.dao.EmptyResultDataAccessException */
 export class EmptyResultDataAccessException extends IncorrectResultSizeDataAccessException {
-  constructor(expectedSize: int) {
-    super(expectedSize, 0);
+  constructor(expectedSize: int);
+  constructor(message: string, expectedSize: int);
+  constructor(...args: (string | int)[]) {
+    super(...(args as [string, int]), 0);
   }
 }
 
-type Kind = new (message: string, cause: SQLException) => DataAccessException;
+type Kind = (new (message: string, cause: SQLException) => DataAccessException) | 'grammar';
 
 /** By MySQL's error number, by SQL state, or by the state's first two characters. */
 const TRANSLATIONS: Record<string, Kind> = {
@@ -83,21 +104,26 @@ const TRANSLATIONS: Record<string, Kind> = {
   '#1366': DataIntegrityViolationException,
   S1T00: QueryTimeoutException,
   '01': DataIntegrityViolationException,
-  '07': BadSqlGrammarException,
+  '07': 'grammar',
   '08': DataAccessResourceFailureException,
-  '21': BadSqlGrammarException,
+  '21': 'grammar',
   '22': DataIntegrityViolationException,
   '23': DataIntegrityViolationException,
   '40': ConcurrencyFailureException,
-  '42': BadSqlGrammarException,
-  S0: BadSqlGrammarException,
+  '42': 'grammar',
+  S0: 'grammar',
   S1: TransientDataAccessResourceException,
 };
 
 /** Spring's exception for JDBC's. Any other error stays as it is. */
-export function translate(error: unknown, sql: string): unknown {
+export function translate(error: unknown, task: string, sql?: string): unknown {
   if (!(error instanceof SQLException)) return error;
   const state = error.getSQLState() ?? '';
   const kind = TRANSLATIONS[`#${error.getErrorCode()}`] ?? TRANSLATIONS[state] ?? TRANSLATIONS[state.slice(0, 2)];
-  return new (kind ?? UncategorizedSQLException)(`${sql && `SQL [${sql}]; `}${error.getMessage()}`, error);
+  if (kind === 'grammar') return new BadSqlGrammarException(task, sql ?? '', error);
+  const statement = sql === undefined ? '' : `SQL [${sql}]; `;
+  if (kind) return new kind(`${task}; ${statement}${error.getMessage()}`, error);
+  const codes = `SQL state [${error.getSQLState()}]; error code [${error.getErrorCode()}]`;
+  const place = sql === undefined ? '' : ` for SQL [${sql}]`;
+  return new UncategorizedSQLException(`${task}; uncategorized SQLException${place}; ${codes}; ${error.getMessage()}`, error);
 }

@@ -1,9 +1,11 @@
 import type { InitializingBean } from '../../beans/lifecycle';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { ArrayList } from '../../jdk/util/array-list';
+import type { Collection } from '../../jdk/util/collection';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
-import { type ClassLike, functionOf, type int, type Lambda } from '../../reflect/aliases';
+import type { Stream } from '../../jdk/util/stream/stream';
+import { type ClassLike, functionOf, type int, type Lambda, type long } from '../../reflect/aliases';
 import { type Awaitable, isPromise } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Connection } from '../jdbc/connection';
@@ -14,14 +16,17 @@ import { DataSourceUtils } from '../transaction/current';
 import type {
   BatchPreparedStatementSetter,
   ConnectionCallback,
+  ParameterizedPreparedStatementSetter,
   PreparedStatementCallback,
   PreparedStatementCreator,
   PreparedStatementSetter,
   ResultSetExtractor,
   RowCallbackHandler,
   RowMapper,
+  StatementCallback,
 } from './callbacks';
-import { EmptyResultDataAccessException, IncorrectResultSizeDataAccessException, translate } from './exceptions';
+import { DataAccessUtils } from './dao-utils';
+import { translate } from './exceptions';
 import { KeyHolder } from './key-holder';
 import { ColumnMapRowMapper, SingleColumnRowMapper } from './row-mappers';
 
@@ -53,13 +58,6 @@ function bind(statement: PreparedStatement, args: unknown[]): Awaitable<void> {
   values.forEach((value, index) =>
     statement.setObject(index + 1, value, isList ? (types as int[] | undefined)?.[index] : undefined),
   );
-}
-
-function single<T>(results: List<T>): T {
-  if (results.size() === 1) return results.get(0);
-  throw results.isEmpty()
-    ? new EmptyResultDataAccessException(1)
-    : new IncorrectResultSizeDataAccessException(1, results.size());
 }
 
 /** @java org.springframework.jdbc.core.JdbcOperations */
@@ -103,21 +101,23 @@ export abstract class JdbcOperations implements InitializingBean {
     if (!this.#dataSource) throw new IllegalArgumentException("Property 'dataSource' is required");
   }
 
-  async #connected<T>(sql: Source, work: (connection: Connection) => Awaitable<T>): Promise<T> {
+  /** `task` names Spring's kind of callback, which its messages start with. */
+  async #connected<T>(task: string, sql: Source | undefined, work: (connection: Connection) => Awaitable<T>): Promise<T> {
     this.afterPropertiesSet();
     const dataSource = this.#dataSource!;
     const connection = await DataSourceUtils.getConnection(dataSource);
     try {
       return await work(connection);
     } catch (error) {
-      throw translate(error, typeof sql === 'string' ? sql : '');
+      throw translate(error, `${task}Callback`, typeof sql === 'string' ? sql : undefined);
     } finally {
       DataSourceUtils.releaseConnection(connection, dataSource);
     }
   }
 
   #prepared<T>(source: Source, args: unknown[], work: (statement: PreparedStatement) => Awaitable<T>): Promise<T> {
-    return this.#connected(source, async (connection) => {
+    const isPlain = typeof source === 'string' && args.length === 0 && !source.includes('?');
+    return this.#connected(isPlain ? 'Statement' : 'PreparedStatement', source, async (connection) => {
       const statement =
         typeof source === 'string'
           ? connection.prepareStatement(source)
@@ -177,7 +177,12 @@ export abstract class JdbcOperations implements InitializingBean {
     setter: Lambda<PreparedStatementSetter, 'setValues'>,
     extractor: Lambda<ResultSetExtractor<T>, 'extractData'>,
   ): Promise<T>;
-  extract<T>(sql: string, ...rest: unknown[]): Promise<T> {
+  /** @java query */
+  extract<T>(
+    creator: Lambda<PreparedStatementCreator, 'createPreparedStatement'>,
+    extractor: Lambda<ResultSetExtractor<T>, 'extractData'>,
+  ): Promise<T>;
+  extract<T>(sql: Source, ...rest: unknown[]): Promise<T> {
     const { callback, args } = unpack(rest);
     return this.#extract(sql, args, functionOf(callback as ResultSetExtractor<T>, 'extractData'));
   }
@@ -205,11 +210,12 @@ export abstract class JdbcOperations implements InitializingBean {
   queryForObject<T>(sql: string, args: unknown[], types: int[], mapper: Lambda<RowMapper<T>, 'mapRow'>): Promise<T>;
   async queryForObject<T>(sql: string, ...rest: unknown[]): Promise<T> {
     const { callback, args } = unpack(rest);
-    return single(await this.#list<T>(sql, args, callback));
+    return DataAccessUtils.nullableSingleResult(await this.#list<T>(sql, args, callback));
   }
 
   queryForList<T>(sql: string, type: ClassLike<T>, ...args: unknown[]): Promise<List<T>>;
   queryForList<T>(sql: string, args: unknown[] | null, type: ClassLike<T>): Promise<List<T>>;
+  queryForList<T>(sql: string, args: unknown[], types: int[], type: ClassLike<T>): Promise<List<T>>;
   queryForList(sql: string, args: unknown[], types: int[]): Promise<List<JavaMap<string, unknown>>>;
   queryForList(sql: string, ...args: unknown[]): Promise<List<JavaMap<string, unknown>>>;
   queryForList(sql: string, ...rest: unknown[]): Promise<List<unknown>> {
@@ -218,7 +224,11 @@ export abstract class JdbcOperations implements InitializingBean {
   }
 
   async queryForMap(sql: string, ...args: unknown[]): Promise<JavaMap<string, unknown>> {
-    return single(await this.queryForList(sql, ...args));
+    return DataAccessUtils.nullableSingleResult(await this.queryForList(sql, ...args));
+  }
+
+  async queryForStream<T>(sql: string, mapper: Lambda<RowMapper<T>, 'mapRow'>, ...args: unknown[]): Promise<Stream<T>> {
+    return (await this.#list<T>(sql, args, mapper)).stream();
   }
 
   queryForRowSet(sql: string, ...args: unknown[]): Promise<SqlRowSet> {
@@ -228,6 +238,11 @@ export abstract class JdbcOperations implements InitializingBean {
   /** Of Spring 3. */
   async queryForInt(sql: string, ...args: unknown[]): Promise<int> {
     return (await this.queryForObject<int | null>(sql, Class.forName('int') as Class<int>, ...args)) ?? 0;
+  }
+
+  /** Of Spring 3. */
+  async queryForLong(sql: string, ...args: unknown[]): Promise<long> {
+    return (await this.queryForObject<long | null>(sql, Class.forName('long') as Class<long>, ...args)) ?? 0;
   }
 
   update(sql: string, setter: Lambda<PreparedStatementSetter, 'setValues'>): Promise<int>;
@@ -271,12 +286,33 @@ export abstract class JdbcOperations implements InitializingBean {
     });
   }
 
+  /** @java batchUpdate */
+  async updateInBatches<T>(
+    sql: string,
+    items: Collection<T> | T[],
+    batchSize: int,
+    setter: Lambda<ParameterizedPreparedStatementSetter<T>, 'setValues'>,
+  ): Promise<int[][]> {
+    const [all, set] = [[...items], functionOf<ParameterizedPreparedStatementSetter<T>, 'setValues'>(setter, 'setValues')];
+    const counts = await this.batchUpdate(sql, {
+      getBatchSize: () => all.length,
+      setValues: (statement, index) => set(statement, all[index]),
+    });
+    return Array.from({ length: Math.ceil(all.length / batchSize) }, () => counts.splice(0, batchSize));
+  }
+
+  /** @java execute */
+  withStatement<T>(action: Lambda<StatementCallback<T>, 'doInStatement'>): Promise<T> {
+    const run = functionOf<StatementCallback<T>, 'doInStatement'>(action, 'doInStatement');
+    return this.#connected('Statement', undefined, (connection) => run(connection.createStatement()));
+  }
+
   execute(sql: string): Promise<void>;
   execute<T>(action: Lambda<ConnectionCallback<T>, 'doInConnection'>): Promise<T>;
   execute<T>(sql: string, action: Lambda<PreparedStatementCallback<T>, 'doInPreparedStatement'>): Promise<T>;
   async execute(first: unknown, action?: unknown): Promise<unknown> {
     if (typeof first !== 'string')
-      return this.#connected('', functionOf(first as ConnectionCallback<unknown>, 'doInConnection'));
+      return this.#connected('Connection', undefined, functionOf(first as ConnectionCallback<unknown>, 'doInConnection'));
     if (action)
       return this.#prepared(
         first,

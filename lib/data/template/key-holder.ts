@@ -2,6 +2,7 @@ import type { JavaNumber } from '../../jdk/lang/boxes';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
+import type { ClassLike } from '../../reflect/aliases';
 import { InvalidDataAccessApiUsageException } from './exceptions';
 
 /**
@@ -21,6 +22,10 @@ export abstract class KeyHolder {
   getKey(): JavaNumber | number | null {
     const [key = null] = this.getKeys()?.values() ?? [];
     return key as number | null;
+  }
+
+  getKeyAs<T>(_type: ClassLike<T>): T | null {
+    return this.getKey() as T | null;
   }
 }
 

@@ -1,7 +1,3 @@
-import { BeanWrapperImpl } from '../../beans/conversion/bean-wrapper';
-import { IllegalArgumentException } from '../../jdk/lang/exceptions';
-import { LinkedHashMap } from '../../jdk/util/hash-map';
-import { entriesOf } from '../../jdk/util/interop';
 import type { List } from '../../jdk/util/list';
 import type { JavaMap } from '../../jdk/util/map';
 import type { ClassLike, int, Lambda } from '../../reflect/aliases';
@@ -12,69 +8,7 @@ import type { ResultSetExtractor, RowCallbackHandler, RowMapper } from './callba
 import { InvalidDataAccessApiUsageException } from './exceptions';
 import { type JdbcOperations, JdbcTemplate } from './jdbc-template';
 import type { KeyHolder } from './key-holder';
-
-/**
- * @java org.springframework.jdbc.core.namedparam.SqlParameterSource
- * @interface
- */
-export abstract class SqlParameterSource {
-  abstract hasValue(name: string): boolean;
-  abstract getValue(name: string): unknown;
-}
-
-/** @java org.springframework.jdbc.core.namedparam.MapSqlParameterSource */
-export class MapSqlParameterSource implements SqlParameterSource {
-  readonly #values = new LinkedHashMap<string, unknown>();
-
-  constructor();
-  constructor(values: JavaMap<string, unknown> | Record<string, unknown> | null);
-  constructor(name: string, value: unknown);
-  constructor(first?: JavaMap<string, unknown> | Record<string, unknown> | string | null, value?: unknown) {
-    if (typeof first === 'string') this.addValue(first, value);
-    else this.addValues(first ?? null);
-  }
-
-  /** The server converts each value to its column's type, so `sqlType` is not needed. */
-  addValue(name: string, value: unknown, _sqlType?: int): MapSqlParameterSource {
-    this.#values.put(name, value ?? null);
-    return this;
-  }
-
-  addValues(values: JavaMap<string, unknown> | Record<string, unknown> | null): MapSqlParameterSource {
-    for (const [name, value] of (values && entriesOf(values)) ?? []) this.addValue(name as string, value);
-    return this;
-  }
-
-  getValues(): JavaMap<string, unknown> {
-    return this.#values;
-  }
-
-  hasValue(name: string): boolean {
-    return this.#values.containsKey(name);
-  }
-
-  getValue(name: string): unknown {
-    if (!this.hasValue(name)) throw new IllegalArgumentException(`No value registered for key '${name}'`);
-    return this.#values.get(name);
-  }
-}
-
-/** @java org.springframework.jdbc.core.namedparam.BeanPropertySqlParameterSource */
-export class BeanPropertySqlParameterSource implements SqlParameterSource {
-  readonly #bean: BeanWrapperImpl;
-
-  constructor(bean: unknown) {
-    this.#bean = new BeanWrapperImpl(bean as object);
-  }
-
-  hasValue(name: string): boolean {
-    return this.#bean.isReadableProperty(name);
-  }
-
-  getValue(name: string): unknown {
-    return this.#bean.getPropertyValue(name);
-  }
-}
+import { MapSqlParameterSource, SqlParameterSource } from './parameter-sources';
 
 type Parameters = SqlParameterSource | JavaMap<string, unknown> | Record<string, unknown> | null;
 

@@ -12,7 +12,7 @@ import type { RowMapper } from './callbacks';
 import { IncorrectResultSetColumnCountException } from './exceptions';
 
 /** Reads a column as JDBC can, and leaves enums and other classes to Spring's conversion. */
-function columnReader(type: Type): (rs: ResultSet, index: int) => unknown {
+export function columnReader(type: Type): (rs: ResultSet, index: int) => unknown {
   const read = type.name === 'java.util.Date' ? Class.forName('java.sql.Timestamp') : type.raw;
   if (readerFor(read.name)) return (rs, index) => rs.getObject(index, read);
   const convert = converterTo(type);
@@ -77,9 +77,14 @@ export class BeanPropertyRowMapper<T> implements RowMapper<T> {
       });
       this.#plan = { columns, steps };
     }
-    const bean = this.#type.instantiate();
+    const bean = this.construct(this.#type, rs);
     for (const step of this.#plan.steps) step(bean, rs);
     return bean;
+  }
+
+  /** @internal */
+  protected construct(type: Class<T>, _rs: ResultSet): T {
+    return type.instantiate();
   }
 
   #step(property: Property, index: int): (bean: T, rs: ResultSet) => void {
@@ -92,6 +97,21 @@ export class BeanPropertyRowMapper<T> implements RowMapper<T> {
       // The conversion refuses a null for a primitive.
       else if (!this.#skipsNulls) property.set(bean, converterTo(type)(null));
     };
+  }
+}
+
+/** @java org.springframework.jdbc.core.DataClassRowMapper */
+export class DataClassRowMapper<T> extends BeanPropertyRowMapper<T> {
+  static override newInstance<T>(mappedClass: ClassLike<T>): DataClassRowMapper<T> {
+    return new DataClassRowMapper(mappedClass);
+  }
+
+  /** @internal */
+  protected override construct(type: Class<T>, rs: ResultSet): T {
+    if (type.constructors.length !== 1) return type.instantiate();
+    const [constructor] = type.constructors;
+    const values = constructor.parameters.map((each) => columnReader(each.type)(rs, rs.findColumn(underscored(each.name))));
+    return constructor.create(values) as T;
   }
 }
 

@@ -95,6 +95,13 @@ export class ResourceDatabasePopulator extends DatabasePopulator {
   }
 }
 
+/** @java org.springframework.jdbc.datasource.init.DatabasePopulatorUtils */
+export class DatabasePopulatorUtils {
+  static execute(populator: DatabasePopulator, dataSource: DataSource): Promise<void> {
+    return populator.execute(dataSource);
+  }
+}
+
 /** @java org.springframework.jdbc.datasource.init.DataSourceInitializer */
 export class DataSourceInitializer implements InitializingBean {
   #dataSource?: DataSource;

@@ -8,16 +8,18 @@ import { NamespaceHandler } from '../../beans/xml/namespace';
 import type { XmlReader } from '../../beans/xml/reader';
 import type { JsClass } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
-import type { Method } from '../../reflect/members';
 import type { Position } from '../../source/position';
 import { unknownAttribute, unsupported } from '../../source/problems';
 import type { XmlElement } from '../../source/xml';
 import { EnableTransactionManagement } from './annotations';
 import { Isolation, Propagation } from './definition';
+import { TransactionalListeners } from './events';
 import { TX_GRAMMAR } from './grammar';
-import { annotatedRule, TransactionAdvisor, TransactionInterceptor, type TransactionRule } from './interceptor';
+import { managerIn, TransactionAdvisor, TransactionInterceptor } from './interceptor';
+import { annotatedRule, byMethodName, type Rules } from './rules';
 
 export const ADVISOR_NAME = 'org.springframework.transaction.config.internalTransactionAdvisor';
+const LISTENERS_NAME = 'org.springframework.transaction.config.internalTransactionalEventListenerFactory';
 const DEFAULT_MANAGER = 'transactionManager';
 
 interface Settings {
@@ -36,6 +38,10 @@ function enableTransactions(registry: Container, { at, manager, proxyTargetClass
       at,
       supplier: (container) => new TransactionAdvisor(container, manager, order),
     }),
+  );
+  registry.register(
+    LISTENERS_NAME,
+    new BeanDefinition(TransactionalListeners, { at, supplier: (container) => new TransactionalListeners(container) }),
   );
 }
 
@@ -59,7 +65,7 @@ export class TxNamespaceHandler extends NamespaceHandler {
       const ruleFor = methods ? rulesByName(methods) : annotatedRule;
       return new BeanDefinition(TransactionInterceptor, {
         at,
-        supplier: (container) => new TransactionInterceptor(container, manager, ruleFor),
+        supplier: (container) => TransactionInterceptor.of(managerIn(container, manager), ruleFor),
       });
     }
     if (element.attribute('mode') === 'aspectj') {
@@ -88,13 +94,12 @@ function constantOf<E>(element: XmlElement, attribute: string, type: JsClass<E>)
   });
 }
 
-function rulesByName(methods: readonly XmlElement[]): (method: Method) => TransactionRule | undefined {
+function rulesByName(methods: readonly XmlElement[]): Rules {
   const rules = methods.map((element) => {
     const list = (attribute: string): string[] => element.attribute(attribute)?.match(/[^\s,]+/g) ?? [];
     const name = element.requiredAttribute('name');
     return {
       name,
-      pattern: new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`),
       propagation: constantOf(element, 'propagation', Propagation),
       isolation: constantOf(element, 'isolation', Isolation),
       timeout: Number(element.attribute('timeout') ?? -1),
@@ -103,7 +108,5 @@ function rulesByName(methods: readonly XmlElement[]): (method: Method) => Transa
       noRollbackFor: list('no-rollback-for'),
     };
   });
-  rules.sort((a, b) => a.name.length - b.name.length);
-  return ({ name }) =>
-    rules.findLast((rule) => rule.name === name) ?? rules.findLast(({ pattern }) => pattern.test(name));
+  return byMethodName(rules);
 }

@@ -2,7 +2,7 @@ import { IllegalStateException } from '../../jdk/lang/exceptions';
 import { toThrowable } from '../../jdk/lang/throwable';
 import type { int } from '../../reflect/aliases';
 import { attempt, type Awaitable } from '../../reflect/awaitable';
-import { currentStrand } from '../../reflect/strand';
+import { currentBranch, inBranch } from '../../reflect/strand';
 import type { Connection, Savepoint } from '../jdbc/connection';
 import type { DataSource } from '../jdbc/data-source';
 import { SQLException } from '../jdbc/exceptions';
@@ -13,21 +13,29 @@ import { NoTransactionException, TransactionTimedOutException } from './exceptio
 /** A transaction of the database. Several nested calls may take part in one. */
 export class PhysicalTransaction {
   rollbackOnly = false;
-  readonly synchronizations: TransactionSynchronization[] = [];
+  /** Those that took a savepoint and have not ended, the innermost last. */
+  readonly nested: TransactionStatus[] = [];
   /** What others keep for as long as it lasts, such as MyBatis's session. */
   readonly resources = new Map<object, unknown>();
   readonly deadline: number;
 
   constructor(
     readonly connection: Connection,
-    readonly definition: TransactionDefinition,
+    readonly seconds: int,
   ) {
-    this.deadline = definition.getTimeout() < 0 ? Infinity : Date.now() + definition.getTimeout() * 1000;
+    this.deadline = seconds < 0 ? Infinity : Date.now() + seconds * 1000;
   }
 }
 
+/** What a call opens, with or without a transaction, and what the calls that join it share. */
+export interface TransactionScope {
+  readonly definition: TransactionDefinition;
+  readonly transaction?: PhysicalTransaction;
+  readonly synchronizations: TransactionSynchronization[];
+}
+
 /**
- * One call's part in a transaction, or its stay outside of one. The statuses of a strand form a stack.
+ * One call's part in a transaction, or its stay outside of one. The statuses of a branch form a stack.
  * @java org.springframework.transaction.TransactionStatus
  */
 export class TransactionStatus {
@@ -37,29 +45,35 @@ export class TransactionStatus {
   completed = false;
   /** Asked for by this very call. @internal */
   wantsRollback = false;
+  /** @internal */
+  savepoint?: Savepoint;
 
   /** @internal */
   constructor(
     /** @internal */
     readonly dataSource: DataSource,
     /** @internal */
-    readonly transaction: PhysicalTransaction | undefined,
-    /** @internal */
+    readonly scope: TransactionScope,
+    /** It opened the scope. @internal */
     readonly owns: boolean,
-    /** @internal */
-    readonly savepoint?: Savepoint,
   ) {
-    currentStrand().set(TransactionStatus, this);
+    currentBranch().set(TransactionStatus, this);
+  }
+
+  /** @internal */
+  get transaction(): PhysicalTransaction | undefined {
+    return this.scope.transaction;
   }
 
   /** @internal */
   leave(): void {
     this.completed = true;
-    currentStrand().set(TransactionStatus, currentStatus());
+    if (this.transaction?.nested.at(-1) === this) this.transaction.nested.pop();
+    currentBranch().set(TransactionStatus, currentStatus());
   }
 
   isNewTransaction(): boolean {
-    return this.owns;
+    return this.owns && this.transaction !== undefined;
   }
 
   hasSavepoint(): boolean {
@@ -98,10 +112,13 @@ export class TransactionStatus {
 
 /** The innermost that is still going on, for any data source or for the one given. */
 export function currentStatus(dataSource?: DataSource): TransactionStatus | undefined {
-  let status = currentStrand().get(TransactionStatus) as TransactionStatus | undefined;
+  let status = currentBranch().get(TransactionStatus) as TransactionStatus | undefined;
   while (status && (status.completed || (dataSource && status.dataSource !== dataSource))) status = status.outer;
   return status;
 }
+
+/** Keeps the transactions that `work` begins from the calls beside it, such as the others of a `Promise.all`. */
+export const apart = <T>(work: () => T): T => inBranch(new Map().set(TransactionStatus, currentStatus()), work);
 
 export const transactionOn = (dataSource: DataSource): PhysicalTransaction | undefined =>
   currentStatus(dataSource)?.transaction;
@@ -117,9 +134,9 @@ export class DataSourceUtils {
         (connection) => connection,
         cannotConnect,
       );
-    if (Date.now() <= transaction.deadline) return transaction.connection;
+    if (transaction.seconds < 0 || Date.now() <= transaction.deadline) return transaction.connection;
     transaction.rollbackOnly = true;
-    throw new TransactionTimedOutException(`Transaction timed out after ${transaction.definition.getTimeout()} s`);
+    throw new TransactionTimedOutException(`Transaction timed out after ${transaction.seconds} s`);
   }
 
   static releaseConnection(connection: Connection | null, dataSource: DataSource): void {
@@ -154,26 +171,26 @@ export class TransactionSynchronizationManager {
   }
 
   static isSynchronizationActive(): boolean {
-    return TransactionSynchronizationManager.isActualTransactionActive();
+    return currentStatus() !== undefined;
   }
 
   static isCurrentTransactionReadOnly(): boolean {
-    return currentStatus()?.transaction?.definition.isReadOnly() ?? false;
+    return currentStatus()?.scope.definition.isReadOnly() ?? false;
   }
 
   static getCurrentTransactionName(): string | null {
-    return currentStatus()?.transaction?.definition.getName() ?? null;
+    return currentStatus()?.scope.definition.getName() ?? null;
   }
 
   static getCurrentTransactionIsolationLevel(): int | null {
-    const level = currentStatus()?.transaction?.definition.getIsolationLevel() ?? -1;
+    const level = currentStatus()?.scope.definition.getIsolationLevel() ?? -1;
     return level < 0 ? null : level;
   }
 
   static registerSynchronization(synchronization: TransactionSynchronization): void {
-    const transaction = currentStatus()?.transaction;
-    if (!transaction) throw new IllegalStateException('Transaction synchronization is not active');
-    transaction.synchronizations.push(synchronization);
+    const status = currentStatus();
+    if (!status) throw new IllegalStateException('Transaction synchronization is not active');
+    status.scope.synchronizations.push(synchronization);
   }
 }
 

@@ -1,52 +1,20 @@
 import { Advisor, MethodInterceptor, type MethodInvocation } from '../../beans/aop/api';
 import { userClass } from '../../beans/aop/proxy';
 import type { Container } from '../../beans/factory/container';
+import { entriesOf } from '../../jdk/util/interop';
+import type { Properties } from '../../jdk/util/properties';
 import { toThrowable } from '../../jdk/lang/throwable';
-import type { ClassLike } from '../../reflect/aliases';
-import type { Annotated } from '../../reflect/annotation';
 import { type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import { missingTransactionManager, noRollback } from '../problems';
-import { JtaTransactional, Transactional } from './annotations';
 import type { TransactionStatus } from './current';
-import { DefaultTransactionDefinition, type Isolation, type Propagation } from './definition';
-import { PlatformTransactionManager } from './manager';
+import { DefaultTransactionDefinition } from './definition';
+import { PlatformTransactionManager, TransactionManagementConfigurer, type TransactionManager } from './manager';
+import { annotatedRule, byMethodName, ruleIn, type Rules, type TransactionRule } from './rules';
 import { inTransaction } from './template';
-
-/** What `@Transactional` or `<tx:method>` says. An exception is named by any part of its class's name. */
-export interface TransactionRule {
-  readonly manager?: string;
-  readonly propagation?: Propagation;
-  readonly isolation?: Isolation;
-  readonly timeout?: number;
-  readonly readOnly?: boolean;
-  readonly rollbackFor: readonly string[];
-  readonly noRollbackFor: readonly string[];
-}
-
-const names = (types: readonly ClassLike[]): string[] => types.map((type) => Class.of(type).name);
-
-function ruleOn(element: Annotated): TransactionRule | undefined {
-  const spring = element.annotation(Transactional);
-  const standard = element.annotation(JtaTransactional);
-  if (!spring)
-    return standard && { rollbackFor: names(standard.rollbackOn), noRollbackFor: names(standard.dontRollbackOn) };
-  return {
-    ...spring,
-    manager: spring.value,
-    rollbackFor: [...names(spring.rollbackFor), ...spring.rollbackForClassName],
-    noRollbackFor: [...names(spring.noRollbackFor), ...spring.noRollbackForClassName],
-  };
-}
-
-/** A class's annotation covers the methods that it declares, and those of its subclasses. */
-export function annotatedRule(method: Method): TransactionRule | undefined {
-  if (method.declaration.visibility || method.declaration.static || !method.declaringClass.isOwn) return undefined;
-  return ruleOn(method) ?? ruleOn(method.declaringClass);
-}
 
 /** The rule that names the nearest class of the exception decides. */
 function rollsBack(rule: TransactionRule, method: Method, error: unknown, status: TransactionStatus): boolean {
@@ -71,21 +39,43 @@ function rollsBack(rule: TransactionRule, method: Method, error: unknown, status
   return false;
 }
 
-/** Wraps each call in a transaction, by the rule for its method. */
+type Managers = (name: string | undefined, at: Position | undefined) => Awaitable<PlatformTransactionManager>;
+
+/**
+ * Wraps each call in a transaction, by the rule for its method.
+ * @java org.springframework.transaction.interceptor.TransactionInterceptor
+ */
 export class TransactionInterceptor extends MethodInterceptor {
   readonly #prepared = new WeakMap<Method, (invocation: MethodInvocation) => Awaitable<unknown>>();
-  readonly #ruleFor: (method: Method) => TransactionRule | undefined;
-  readonly #managerNamed: (name: string | undefined, at: Position | undefined) => Awaitable<PlatformTransactionManager>;
+  #ruleFor: Rules = annotatedRule;
+  #managerNamed: Managers = (_, at) => {
+    throw missingTransactionManager('the TransactionInterceptor has no manager', {
+      at,
+      help: 'set its property transactionManager',
+    });
+  };
 
-  /** `defaultManager` is the name of a bean, when the configuration gives one. */
-  constructor(
-    container: Container,
-    defaultManager: string | undefined,
-    ruleFor: (method: Method) => TransactionRule | undefined,
-  ) {
+  constructor(manager?: TransactionManager, attributes?: Properties) {
     super();
-    this.#ruleFor = ruleFor;
-    this.#managerNamed = (name, at) => findManager(container, name || defaultManager, at);
+    if (manager) this.setTransactionManager(manager);
+    if (attributes) this.setTransactionAttributes(attributes);
+  }
+
+  /** @internal */
+  static of(managers: Managers, rules: Rules): TransactionInterceptor {
+    const interceptor = new TransactionInterceptor();
+    interceptor.#managerNamed = managers;
+    interceptor.#ruleFor = rules;
+    return interceptor;
+  }
+
+  setTransactionManager(manager: TransactionManager): void {
+    this.#managerNamed = () => manager as PlatformTransactionManager;
+  }
+
+  setTransactionAttributes(attributes: Properties): void {
+    const entries = [...entriesOf<string, string>(attributes)!];
+    this.#ruleFor = byMethodName(entries.map(([name, text]) => ({ name, ...ruleIn(text) })));
   }
 
   invoke(invocation: MethodInvocation): Awaitable<unknown> {
@@ -116,12 +106,23 @@ export class TransactionInterceptor extends MethodInterceptor {
   }
 }
 
+/** `defaultName` is the name of a bean, when the configuration gives one. */
+export const managerIn =
+  (container: Container, defaultName: string | undefined): Managers =>
+  (name, at) =>
+    findManager(container, name || defaultName, at);
+
 async function findManager(
   container: Container,
   name: string | undefined,
   at: Position | undefined,
 ): Promise<PlatformTransactionManager> {
   if (name && container.contains(name)) return (await container.bean(name)) as PlatformTransactionManager;
+  const [configurer] = name ? [] : await container.beansOfType(TransactionManagementConfigurer);
+  if (configurer) {
+    const chosen = (configurer[1] as TransactionManagementConfigurer).annotationDrivenTransactionManager();
+    return (await chosen) as PlatformTransactionManager;
+  }
   const all = [...(await container.beansOfType(PlatformTransactionManager, { ancestors: true }))];
   const candidates = all.length > 1 ? all.filter(([each]) => container.definition(each)?.primary) : all;
   if (!name && candidates.length === 1) return candidates[0][1] as PlatformTransactionManager;
@@ -145,7 +146,7 @@ export class TransactionAdvisor extends Advisor {
 
   constructor(container: Container, defaultManager: string | undefined, order: number) {
     super();
-    this.#interceptor = new TransactionInterceptor(container, defaultManager, annotatedRule);
+    this.#interceptor = TransactionInterceptor.of(managerIn(container, defaultManager), annotatedRule);
     this.setOrder(order);
   }
 

@@ -6,7 +6,8 @@ import { SourceFile } from '../../source/source-file';
 import { noRollback } from '../problems';
 import { Transactional } from './annotations';
 import { ADVISOR_NAME } from './configuration';
-import { annotatedRule, TransactionInterceptor } from './interceptor';
+import { TransactionInterceptor } from './interceptor';
+import { annotatedRule } from './rules';
 
 const ownClassesOf = (container: Container): Class[] =>
   container

@@ -1,26 +1,28 @@
 import { functionOf, type Lambda } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
-import type { TransactionStatus } from './current';
+import { apart, type TransactionStatus } from './current';
 import { DefaultTransactionDefinition, type TransactionDefinition } from './definition';
 import type { PlatformTransactionManager } from './manager';
 
 /** Runs `work` in a transaction. When it fails, `rollsBack` decides what becomes of its changes. */
-export async function inTransaction<T>(
+export function inTransaction<T>(
   manager: PlatformTransactionManager,
   definition: TransactionDefinition,
   work: (status: TransactionStatus) => Awaitable<T>,
   rollsBack: (error: unknown, status: TransactionStatus) => boolean = () => true,
 ): Promise<T> {
-  const status = await manager.getTransaction(definition);
-  let result: T;
-  try {
-    result = await work(status);
-  } catch (error) {
-    await (rollsBack(error, status) ? manager.rollback(status) : manager.commit(status));
-    throw error;
-  }
-  await manager.commit(status);
-  return result;
+  return apart(async () => {
+    const status = await manager.getTransaction(definition);
+    let result: T;
+    try {
+      result = await work(status);
+    } catch (error) {
+      await (rollsBack(error, status) ? manager.rollback(status) : manager.commit(status));
+      throw error;
+    }
+    await manager.commit(status);
+    return result;
+  });
 }
 
 /** @java org.springframework.transaction.support.TransactionCallback @interface */
