@@ -73,6 +73,15 @@ describe('the embedded dialect', () => {
       expect(() => database.open().run(sql)).to.throw(DatabaseError, what);
   });
 
+  it('runs several statements in one text only when the URL allows it', async () => {
+    const session = database.open();
+    const sql = "create table pair (a text); insert into pair values (?), (';'); update pair set a = ? where a = ';';";
+    expect(() => session.run(sql, ['x', 'y'])).to.throw('syntax');
+    session.takesSeveral = true;
+    await session.run(sql, ['x', 'y']);
+    expect((await session.run('select * from pair')).rows).to.eql([['x'], ['y']]);
+  });
+
   it('takes more parameters than SQLite binds', () => {
     const values = Array.from({ length: 3000 }, (_, index) => index);
     expect(database.open().run(`select 2999 in (${values.map(() => '?').join()})`, values)).to.deep.include({

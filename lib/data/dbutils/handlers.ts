@@ -17,6 +17,11 @@ type Row<T> = (rs: ResultSet) => T;
 const asMap: Row<JavaMap<string, unknown>> = (rs) => new ColumnMapRowMapper().mapRow(rs, 0);
 const asArray: Row<unknown[]> = (rs) => rs.data.columns.map((_, index) => rs.getObject(index + 1));
 
+const asColumn =
+  <T>(column: int | string): Row<T> =>
+  (rs) =>
+    rs.getObject(column as int) as T;
+
 /** A column has to have the very name of its property: underscores count. */
 function asBean<T>(beanClass: ClassLike<T>): Row<T> {
   const type = Class.of(beanClass);
@@ -33,93 +38,89 @@ function asBean<T>(beanClass: ClassLike<T>): Row<T> {
 }
 
 export abstract class FirstRowHandler<T> implements DbUtilsHandler<T> {
+  readonly #row: Row<T>;
+
   /** @internal */
-  protected abstract row: Row<T>;
+  constructor(row: Row<T>) {
+    this.#row = row;
+  }
 
   handle(rs: ResultSet): T {
-    return rs.next() ? this.row(rs) : (null as T);
+    return rs.next() ? this.#row(rs) : (null as T);
   }
 }
 
 export abstract class AllRowsHandler<T> implements DbUtilsHandler<List<T>> {
+  readonly #row: Row<T>;
+
   /** @internal */
-  protected abstract row: Row<T>;
+  constructor(row: Row<T>) {
+    this.#row = row;
+  }
 
   handle(rs: ResultSet): List<T> {
     const rows = new ArrayList<T>();
-    while (rs.next()) rows.add(this.row(rs));
+    while (rs.next()) rows.add(this.#row(rs));
     return rows;
   }
 }
 
 /** @java org.apache.commons.dbutils.handlers.BeanHandler */
 export class BeanHandler<T> extends FirstRowHandler<T> {
-  /** @internal */
-  protected row: Row<T>;
-
   constructor(type: ClassLike<T>) {
-    super();
-    this.row = asBean(type);
+    super(asBean(type));
   }
 }
 
 /** @java org.apache.commons.dbutils.handlers.BeanListHandler */
 export class BeanListHandler<T> extends AllRowsHandler<T> {
-  /** @internal */
-  protected row: Row<T>;
-
   constructor(type: ClassLike<T>) {
-    super();
-    this.row = asBean(type);
+    super(asBean(type));
   }
 }
 
 /** @java org.apache.commons.dbutils.handlers.ScalarHandler */
 export class ScalarHandler<T> extends FirstRowHandler<T> {
-  /** @internal */
-  protected row: Row<T>;
-
   constructor(index?: int);
   constructor(label: string);
   constructor(column: int | string = 1) {
-    super();
-    this.row = (rs) => rs.getObject(column as int) as T;
+    super(asColumn(column));
   }
 }
 
 /** @java org.apache.commons.dbutils.handlers.ColumnListHandler */
 export class ColumnListHandler<T> extends AllRowsHandler<T> {
-  /** @internal */
-  protected row: Row<T>;
-
   constructor(index?: int);
   constructor(label: string);
   constructor(column: int | string = 1) {
-    super();
-    this.row = (rs) => rs.getObject(column as int) as T;
+    super(asColumn(column));
   }
 }
 
 /** @java org.apache.commons.dbutils.handlers.MapHandler */
 export class MapHandler extends FirstRowHandler<JavaMap<string, unknown>> {
-  /** @internal */
-  protected row = asMap;
+  constructor() {
+    super(asMap);
+  }
 }
 
 /** @java org.apache.commons.dbutils.handlers.MapListHandler */
 export class MapListHandler extends AllRowsHandler<JavaMap<string, unknown>> {
-  /** @internal */
-  protected row = asMap;
+  constructor() {
+    super(asMap);
+  }
 }
 
 /** @java org.apache.commons.dbutils.handlers.ArrayHandler */
 export class ArrayHandler extends FirstRowHandler<unknown[]> {
-  /** @internal */
-  protected row = asArray;
+  constructor() {
+    super(asArray);
+  }
 }
 
 /** @java org.apache.commons.dbutils.handlers.ArrayListHandler */
 export class ArrayListHandler extends AllRowsHandler<unknown[]> {
-  /** @internal */
-  protected row = asArray;
+  constructor() {
+    super(asArray);
+  }
 }

@@ -134,13 +134,12 @@ const AGGREGATES = new Map(
     min: ordered,
     max: ordered,
     group_concat: (args, { distinct, order, separator = ',' }, scope) => {
-      if (distinct && separator !== ',') throw untranslatable('GROUP_CONCAT with both DISTINCT and SEPARATOR');
       const values = joined(args, ' || ');
       const sorting = orderBy(order, scope) || (distinct && args.length === 1 ? ` ORDER BY ${sortKey(args[0])}` : '');
-      return {
-        sql: `group_concat(${distinct ? `DISTINCT ${values}` : `${values}, ${quoteText(separator)}`}${sorting})`,
-        type: TEXT,
-      };
+      if (!distinct) return { sql: `group_concat(${values}, ${quoteText(separator)}${sorting})`, type: TEXT };
+      // SQLite joins distinct values only with commas, so a mark after each value tells those from the values' own.
+      const marked = `group_concat(DISTINCT (${values} || char(31)) COLLATE NOCASE${sorting})`;
+      return { sql: `rtrim(replace(${marked}, char(31) || ',', ${quoteText(separator)}), char(31))`, type: TEXT };
     },
     lag: neighbour,
     lead: neighbour,
@@ -226,7 +225,9 @@ const quantified =
     if (columns.length !== 1) throw fault('syntax', 'Operand should contain 1 column(s)');
     const test = compare(rewrite(subject, scope), { sql: 'c0', type: columns[0].type }).sql;
     const some = (result: string | number): string => `EXISTS (SELECT 1 FROM (${sql}) WHERE ${test} IS ${result})`;
-    return truth(`CASE WHEN ${some(decisive)} THEN ${decisive} WHEN ${some('NULL')} THEN NULL ELSE ${1 - decisive} END`);
+    return truth(
+      `CASE WHEN ${some(decisive)} THEN ${decisive} WHEN ${some('NULL')} THEN NULL ELSE ${1 - decisive} END`,
+    );
   };
 
 /** What has to see how the arguments are written. `undefined` leaves the call to the other tables. */

@@ -5,7 +5,7 @@ import { ignoredDatabaseSetting } from '../problems';
 import { fault, untranslatable } from '../sql/errors';
 import { parse } from '../sql/parse';
 import type { Command, Statement } from '../sql/syntax';
-import { type Dialect, perStatement } from '../sql/tokens';
+import { type Dialect, perStatement, type ScriptStatement, splitScript } from '../sql/tokens';
 import type { Parameter } from '../sql/types';
 import type { EmbeddedDatabase } from './database';
 import type { SessionState } from './execution';
@@ -35,6 +35,8 @@ function warnOfIsolation(level: string): void {
 export class EmbeddedSession implements Session, SessionState {
   checksForeignKeys = true;
   keepsZeroKeys = false;
+  /** Whether one text may hold several statements, as with `allowMultiQueries`. */
+  takesSeveral = false;
   lastInsertId: number | bigint = 0;
   #transaction?: Transaction;
 
@@ -48,10 +50,23 @@ export class EmbeddedSession implements Session, SessionState {
   }
 
   run(sql: string, parameters: readonly Parameter[] = []): Awaitable<Outcome> {
+    const several = this.takesSeveral && sql.includes(';') ? [...splitScript(sql, this.dialect)] : [];
+    return several.length > 1 ? this.#runEach(several, parameters) : this.#runOne(sql, parameters);
+  }
+
+  /** As on a server, the first result counts. */
+  async #runEach(statements: readonly ScriptStatement[], parameters: readonly Parameter[]): Promise<Outcome> {
+    const [left, outcomes] = [[...parameters], [] as Outcome[]];
+    for (const { sql, tokens } of statements)
+      outcomes.push(await this.#runOne(sql, left.splice(0, tokens.filter(({ key }) => key === '?').length)));
+    return outcomes[0];
+  }
+
+  #runOne(sql: string, parameters: readonly Parameter[]): Awaitable<Outcome> {
     try {
       return this.execute(parsers[this.dialect](sql), parameters);
     } catch (error) {
-      if (error instanceof Blocked) return this.#waitFor(error.holder).then(() => this.run(sql, parameters));
+      if (error instanceof Blocked) return this.#waitFor(error.holder).then(() => this.#runOne(sql, parameters));
       throw error instanceof RangeError ? untranslatable('a statement of this size') : error;
     }
   }

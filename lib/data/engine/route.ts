@@ -2,6 +2,7 @@ import { warn } from '../../source/diagnostic';
 import { EmbeddedDatabase } from '../embedded/database';
 import { badDatabaseUrl, ignoredDatabaseSetting } from '../problems';
 import { fault } from '../sql/errors';
+import type { Dialect } from '../sql/tokens';
 import { embeddedDatabase, sharedEngine } from './databases';
 import { Pool, type PoolLimits } from './pool';
 import type { Engine } from './session';
@@ -24,7 +25,8 @@ export function engineFor({ url: written, user, password }: Credentials, key: un
   const inMemory = name?.startsWith('mem:') === true;
   // An app fills an in-memory database itself, at each start.
   const project = inMemory ? undefined : embeddedDatabase();
-  if (name === undefined) return project ?? sharedEngine(key, () => poolFor(url, user, password, limits));
+  if (name === undefined && !project) return sharedEngine(key, () => poolFor(url, user, password, limits));
+  if (name === undefined) return embeddedEngine(project!, 'mysql', /[?&;]allowMultiQueries=true/i.test(url));
   if (!project && !inMemory) {
     warn(
       ignoredDatabaseSetting(`the database ${name} is kept in memory, and starts empty`, {
@@ -33,8 +35,13 @@ export function engineFor({ url: written, user, password }: Credentials, key: un
     );
   }
   const database = project ?? sharedEngine(`embedded:${name}`, () => new EmbeddedDatabase());
-  return { open: () => database.open('standard'), close: () => database.close() };
+  return embeddedEngine(database, 'standard', true);
 }
+
+const embeddedEngine = (database: EmbeddedDatabase, dialect: Dialect, takesSeveral: boolean): Engine => ({
+  open: () => Object.assign(database.open(dialect), { takesSeveral }),
+  close: () => database.close(),
+});
 
 function poolFor(url: string, user: string | null, password: string | null, limits: PoolLimits): Pool {
   const address = serverAddress(url, user, password);

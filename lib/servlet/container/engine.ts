@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { after, attempt, type Awaitable, isPromise } from '../../reflect/awaitable';
-import { inNewStrand } from '../../reflect/strand';
+import { endStrand, inNewStrand } from '../../reflect/strand';
 import { ServletRequestEvent } from '../api/events';
 import { type Body, readBody } from '../http/body';
 import { canonicalPath } from '../http/path';
@@ -133,6 +133,7 @@ class Exchange {
   }
 
   #end(): void {
+    endStrand();
     const request = this.#request;
     const { content, response, incoming, app } = request;
     content.discard();
@@ -146,6 +147,7 @@ class Exchange {
   }
 
   #abandon(error: unknown): void {
+    endStrand();
     reportException(error, `${this.#request.getMethod()} ${this.#request.getRequestURI()} could not be answered:`);
     this.#outgoing.destroy();
     this.#request.content.discard();
