@@ -24,6 +24,8 @@ export class Execution {
   insertId: Whole = 0;
   /** The value last given to each column, for the message about a duplicate. */
   readonly #latest: Cell[] = [];
+  /** How many values each column has been given, which is the number of the row. */
+  readonly #rows: number[] = [];
   #undoCounter?: () => void;
 
   constructor(
@@ -68,7 +70,7 @@ export class Execution {
 
   #store(table: TableDefinition, index: number, value: Cell): Cell {
     const column = table.columns[index];
-    const kept = (this.#latest[index] = stored(column, value));
+    const kept = (this.#latest[index] = stored(column, value, (this.#rows[index] = (this.#rows[index] ?? 0) + 1)));
     if (column.autoIncrement && kept !== null && (kept as Whole) >= this.schema.nextId(table, column.name)) {
       this.schema.setNextId(table, column.name, successor(kept as Whole));
     }

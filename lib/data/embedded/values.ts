@@ -62,25 +62,23 @@ export function cellReader(type: SqlType): ((value: NonNullable<Cell>) => Cell) 
 const BITS: Record<string, number> = { TINYINT: 8, SMALLINT: 16, MEDIUMINT: 24, INT: 32 };
 
 /** What a column holds when it is given `value`, or the refusal of MySQL's strict mode. */
-export function stored(column: ColumnDefinition, value: Cell): Cell {
+export function stored(column: ColumnDefinition, value: Cell, row = 1): Cell {
   const { name, type } = column;
+  const place = `column '${name}' at row ${row}`;
   if (value === null) {
     if (column.notNull) throw fault('notNull', `Column '${name}' cannot be null`);
     return null;
   }
-  if (type.kind === 'text' || type.kind === 'blob') return storedString(column, value);
-  if (type.kind === 'date' || type.kind.includes('time')) return storedTime(column, value);
+  if (type.kind === 'text' || type.kind === 'blob') return storedString(type, value, place);
+  if (type.kind === 'date' || type.kind.includes('time')) return storedTime(type, value, place);
   if (typeof value === 'string') {
     const digits = NUMBER.exec(value)?.[0];
     if (!digits)
-      throw fault(
-        'badValue',
-        `Incorrect ${isWhole(type) ? 'integer' : type.kind} value: '${value}' for column '${name}'`,
-      );
-    if (digits !== value.trimEnd()) throw fault('truncated', `Data truncated for column '${name}'`);
+      throw fault('badValue', `Incorrect ${isWhole(type) ? 'integer' : type.kind} value: '${value}' for ${place}`);
+    if (digits !== value.trimEnd()) throw fault('truncated', `Data truncated for ${place}`);
   }
   const number = storedNumber(type, numberOf(value));
-  if (number === undefined) throw fault('outOfRange', `Data truncation: Out of range value for column '${name}'`);
+  if (number === undefined) throw fault('outOfRange', `Data truncation: Out of range value for ${place}`);
   return number;
 }
 
@@ -105,9 +103,9 @@ function storedNumber(type: SqlType, given: number | bigint): number | bigint | 
   return kind === 'float' ? Math.fround(Number(value)) : value;
 }
 
-function storedString({ name, type }: ColumnDefinition, value: NonNullable<Cell>): Cell {
+function storedString(type: SqlType, value: NonNullable<Cell>, place: string): Cell {
   const { length = Infinity, choices } = type;
-  const tooLong = (): Error => fault('tooLong', `Data truncation: Data too long for column '${name}'`);
+  const tooLong = (): Error => fault('tooLong', `Data truncation: Data too long for ${place}`);
   if (type.kind === 'blob') {
     const bytes = value instanceof Uint8Array ? value : Buffer.from(String(value));
     if (bytes.length > length) throw tooLong();
@@ -116,7 +114,7 @@ function storedString({ name, type }: ColumnDefinition, value: NonNullable<Cell>
   const text = type.name === 'CHAR' ? textOf(value).replace(/ +$/, '') : textOf(value);
   if (choices) {
     const choice = choices.find((each) => each.toLowerCase() === text.toLowerCase()) ?? choices[Number(text) - 1];
-    if (choice === undefined) throw fault('truncated', `Data truncated for column '${name}'`);
+    if (choice === undefined) throw fault('truncated', `Data truncated for ${place}`);
     return choice;
   }
   if (type.name?.endsWith('TEXT') && Buffer.byteLength(text) > length) throw tooLong();
@@ -126,7 +124,7 @@ function storedString({ name, type }: ColumnDefinition, value: NonNullable<Cell>
   return characters.slice(0, length).join('');
 }
 
-function storedTime({ name, type }: ColumnDefinition, value: NonNullable<Cell>): string {
+function storedTime(type: SqlType, value: NonNullable<Cell>, place: string): string {
   if (type.kind === 'time') {
     const seconds = parseTime(value);
     if (seconds !== undefined) return timeText(seconds);
@@ -136,5 +134,5 @@ function storedTime({ name, type }: ColumnDefinition, value: NonNullable<Cell>):
     if (/^0000-00-00( 00:00:00)?$/.test(String(value)))
       return '0000-00-00 00:00:00'.slice(0, type.kind === 'date' ? 10 : 19);
   }
-  throw fault('badTime', `Data truncation: Incorrect ${type.kind} value: '${textOf(value)}' for column '${name}'`);
+  throw fault('badTime', `Data truncation: Incorrect ${type.kind} value: '${textOf(value)}' for ${place}`);
 }

@@ -80,6 +80,7 @@ function outcomeOf(result: unknown, fields: unknown): Outcome {
 }
 
 function errorOf({ message, errno = 0, sqlState, code }: QueryError): DatabaseError {
+  if (sqlState?.startsWith('22')) return new DatabaseError(`Data truncation: ${message}`, errno, '22001');
   if (sqlState && errno > 0) return new DatabaseError(message, errno, sqlState);
   if (code === 'PROTOCOL_SEQUENCE_TIMEOUT') return fault('timeout', 'Statement cancelled due to timeout');
   return fault('lost', `Communications link failure: ${message || code}`);

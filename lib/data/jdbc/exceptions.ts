@@ -57,6 +57,13 @@ export class SQLTimeoutException extends SQLTransientException {}
 /** @java java.sql.SQLTransactionRollbackException */
 export class SQLTransactionRollbackException extends SQLTransientException {}
 
+/** @java java.sql.SQLWarning */
+export class SQLWarning extends SQLException {}
+/** @java java.sql.DataTruncation */
+export class DataTruncation extends SQLWarning {}
+/** @java com.mysql.cj.jdbc.exceptions.MysqlDataTruncation */
+export class MysqlDataTruncation extends DataTruncation {}
+
 /** @java java.sql.BatchUpdateException */
 export class BatchUpdateException extends SQLException {
   readonly #counts: int[];
@@ -75,7 +82,7 @@ export class BatchUpdateException extends SQLException {
 /** By SQL state, or by its first two characters. */
 const BY_STATE: Record<string, typeof SQLException> = {
   '08': SQLNonTransientConnectionException,
-  '22': SQLDataException,
+  '22': MysqlDataTruncation,
   '23': SQLIntegrityConstraintViolationException,
   '40': SQLTransactionRollbackException,
   '42': SQLSyntaxErrorException,

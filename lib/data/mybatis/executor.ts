@@ -82,7 +82,9 @@ export class Executor {
         (sum, value) => sum + keyOf(value),
         `${statement.id} ${bounds?.getOffset()} ${bounds?.getLimit()} ${bound.sql}`,
       );
-      const isCacheable = statement.useCache !== false && !this.dirty && !statement.isKeyQuery && !statement.isCall;
+      // Rows that are not committed must not reach other requests.
+      const isClean = !this.dirty && !connection.hasWritten;
+      const isCacheable = isClean && statement.useCache !== false && !statement.isKeyQuery && !statement.isCall;
       const cache = isCacheable ? this.configuration.cacheOf(statement) : undefined;
       const { plugins } = this.configuration;
       const send = (final: Sending): Awaitable<Outcome> =>
@@ -195,4 +197,3 @@ function keyOf(value: Parameter): string {
   const written = value instanceof Digits ? value.text : value instanceof Uint8Array ? value.join() : String(value);
   return `\0${typeof value}${written.length}:${written}`;
 }
-

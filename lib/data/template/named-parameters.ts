@@ -48,6 +48,12 @@ function positional(sql: string, parameters: Parameters): [string, unknown[]] {
   return [parts.join(''), args];
 }
 
+/** `rest` ends with the callback, and may have the values before it. */
+const withCallback = <C>(sql: string, rest: unknown[]): [string, unknown[], C] => [
+  ...positional(sql, rest.length > 1 ? (rest[0] as Parameters) : null),
+  rest.at(-1) as C,
+];
+
 /** @java org.springframework.jdbc.core.namedparam.NamedParameterJdbcOperations */
 export abstract class NamedParameterJdbcOperations {
   readonly #template: JdbcOperations;
@@ -73,13 +79,12 @@ export abstract class NamedParameterJdbcOperations {
     mapper: Lambda<RowMapper<T>, 'mapRow'>,
   ): Promise<List<T>>;
   query<T>(sql: string, values: SqlParameterSource | null, mapper: Lambda<RowMapper<T>, 'mapRow'>): Promise<List<T>>;
-  async query<T>(sql: string, second: unknown, third?: unknown): Promise<List<T>> {
-    return this.#template.query(
-      ...positional(sql, third ? (second as Parameters) : null),
-      (third ?? second) as RowMapper<T>,
-    );
+  async query<T>(sql: string, ...rest: unknown[]): Promise<List<T>> {
+    return this.#template.query(...withCallback<RowMapper<T>>(sql, rest));
   }
 
+  /** @java query */
+  extract<T>(sql: string, extractor: Lambda<ResultSetExtractor<T>, 'extractData'>): Promise<T>;
   /** @java query */
   extract<T>(
     sql: string,
@@ -92,14 +97,12 @@ export abstract class NamedParameterJdbcOperations {
     values: SqlParameterSource,
     extractor: Lambda<ResultSetExtractor<T>, 'extractData'>,
   ): Promise<T>;
-  async extract<T>(
-    sql: string,
-    values: Parameters,
-    extractor: Lambda<ResultSetExtractor<T>, 'extractData'>,
-  ): Promise<T> {
-    return this.#template.extract(...positional(sql, values), extractor);
+  async extract<T>(sql: string, ...rest: unknown[]): Promise<T> {
+    return this.#template.extract(...withCallback<ResultSetExtractor<T>>(sql, rest));
   }
 
+  /** @java query */
+  forEachRow(sql: string, handler: Lambda<RowCallbackHandler, 'processRow'>): Promise<void>;
   /** @java query */
   forEachRow(
     sql: string,
@@ -108,8 +111,8 @@ export abstract class NamedParameterJdbcOperations {
   ): Promise<void>;
   /** @java query */
   forEachRow(sql: string, values: SqlParameterSource, handler: Lambda<RowCallbackHandler, 'processRow'>): Promise<void>;
-  async forEachRow(sql: string, values: Parameters, handler: Lambda<RowCallbackHandler, 'processRow'>): Promise<void> {
-    return this.#template.forEachRow(...positional(sql, values), handler);
+  async forEachRow(sql: string, ...rest: unknown[]): Promise<void> {
+    return this.#template.forEachRow(...withCallback<RowCallbackHandler>(sql, rest));
   }
 
   queryForObject<T>(
