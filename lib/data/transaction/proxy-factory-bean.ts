@@ -1,4 +1,4 @@
-import { ProxyFactory } from '../../beans/aop/auto-proxy';
+import { ProxyFactory } from '../../beans/aop/proxy-factories';
 import type { FactoryBean, InitializingBean } from '../../beans/lifecycle';
 import type { Properties } from '../../jdk/util/properties';
 import { Class } from '../../reflect/class';
