@@ -57,7 +57,12 @@ export function findCaller(sample: {}, name: string, dialect: Dialect): Caller |
       isOpen(view, type) && scriptMethod(view, name) && !type.methods.some((each) => each.declaration.key === name);
     return OBJECT_METHODS.get(name) ?? (isScript ? (target, args) => callScript(target, name, args) : undefined);
   }
-  return (target, args) => callBest(methods, view === sample ? target : asJava(target), args, dialect, name);
+  const plain = methods.find(({ parameters }) => parameters.length === 0);
+  const callPlain = plain && invoker(plain);
+  return (given, args) => {
+    const target = view === sample ? given : asJava(given);
+    return callPlain && args.length === 0 ? callPlain(target, []) : callBest(methods, target, args, dialect, name);
+  };
 }
 
 export function hasMethod(sample: {}, name: string, parameters?: number): boolean {
@@ -115,9 +120,17 @@ export function callBest(
       if (!declaration.rest || passesArray(best, args)) return dialect.coerce(args[index], type);
       return args.slice(index).map((arg) => dialect.coerce(arg, type.arg(0)));
     });
-  const run = (): unknown => (best instanceof Constructor ? best.create(values) : best.call(target, values));
-  const result = (best.declaration.blocks ? now(run) : run()) ?? null;
-  return best instanceof Constructor ? result : (boxing(best.returns)?.(result) ?? result);
+  return invoker(best)(target, values);
+}
+
+function invoker(callable: Callable): (target: unknown, values: unknown[]) => unknown {
+  const box = callable instanceof Constructor ? undefined : boxing(callable.returns);
+  const run = (target: unknown, values: unknown[]): unknown =>
+    callable instanceof Constructor ? callable.create(values) : callable.call(target, values);
+  return (target, values) => {
+    const result = (callable.declaration.blocks ? now(() => run(target, values)) : run(target, values)) ?? null;
+    return box ? box(result) : result;
+  };
 }
 
 const passesArray = ({ parameters }: Callable, args: readonly unknown[]): boolean =>

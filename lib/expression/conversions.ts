@@ -53,7 +53,7 @@ export const NUMBER_TYPES = new Map<string, NumberType>([
 
 export const isBooleanType = (name: string): boolean => name === 'boolean' || name === 'java.lang.Boolean';
 export const isCharacterType = (name: string): boolean => name === 'char' || name === 'java.lang.Character';
-export const isPrimitive = (name: string): boolean => !name.includes('.') && /^[a-z]+$/.test(name);
+export const isPrimitive = (name: string): boolean => /^[a-z]+$/.test(name);
 
 export function enumConstant(type: Class, name: string): unknown {
   const constants = type.enumConstants!;

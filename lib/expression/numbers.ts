@@ -90,10 +90,10 @@ export function negate(value: unknown): unknown {
 
 /** Negative, zero or positive; NaN when either is. */
 export function compareNumbers(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
   const rank = widerRank(a, b);
   if (rank === Rank.decimal) return toDecimal(a).compareTo(toDecimal(b));
-  const exact = rank <= Rank.big && (typeof a !== 'number' || typeof b !== 'number');
-  const [x, y] = exact ? [toBigInt(a), toBigInt(b)] : [toDouble(a), toDouble(b)];
+  const [x, y] = rank <= Rank.big ? [toBigInt(a), toBigInt(b)] : [toDouble(a), toDouble(b)];
   return x === y ? 0 : x < y ? -1 : x > y ? 1 : NaN;
 }
 

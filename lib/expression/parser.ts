@@ -151,7 +151,7 @@ export class Parser {
   #take<T>(table: Readonly<Record<string, T>>): T | undefined {
     const start = this.skipSpace();
     const word = this.peek(NAME)?.[0];
-    const tokens = [5, 4, 3, 2, 1].map((length) => this.text.slice(start, start + length));
+    const tokens = [10, 5, 4, 3, 2, 1].map((length) => this.text.slice(start, start + length));
     const candidates = !word || word === '$' ? tokens : this.dialect.ignoresCase ? [word, word.toLowerCase()] : [word];
     const token = candidates.find((candidate) => Object.hasOwn(table, candidate));
     if (token === undefined) return undefined;

@@ -195,6 +195,10 @@ export function index(
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
+/** The character that `code` stands for after a backslash: a letter, or a mark and hexadecimal digits. */
+export const unescaped = (code: string): string =>
+  code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code);
+
 /** A quoted string, or `undefined` when none is next. Quotes are escaped by a backslash, or else by doubling. */
 export function quoted(parser: Parser, escape: 'backslash' | 'doubling'): string | undefined {
   const quote = parser.peek(/['"]/y);
@@ -205,9 +209,7 @@ export function quoted(parser: Parser, escape: 'backslash' | 'doubling'): string
   if (!found) throw parser.fail('this string is never closed', quote.index, `end it with ${quote[0]}`);
   const body = found[0].slice(1, -1);
   if (escape === 'doubling') return body.replaceAll(quote[0].repeat(2), quote[0]);
-  return body.replace(/\\(u[\da-fA-F]{4}|[^])/g, (_, code: string) =>
-    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
-  );
+  return body.replace(/\\(u[\da-fA-F]{4}|[^])/g, (_, code: string) => unescaped(code));
 }
 
 /** A scope that has some names of its own, such as a lambda's parameters, or another `#this`. */

@@ -2,20 +2,14 @@ import { encode } from '../source/charsets';
 
 const SIGNIFICANT = /[&<>"']/;
 
-function entityOf(code: number): string {
-  if (code > 62) return '';
-  return code === 38
-    ? '&amp;'
-    : code === 60
-      ? '&lt;'
-      : code === 62
-        ? '&gt;'
-        : code === 34
-          ? '&quot;'
-          : code === 39
-            ? '&#39;'
-            : '';
-}
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+const BY_CODE = Array.from({ length: 63 }, (_, code) => ENTITIES[String.fromCharCode(code)] ?? '');
 
 /** Escapes the five characters that mean something in markup, and no others. A loop is much faster here than `replace`. */
 export function escapeMarkup(text: string): string {
@@ -23,13 +17,16 @@ export function escapeMarkup(text: string): string {
   let escaped = '';
   let done = 0;
   for (let index = 0; index < text.length; index++) {
-    const entity = entityOf(text.charCodeAt(index));
+    const code = text.charCodeAt(index);
+    const entity = code < BY_CODE.length && BY_CODE[code];
     if (!entity) continue;
     escaped += text.slice(done, index) + entity;
     done = index + 1;
   }
   return escaped + text.slice(done);
 }
+
+export const escapeXml = (text: string): string => escapeMarkup(text).replaceAll('&#39;', '&apos;');
 
 export const unicodeEscape = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;

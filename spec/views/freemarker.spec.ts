@@ -50,11 +50,20 @@ describe('FreeMarker', () => {
     expect(faultOf(() => render('', {}, { number_formt: '0' })).help).to.equal('did you mean "number_format"?');
   });
 
+  it('takes square brackets where tag_syntax allows them', () => {
+    const page = '[#list rows as row][#if row.id > 2]${row.id?c}[#else]-[/#if][/#list]';
+    expect(render(page, {}, { tag_syntax: 'auto_detect' })).to.equal('1000-');
+    expect(render('<#if true>[#if]</#if>', {}, { tag_syntax: 'auto_detect' })).to.equal('[#if]');
+    expect(render('<#if>[#if true]a[/#if]', {}, { tag_syntax: 'square_bracket' })).to.equal('<#if>a');
+  });
+
   it("names the template's own line and column", () => {
     const at = (page: string) => placeOf(faultOf(() => render(page, { 'pages/part.ftl': '\n ${rows[0].age + 1}' })));
     expect(at('<#include "part.ftl">')).to.equal('null-in-expression part.ftl:2:4');
     expect(at('a\n<#if true>')).to.equal('malformed-template page.ftl:2:1');
     expect(at('<#if true><#lsit rows as row></#if>')).to.equal('malformed-template page.ftl:1:11');
+    expect(at('\n<#outputformat "PDF"></#outputformat>')).to.equal('unsupported page.ftl:2:1');
+    expect(at('<#ftl output_format="HTML">\n${count?html}')).to.equal('malformed-expression page.ftl:2:9');
     expect(at('${count?uper_case}')).to.equal('malformed-expression page.ftl:1:9');
     expect(at('\n<#import "none.ftl" as none>')).to.equal('missing-template page.ftl:2:1');
     expect(at('<#macro m><@m/></#macro><@m/>')).to.equal('expression-failed page.ftl:1:11');
@@ -91,12 +100,17 @@ describe('FreeMarker', () => {
   it('gives a page or a positioned diagnostic for any template', () => {
     const pieces =
       '<#if true>|<#else>|</#if>|<#list rows as r>|<#list rows>|<#items as r>|</#items>|</#list>|<#sep>|<#break>|<#macro m a>|</#macro>|<@m |</@>|<#nested>|<#assign a|=1|>|/>|<#--|-->|${|}|r|<#t>|<#switch 1>|<#case 1>|</#switch>|\n| ';
-    survivesAnyMixture(pieces.split('|'), renderText);
+    survivesAnyMixture(pieces.split('|'), renderText, 800);
+    survivesAnyMixture(
+      pieces.replaceAll('<', '[').replaceAll('>', ']').split('|'),
+      (text) => renderText(`[#ftl]${text}`),
+      800,
+    );
   });
 
   it('gives a value or a positioned diagnostic for any expression', () => {
     const pieces =
-      'rows ages day count x 1 2.5 0 "a" " ( ) [ ] { } : , . .. ! ?? + - * / % == < && -> ?size ?string ?join ?first ?sort ?sort_by ?keys ?c ?date ?replace ?map ?then ?chunk ?left_pad ?split'.split(
+      'rows ages day count x 1 2.5 0 "a" " ( ) [ ] { } : , . .. ! ?? + - * / % == < && -> ?size ?string ?join ?first ?sort ?sort_by ?keys ?c ?date ?replace ?map ?then ?chunk ?left_pad ?split ?matches ?groups ?truncate ?iso_utc ?eval_json ?cn'.split(
         ' ',
       );
     survivesAnyMixture(pieces, (text) => renderText(`\${${text}}`));

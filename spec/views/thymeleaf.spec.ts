@@ -3,7 +3,11 @@ import { LocalDate } from '../../lib/jdk/time/local-date';
 import { Locale } from '../../lib/jdk/util/locale';
 import { SourceFile } from '../../lib/source/source-file';
 import { TemplateEngine, ThymeleafContext } from '../../lib/views/thymeleaf/engine';
-import { FileTemplateResolver } from '../../lib/views/thymeleaf/resolvers';
+import {
+  FileTemplateResolver,
+  StringTemplateResolver,
+  type TemplateResolver,
+} from '../../lib/views/thymeleaf/resolvers';
 import { Template } from '../../lib/views/thymeleaf/template';
 import { type Files, folderWith } from '../support/files';
 import { faultOf, placeOf, survivesAnyMixture } from './support';
@@ -18,7 +22,7 @@ const model = {
   count: 3,
 };
 
-function process(resolver: FileTemplateResolver, name = 'page') {
+function process(resolver: TemplateResolver, name = 'page') {
   const engine = new TemplateEngine();
   engine.setTemplateResolver(resolver);
   return engine.process(name, new ThymeleafContext(Locale.US, model));
@@ -42,6 +46,27 @@ describe('Thymeleaf', () => {
     expect(render('<script th:inline="javascript">f([[${rows[0]}]])</script>')).to.equal(
       '<script>f({"id":1,"name":"<a>"})</script>',
     );
+  });
+
+  it('writes a tag alike whichever of its values are empty', () => {
+    const page =
+      '<a th:each="v : ${ {\'<\', \'\', null} }" class="c" th:classappend="${v}" th:title="${v} ?: _" th:href="${v}"/>';
+    expect(render(page)).to.equal(
+      '<a class="c &lt;" title="&lt;" href="&lt;"/><a class="c" href=""/><a class="c" href=""/>',
+    );
+  });
+
+  it('reaches no constructor, prototype or process', () => {
+    for (const path of [
+      'rows.constructor',
+      'day.class',
+      "day['constructor']",
+      '#ctx.getClass().classLoader',
+      'T(java.lang.Runtime).getRuntime()',
+    ]) {
+      expect(faultOf(() => render(`[[\${${path}}]]`)).code, path).to.be.oneOf(['forbidden-member', 'missing-class']);
+    }
+    expect(render("[[${rows[0].constructor}]][[${#strings['valueOf']}]][[${#vars.process}]]")).to.equal('');
   });
 
   it('formats java.time values', () => {
@@ -85,6 +110,10 @@ describe('Thymeleaf', () => {
 
   it('fails a fragment that inserts itself', () => {
     expect(faultOf(() => render('<p th:insert="page">')).at).to.include({ line: 1 });
+  });
+
+  it('takes a template as text', () => {
+    expect(process(new StringTemplateResolver(), '<b th:text="${count}"/>')).to.equal('<b>3</b>');
   });
 
   const renderText = (text: string) => {

@@ -13,20 +13,19 @@ export interface Formatting {
   readonly locale: Locale;
 }
 
-/** A value as text, by the app's conversion service. A property's annotations count when `owner` has it. */
-export function formatValue(
-  value: unknown,
-  { request, locale }: Formatting,
-  owner?: unknown,
-  name = '',
-): string | null {
-  if (value === null || typeof value === 'string') return value;
-  const property = owner ? Class.ofValue(owner).properties.get(name) : undefined;
+export function converterFor({ request, locale }: Formatting): SimpleTypeConverter {
   const converter = new SimpleTypeConverter();
   const service = request?.getAttribute('org.springframework.core.convert.ConversionService');
   converter.service = (service as ConversionService | null) ?? new DefaultFormattingConversionService();
   converter.locale = () => locale;
-  return SPEL.text(converter.print(value, property?.type ?? new Type(Class.ofValue(value)), property));
+  return converter;
+}
+
+/** A value as text, by the app's conversion service. A property's annotations count when `owner` has it. */
+export function formatValue(value: unknown, how: Formatting, owner?: unknown, name = ''): string | null {
+  if (value === null || typeof value === 'string') return value;
+  const property = owner ? Class.ofValue(owner).properties.get(name) : undefined;
+  return SPEL.text(converterFor(how).print(value, property?.type ?? new Type(Class.ofValue(value)), property));
 }
 
 /** A SpEL expression whose value is formatted as the property that it ends in asks. */

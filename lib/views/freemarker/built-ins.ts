@@ -8,6 +8,7 @@ import { BigDecimal } from '../../jdk/math/big-decimal';
 import { RoundingMode } from '../../jdk/math/rounding-mode';
 import { didYouMean } from '../../source/suggest';
 import { escapeMarkup } from '../escapes';
+import { DATE_BUILT_INS } from './date-built-ins';
 import { type ExpressionParser, present, tolerant } from './dialect';
 import type { Environment, Round } from './environment';
 import { Macro } from './macro';
@@ -17,20 +18,21 @@ import { STRING_BUILT_INS } from './string-built-ins';
 import {
   asBoolean,
   asDate,
-  asEntries,
+  asFlag,
   asInt,
   asNumber,
   asSequence,
   asString,
-  type DateKind,
   isDate,
   isHash,
   isSequence,
   isString,
-  KnownDate,
+  listedEntries,
   Markup,
+  Match,
   NOTHING,
   same,
+  wholeMatches,
 } from './values';
 
 export type BuiltIn<T = unknown> = (value: T, args: unknown[], environment: Environment) => unknown;
@@ -41,24 +43,13 @@ const rounded =
     long(toBigInt(toDecimal(asNumber(value)).add(new BigDecimal(shift)).setScale(0, mode())));
 const truncated: BuiltIn = (value) => (isDate(value) ? asDate(value).getTime() : long(toBigInt(asNumber(value))));
 
-const dated =
-  (kind: DateKind): BuiltIn =>
-  (value, [pattern], { settings }) =>
-    new KnownDate(
-      isDate(value) ? asDate(value) : settings.dateFormat(kind, pattern as string | undefined).parse(asString(value)),
-      kind,
-    );
-const fromNumber =
-  (kind: DateKind): BuiltIn =>
-  (value) =>
-    new KnownDate(new Date(toDouble(asNumber(value))), kind);
-
 function letters(value: unknown): string {
   const number = asInt(value);
   return (number > 26 ? letters(Math.floor((number - 1) / 26)) : '') + String.fromCharCode(97 + ((number - 1) % 26));
 }
 
-const formatted: BuiltIn = (value, args, { settings }) => {
+const formatted: BuiltIn = (given, args, { settings }) => {
+  const value = asFlag(given);
   const pattern = args.length > 0 ? asString(args[0]) : undefined;
   if (typeof value === 'boolean')
     return args.length > 1 ? args[value ? 0 : 1] : (settings.booleanText(value) ?? String(value));
@@ -72,15 +63,24 @@ const formatted: BuiltIn = (value, args, { settings }) => {
 const escaped: BuiltIn = (value, _, { settings }) =>
   value instanceof Markup ? value : new Markup(escapeMarkup(settings.text(value)));
 
+const forComputers: BuiltIn = (given, args, environment) => {
+  const value = asFlag(given);
+  if (isString(value)) return `"${STRING_BUILT_INS.json_string(asString(value), args, environment) as string}"`;
+  return typeof value === 'boolean' ? String(value) : computerText(asNumber(value));
+};
+
 const GENERAL: Readonly<Record<string, BuiltIn>> = {
+  ...DATE_BUILT_INS,
   string: formatted,
-  c: (value, args, environment) => {
-    if (isString(value)) return `"${STRING_BUILT_INS.json_string(asString(value), args, environment) as string}"`;
-    return typeof value === 'boolean' ? String(value) : computerText(asNumber(value));
+  c: forComputers,
+  groups(value) {
+    const match = value instanceof Match ? value : wholeMatches.get(value as object);
+    if (!match) throw misfit(value, 'a match', 'use it on what ?matches gives, where that is true');
+    return match.groups;
   },
   size: (value) => (value === NOTHING ? 0 : (sizeOf(value as {}) ?? asSequence(value).length)),
-  keys: (value) => asEntries(value).map(([key]) => key),
-  values: (value) => asEntries(value).map(([, item]) => item),
+  keys: (value, _, { settings }) => listedEntries(value, settings).map(([key]) => key),
+  values: (value, _, { settings }) => listedEntries(value, settings).map(([, item]) => item),
   switch: (value, args) => {
     const index = args.findIndex((each, at) => at % 2 === 0 && (at === args.length - 1 || same(value, each)));
     if (index < 0) throw misfit(value, 'one of the cases', 'add a default as the last argument');
@@ -92,28 +92,20 @@ const GENERAL: Readonly<Record<string, BuiltIn>> = {
   ceiling: rounded(() => RoundingMode.CEILING),
   int: truncated,
   long: truncated,
-  short: truncated,
-  byte: truncated,
+  short: (value) => (asInt(value) << 16) >> 16,
+  byte: (value) => (asInt(value) << 24) >> 24,
   double: (value) => toDouble(asNumber(value)),
   float: (value) => toDouble(asNumber(value)),
   is_nan: (value) => Number.isNaN(toDouble(asNumber(value))),
   is_infinite: (value) => Math.abs(toDouble(asNumber(value))) === Infinity,
   lower_abc: letters,
   upper_abc: (value) => letters(value).toUpperCase(),
-  date: dated('date'),
-  time: dated('time'),
-  datetime: dated('datetime'),
-  number_to_date: fromNumber('date'),
-  number_to_time: fromNumber('time'),
-  number_to_datetime: fromNumber('datetime'),
-  iso_local: (value, _, environment) => formatted(value, ['iso'], environment),
-  iso_utc: (value, _, { settings }) => settings.with('time_zone', 'UTC').dateText(value as KnownDate, 'iso'),
   no_esc: (value, _, { settings }) => (value instanceof Markup ? value : new Markup(settings.text(value))),
   esc: escaped,
   markup_string: (value, args, environment) => (escaped(value, args, environment) as Markup).markup,
   is_string: isString,
   is_number: isNumber,
-  is_boolean: (value) => typeof value === 'boolean',
+  is_boolean: (value) => typeof asFlag(value) === 'boolean',
   is_date: isDate,
   is_date_like: isDate,
   is_sequence: isSequence,
@@ -129,6 +121,7 @@ const GENERAL: Readonly<Record<string, BuiltIn>> = {
 
 /** These take a missing value. */
 const OF_MISSING: Readonly<Record<string, BuiltIn>> = {
+  cn: (value, args, environment) => (value === null ? 'null' : forComputers(value, args, environment)),
   exists: (value) => value !== null,
   if_exists: (value) => value ?? NOTHING,
   default: (value, args) => value ?? args.find((each) => each !== null) ?? null,
@@ -162,10 +155,11 @@ export function builtIn(parser: ExpressionParser, operand: Term, start: number):
   const value = present(parser, operand, start, parser.offset - 1);
   const nameStart = parser.skipSpace();
   const name = snakeCase(parser.name());
+  checkEscaping(parser, name, nameStart);
   const applied = <T>(table: Readonly<Record<string, BuiltIn<T>>>, subject: (scope: Scope) => T): Term | undefined => {
     if (!Object.hasOwn(table, name)) return undefined;
     const apply = table[name];
-    const args = argumentsOf(parser, name);
+    const args = apply.length > 1 ? argumentsOf(parser, name) : [];
     return locating(
       parser.since(start),
       (scope) => apply(subject(scope), evaluateAll(args, scope), scope as Environment) ?? null,
@@ -189,6 +183,22 @@ export function builtIn(parser: ExpressionParser, operand: Term, start: number):
     nameStart,
     didYouMean(name, names) ?? 'work the value out in the controller',
   );
+}
+
+/** As FreeMarker does, refuses what would escape twice, or mark as markup where there is none. */
+function checkEscaping(parser: ExpressionParser, name: string, start: number): void {
+  if (!parser.escaping) return;
+  const { escape, auto } = parser.escaping;
+  if (escape && auto && /^(html|xhtml|xml|rtf|web_safe)$/.test(name)) {
+    throw parser.fail(`?${name} would escape a second time here`, start, 'remove it: this template escapes by itself');
+  }
+  if (!escape && /^(no_)?esc$/.test(name)) {
+    throw parser.fail(
+      `?${name} needs an output format of markup`,
+      start,
+      'remove it, or begin with <#ftl output_format="HTML">',
+    );
+  }
 }
 
 /** A format may also follow as `.name` or `["pattern"]`. */

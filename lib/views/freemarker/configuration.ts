@@ -59,8 +59,13 @@ export class TemplateExceptionHandler extends Enum<TemplateExceptionHandler> {
 export class FreeMarkerConfiguration {
   static readonly DEFAULT_INCOMPATIBLE_IMPROVEMENTS: FreeMarkerVersion = new FreeMarkerVersion('2.3.0');
   static readonly VERSION_2_3_0: FreeMarkerVersion = new FreeMarkerVersion('2.3.0');
+  static readonly VERSION_2_3_21: FreeMarkerVersion = new FreeMarkerVersion('2.3.21');
   static readonly VERSION_2_3_22: FreeMarkerVersion = new FreeMarkerVersion('2.3.22');
   static readonly VERSION_2_3_23: FreeMarkerVersion = new FreeMarkerVersion('2.3.23');
+  static readonly VERSION_2_3_24: FreeMarkerVersion = new FreeMarkerVersion('2.3.24');
+  static readonly VERSION_2_3_25: FreeMarkerVersion = new FreeMarkerVersion('2.3.25');
+  static readonly VERSION_2_3_26: FreeMarkerVersion = new FreeMarkerVersion('2.3.26');
+  static readonly VERSION_2_3_27: FreeMarkerVersion = new FreeMarkerVersion('2.3.27');
   static readonly VERSION_2_3_28: FreeMarkerVersion = new FreeMarkerVersion('2.3.28');
   static readonly VERSION_2_3_29: FreeMarkerVersion = new FreeMarkerVersion('2.3.29');
   static readonly VERSION_2_3_30: FreeMarkerVersion = new FreeMarkerVersion('2.3.30');
@@ -105,6 +110,42 @@ export class FreeMarkerConfiguration {
 
   setNumberFormat(format: string): void {
     this.setSetting('number_format', format);
+  }
+
+  setDateFormat(value: string): void {
+    this.setSetting('date_format', value);
+  }
+
+  setTimeFormat(value: string): void {
+    this.setSetting('time_format', value);
+  }
+
+  setDateTimeFormat(value: string): void {
+    this.setSetting('datetime_format', value);
+  }
+
+  setBooleanFormat(value: string): void {
+    this.setSetting('boolean_format', value);
+  }
+
+  setOutputEncoding(value: string): void {
+    this.setSetting('output_encoding', value);
+  }
+
+  setURLEscapingCharset(value: string): void {
+    this.setSetting('url_escaping_charset', value);
+  }
+
+  setWhitespaceStripping(on: boolean): void {
+    this.setSetting('whitespace_stripping', String(on));
+  }
+
+  setLogTemplateExceptions(on: boolean): void {
+    this.setSetting('log_template_exceptions', String(on));
+  }
+
+  setWrapUncheckedExceptions(on: boolean): void {
+    this.setSetting('wrap_unchecked_exceptions', String(on));
   }
 
   setClassicCompatible(compatible: boolean): void {

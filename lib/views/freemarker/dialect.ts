@@ -4,29 +4,43 @@ import { convert } from '../../expression/conversions';
 import { causeOf, type Dialect, type Infix, type Scope, type Term } from '../../expression/expression';
 import { KeyedView, perClass } from '../../expression/members';
 import { negate, parseNumber } from '../../expression/numbers';
-import { NAME, Parser } from '../../expression/parser';
+import { Parser } from '../../expression/parser';
 import { nullInExpression } from '../../expression/problems';
 import { constant, evaluateAll, lazy, locating, POWER, spellings } from '../../expression/syntax';
 import { text } from '../../jdk/lang/objects';
 import { BigDecimal } from '../../jdk/math/big-decimal';
+import { TimeZone } from '../../jdk/time/time-zone';
 import { Diagnostic } from '../../source/diagnostic';
+import { unsupported } from '../../source/problems';
 import { didYouMean } from '../../source/suggest';
 import { builtIn } from './built-ins';
 import type { Environment } from './environment';
+import type { Escaping } from './escaping';
 import { TemplateException } from './exceptions';
 import { add, calculate, callFunction, equal, item, propertyOf } from './operations';
 import { snakeCase } from './settings';
-import { asBoolean, asInt, asNumber, KnownDate, NOTHING, order, Range, unwrapped } from './values';
+import { asBoolean, asFlag, asInt, asNumber, KnownDate, NOTHING, order, Range, unwrapped } from './values';
 
 const environmentOf = (scope: Scope): Environment => scope as Environment;
 const groups = new WeakSet<Term>();
 
+export const TAG_ENDS = { '>': /\s*\/?>/y, ']': /\s*\/?\]/y };
+/** A `-`, a `.` or a `:` may be part of a name, after a backslash. */
+export const IDENTIFIER = /[\p{L}_$](?:[\p{L}\p{N}_$]|\\[-.:])*/uy;
+
 export class ExpressionParser extends Parser {
-  /** In a tag, and outside any brackets, `>` ends the expression. */
+  /** In a tag, and outside any brackets, `closer` ends the expression. */
   inTag = false;
+  closer: keyof typeof TAG_ENDS = '>';
+  /** Unknown for a text that is parsed on its own. */
+  escaping?: Escaping;
+
+  override name(pattern = IDENTIFIER): string {
+    return super.name(pattern).replaceAll('\\', '');
+  }
 
   protected override endsAt(offset: number): boolean {
-    const end = /\s*\/?>/y;
+    const end = TAG_ENDS[this.closer];
     end.lastIndex = offset;
     return this.inTag && end.test(this.text);
   }
@@ -82,7 +96,7 @@ export function tolerant(term: Term): Term {
 }
 
 export const truth = (value: unknown, scope: Scope): boolean =>
-  environmentOf(scope).settings.classic && typeof value !== 'boolean'
+  environmentOf(scope).settings.classic && typeof asFlag(value) !== 'boolean'
     ? value !== null && value !== ''
     : asBoolean(value);
 
@@ -170,9 +184,14 @@ function atom(parser: Parser): Term | undefined {
   const digits = parser.match(/\d+(\.\d+)?/y);
   if (digits) return constant(digits[1] ? new BigDecimal(digits[0]) : parseNumber(digits[0]));
   const literal = stringLiteral(parser);
-  const name = literal ? undefined : parser.match(NAME)?.[0];
-  if (name === undefined) return literal;
-  if (!parser.accept('->')) return Object.assign((scope: Scope) => scope.lookup(name), { identifier: name });
+  if (literal || !parser.peek(IDENTIFIER)) return literal;
+  const name = parser.name();
+  return parser.accept('->')
+    ? lambda(parser, name)
+    : Object.assign((scope: Scope) => scope.lookup(name), { identifier: name });
+}
+
+function lambda(parser: Parser, name: string): Term {
   const body = parser.expression();
   return (scope) => (value: unknown) => environmentOf(scope).binding([name], [value], () => body(scope));
 }
@@ -182,6 +201,11 @@ const SPECIAL_VARIABLES: Readonly<Record<string, (environment: Environment) => u
   locale: ({ settings }) => text(settings.locale),
   locale_object: ({ settings }) => settings.locale,
   lang: ({ settings }) => settings.locale.getLanguage(),
+  version: () => '2.3.32',
+  time_zone: ({ settings }) => settings.values.time_zone || TimeZone.getDefault().getID(),
+  output_encoding: ({ settings }) => settings.values.output_encoding || null,
+  url_escaping_charset: ({ settings }) => settings.values.url_escaping_charset || null,
+  incompatible_improvements: ({ settings }) => settings.values.incompatible_improvements,
   main: ({ main }) => main,
   namespace: ({ place }) => place.namespace,
   template_name: ({ template }) => template.getName(),
@@ -192,7 +216,10 @@ const SPECIAL_VARIABLES: Readonly<Record<string, (environment: Environment) => u
   error: ({ globals }) => globals.get('.error') ?? null,
 };
 
-const viewOf = (get: (name: string) => unknown): KeyedView => new KeyedView(get, () => []);
+const viewOf = (get: (name: string) => unknown): KeyedView =>
+  new KeyedView(get, () => {
+    throw unsupported('the variables of a template cannot be listed', { help: 'put them into a map of their own' });
+  });
 
 function specialVariable(parser: Parser, start: number): Term {
   const name = snakeCase(parser.name());
@@ -224,6 +251,8 @@ export const FTL: Dialect = {
     '+': sign(asNumber),
     '.': specialVariable,
     '(': (parser) => {
+      const parameter = parser.match(/([\w$]+)\s*\)\s*->/y)?.[1];
+      if (parameter) return lambda(parser, parameter);
       const inner = (parser as ExpressionParser).bracketed(() => parser.expression());
       parser.expect(')');
       const term: Term = (scope) => inner(scope);
@@ -245,7 +274,7 @@ export const FTL: Dialect = {
   },
   infix: spellings({
     '|| |': lazy(POWER.or, (a, b) => (scope) => truth(a(scope), scope) || truth(b(scope), scope)),
-    '&& & \\and': lazy(POWER.and, (a, b) => (scope) => truth(a(scope), scope) && truth(b(scope), scope)),
+    '&& & \\and &amp;&amp;': lazy(POWER.and, (a, b) => (scope) => truth(a(scope), scope) && truth(b(scope), scope)),
     '== =': operator(POWER.equality, equal),
     '!=': operator(POWER.equality, (a, b, environment) => !equal(a, b, environment)),
     '< lt \\lt &lt;': operator(POWER.order, (a, b) => order(a, b) < 0),

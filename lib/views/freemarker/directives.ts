@@ -1,18 +1,18 @@
 import { misfit } from '../../expression/conversions';
 import type { Term } from '../../expression/expression';
-import { NAME } from '../../expression/parser';
-import { constant, evaluateAll } from '../../expression/syntax';
+import { constant } from '../../expression/syntax';
 import { text } from '../../jdk/lang/objects';
 import { templateFailed } from '../problems';
 import { truth } from './dialect';
 import type { Environment, Namespace, Signal, Statement } from './environment';
+import { outputFormat } from './escaping';
 import { LOOP_DIRECTIVES } from './loops';
-import { Macro, XmlEscape } from './macro';
-import { add, calculate, propertyOf } from './operations';
+import { defineMacro, nested } from './macro-directives';
+import { add, calculate } from './operations';
 import type { Block, TemplateParser } from './parser';
 import { snakeCase } from './settings';
-import { STRING_BUILT_INS } from './string-built-ins';
 import { asBoolean, asString, Markup, same } from './values';
+import { compress } from './white-space';
 
 /** Reads the rest of a directive, after its name. */
 export type Directive = (parser: TemplateParser) => Statement;
@@ -20,14 +20,14 @@ export type Directive = (parser: TemplateParser) => Statement;
 const nothing: Statement = () => {};
 
 /** `a=1 b=2`, with or without commas. */
-function named(parser: TemplateParser): Map<string, Term> {
+export function named(parser: TemplateParser): Map<string, Term> {
   const terms = new Map<string, Term>();
-  for (let found; (found = parser.match(/,?\s*([\p{L}_$][\p{L}\d_$]*)\s*=(?!=)/uy));)
-    terms.set(found[1], parser.expression());
+  for (let found; (found = parser.match(/,?\s*([\p{L}_$](?:[\p{L}\d_$]|\\[-.:])*)\s*=(?!=)/uy));)
+    terms.set(found[1].replaceAll('\\', ''), parser.expression());
   return terms;
 }
 
-function positional(parser: TemplateParser): Term[] {
+export function positional(parser: TemplateParser): Term[] {
   const terms: Term[] = [];
   for (; parser.startsOperand; parser.accept(',')) terms.push(parser.expression());
   return terms;
@@ -88,11 +88,11 @@ const assigning =
       const name = nameOf();
       const operator = parser.match(/[+*/%-]?=|\+\+|--/y)?.[0];
       if (!operator) {
-        const { auto } = parser.escaping;
+        const { escape } = parser.escaping;
         const { run } = parser.body();
         return (environment) => {
           const captured = environment.capture(() => run(environment));
-          variablesOf(environment).set(name, auto ? new Markup(captured) : captured);
+          variablesOf(environment).set(name, escape ? new Markup(captured) : captured);
         };
       }
       const value = operator.endsWith('=') ? parser.value() : constant(1);
@@ -113,65 +113,9 @@ const assigning =
     };
   };
 
-const defining =
-  (isFunction: boolean): Directive =>
-  (parser) => {
-    const name = parser.name();
-    const parameters = new Map<string, Term | undefined>();
-    let rest: string | undefined;
-    parser.accept('(');
-    for (let parameter; (parameter = parser.match(NAME)?.[0]); parser.accept(',')) {
-      if (parser.accept('...')) rest = parameter;
-      else parameters.set(parameter, parser.accept('=') ? parser.expression() : undefined);
-    }
-    parser.accept(')');
-    parser.macros.push({ name, isFunction, parameters, rest, body: parser.body().run });
-    return nothing;
-  };
-
-/** `<@name …>` */
-export function callMacro(parser: TemplateParser, written: string): Statement {
-  const [first, ...path] = written.split('.');
-  const byName = named(parser);
-  const byPosition = byName.size > 0 ? [] : positional(parser);
-  const names = parser.accept(';') ? namesAfter(parser) : [];
-  const { run } = parser.body();
-  return (environment) => {
-    const macro = path.reduce((value, name) => value && propertyOf(value, name)(value), environment.lookup(first));
-    if (macro instanceof XmlEscape) {
-      const escaped = STRING_BUILT_INS.xml(
-        environment.capture(() => run(environment)),
-        [],
-        environment,
-      );
-      return void (environment.output += escaped as string);
-    }
-    if (!(macro instanceof Macro) || macro.isFunction) {
-      throw templateFailed(`there is no macro ${written}`, {
-        help: 'define it with <#macro>, or <#import> the template that has it',
-      });
-    }
-    const args =
-      byName.size > 0
-        ? new Map([...byName].map(([name, term]) => [name, term(environment)]))
-        : evaluateAll(byPosition, environment);
-    macro.call(environment, args, { run, names, place: environment.place });
-  };
-}
-
 export function requireInside(parser: TemplateParser, outer: RegExp, what: string): void {
   if (!parser.isInside(outer)) throw parser.malformed(`this directive belongs inside ${what}`, `move it into ${what}`);
 }
-
-const nested: Directive = (parser) => {
-  requireInside(parser, /^macro$/, 'a <#macro>');
-  const args = positional(parser);
-  parser.endTag();
-  return (environment) => {
-    const { run, names, place } = environment.place.call!.body!;
-    environment.binding(names, evaluateAll(args, environment), () => run(environment), place);
-  };
-};
 
 /** A directive with an optional value and no body. */
 function withValue(parser: TemplateParser, run: (environment: Environment, value: unknown) => Signal): Statement {
@@ -201,7 +145,7 @@ const include: Directive = (parser) => {
 const header: Directive = (parser) => {
   for (const [written, term] of named(parser)) {
     const [name, value] = [snakeCase(written), term.constant?.value];
-    if (name === 'output_format') parser.escaping = { ...parser.escaping, auto: isMarkupFormat(text(value)) };
+    if (name === 'output_format') parser.escaping = { ...parser.escaping, ...outputFormat(text(value)) };
     else if (name === 'auto_esc')
       parser.escaping = { ...parser.escaping, auto: parser.escaping.auto && value === true };
     else if (name === 'strip_whitespace') parser.strips = value === true;
@@ -215,16 +159,11 @@ const header: Directive = (parser) => {
   return nothing;
 };
 
-export const isMarkupFormat = (name: string): boolean => /^(X?HTML|XML)/i.test(name);
-
-const compress = (output: string): string =>
-  output.replace(/\s+/g, (space) => /\r\n?|\n/.exec(space)?.[0] ?? ' ').trim();
-
 const verbatim =
   (name: string, writes: boolean): Directive =>
   (parser) => {
     parser.endTag();
-    const closing = new RegExp(`</#${name}\\s*>`, 'gi');
+    const closing = new RegExp(`[<[]/#${name}\\s*${parser.closer}`, 'gi');
     closing.lastIndex = parser.offset;
     const end = closing.exec(parser.text);
     if (!end) throw parser.malformed(`<#${name}> is never closed`, `add </#${name}>`);
@@ -245,9 +184,9 @@ export const DIRECTIVES: Readonly<Record<string, Directive>> = {
     requireInside(parser, /^(macro|function)$/, 'a <#macro> or a <#function>');
     return assigning(({ place }) => place.call!.locals)(parser);
   },
-  macro: defining(false),
-  function: defining(true),
-  nested,
+  macro: (parser) => defineMacro(parser, false),
+  function: (parser) => defineMacro(parser, true),
+  nested: (parser) => nested(parser),
   return(parser) {
     requireInside(parser, /^(macro|function)$/, 'a <#macro> or a <#function>');
     return withValue(parser, ({ place }, value) => ((place.call!.result = value), 'return'));
@@ -302,7 +241,7 @@ export const DIRECTIVES: Readonly<Record<string, Directive>> = {
   noescape: (parser) => parser.bodyEscaping({ wrappers: parser.escaping.wrappers.slice(1) }),
   autoesc: (parser) => parser.bodyEscaping({ auto: true }),
   noautoesc: (parser) => parser.bodyEscaping({ auto: false }),
-  outputformat: (parser) => parser.bodyEscaping({ auto: isMarkupFormat(text(parser.expression().constant?.value)) }),
+  outputformat: (parser) => parser.bodyEscaping(outputFormat(text(parser.expression().constant?.value))),
   ftl: header,
   noparse: verbatim('noparse', true),
   comment: verbatim('comment', false),

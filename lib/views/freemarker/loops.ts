@@ -1,15 +1,14 @@
-import type { Term } from '../../expression/expression';
 import { type Directive, namesAfter, requireInside } from './directives';
 import type { Environment, Round, Signal, Statement } from './environment';
-import { asEntries, asSequence, isHash, isSequence } from './values';
+import { asSequence, isHash, isSequence, listedEntries } from './values';
 
 /** What a `<#list>` without `as` hands to its `<#items>`. No template can write this name. */
 const PENDING = '#items';
 
-function itemsOf(source: Term, environment: Environment): readonly unknown[] {
-  const value = source(environment);
+function itemsOf(value: unknown, names: string[] | undefined, { settings }: Environment): readonly unknown[] {
   if (value === null) return [];
-  return isHash(value) && !isSequence(value) ? asEntries(value) : asSequence(value);
+  const isPairs = names ? names.length > 1 : isHash(value) && !isSequence(value);
+  return isPairs ? listedEntries(value, settings) : asSequence(value);
 }
 
 function repeat(environment: Environment, items: readonly unknown[], names: string[], run: Statement): Signal | void {
@@ -40,19 +39,20 @@ export const LOOP_DIRECTIVES: Readonly<Record<string, Directive>> = {
     const names = parser.match(/as\b/y) && namesAfter(parser);
     const { run, next } = parser.body('else');
     const otherwise = next ? (parser.endTag(), parser.statements().run) : undefined;
-    const checked: Term = !names
-      ? source
-      : (scope) => {
-          const value = source(scope);
-          return value === null ? null : names.length > 1 ? asEntries(value) : asSequence(value);
-        };
     return (environment) => {
-      const items = itemsOf(checked, environment);
+      const items = itemsOf(source(environment), names, environment);
       if (items.length === 0) return otherwise?.(environment);
       return names
         ? repeat(environment, items, names, run)
         : environment.binding([PENDING], [items], () => run(environment));
     };
+  },
+  foreach(parser) {
+    const names = [parser.name()];
+    parser.expect('in');
+    const source = parser.value();
+    const { run } = parser.body();
+    return (environment) => repeat(environment, itemsOf(source(environment), names, environment), names, run);
   },
   items(parser) {
     requireInside(parser, /^list$/, 'a <#list>');
@@ -66,6 +66,6 @@ export const LOOP_DIRECTIVES: Readonly<Record<string, Directive>> = {
     const { run } = parser.body();
     return (environment) => (environment.place.round?.hasNext ? run(environment) : undefined);
   },
-  break: leaving('break', /^(list|switch)$/),
-  continue: leaving('continue', /^list$/),
+  break: leaving('break', /^(list|foreach|switch)$/),
+  continue: leaving('continue', /^(list|foreach)$/),
 };

@@ -1,25 +1,18 @@
-import type { Term } from '../../expression/expression';
 import { located } from '../../expression/parser';
 import { type Diagnostic, warn } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
 import type { SourceFile } from '../../source/source-file';
 import { didYouMean } from '../../source/suggest';
-import { escapeMarkup } from '../escapes';
 import { malformedTemplate } from '../problems';
-import { ExpressionParser, FTL } from './dialect';
-import { callMacro, DIRECTIVES } from './directives';
+import { ExpressionParser, FTL, TAG_ENDS } from './dialect';
+import { DIRECTIVES } from './directives';
 import type { Statement } from './environment';
+import type { Escaping } from './escaping';
 import type { MacroDefinition } from './macro';
+import { callMacro } from './macro-directives';
 import type { FreeMarkerTemplate } from './template';
 import { asNumber, Markup } from './values';
 import type { Outline } from './white-space';
-
-/** How `${…}` is escaped at a place. */
-export interface Escaping {
-  readonly auto: boolean;
-  /** The `<#escape>`s round it, innermost first. */
-  readonly wrappers: readonly { readonly name: string; readonly term: Term }[];
-}
 
 export interface Block {
   readonly run: Statement;
@@ -28,13 +21,14 @@ export interface Block {
 }
 
 const DEEPEST_DIRECTIVE = 200;
-const MARK = /[$#]\{|<#--|<(\/?)(?:#([a-zA-Z_]+)|@([\p{L}\d_$.]*))/gu;
+const ANGLE_MARK = /[$#]\{|<#--|<(\/?)(?:#([a-zA-Z_]+)|@((?:[\p{L}\d_$.]|\\[-:])*))/gu;
+const SQUARE_MARK = new RegExp(ANGLE_MARK.source.replaceAll('<', '\\['), 'gu');
 
 /** Reads a template into statements. Each directive's own function calls back for its parameters and its body. */
 export class TemplateParser extends ExpressionParser {
   readonly outline: Outline[] = [];
   readonly macros: MacroDefinition[] = [];
-  escaping: Escaping;
+  declare escaping: Escaping;
   strips = true;
   /** The directives that are open, outermost first. */
   readonly #open: { name: string; start: number; children: Outline[] }[] = [];
@@ -42,10 +36,12 @@ export class TemplateParser extends ExpressionParser {
   constructor(
     readonly source: SourceFile,
     readonly template: FreeMarkerTemplate,
-    auto: boolean,
+    format: Pick<Escaping, 'escape' | 'auto'>,
+    square: boolean,
   ) {
     super(FTL, source.text);
-    this.escaping = { auto, wrappers: [] };
+    this.escaping = { ...format, wrappers: [] };
+    this.closer = square ? ']' : '>';
   }
 
   override position(offset: number, length?: number): Position {
@@ -61,14 +57,14 @@ export class TemplateParser extends ExpressionParser {
   }
 
   get atTagEnd(): boolean {
-    return this.peek(/\/?>/y) !== undefined;
+    return this.peek(TAG_ENDS[this.closer]) !== undefined;
   }
 
   /** Takes the end of a tag, and says whether it was `/>`. */
   endTag(): boolean {
-    const end = this.match(/\/?>/y);
-    if (!end) throw this.unexpected('> to end the tag');
-    return end[0] === '/>';
+    const end = this.match(TAG_ENDS[this.closer]);
+    if (!end) throw this.unexpected(`${this.closer} to end the tag`);
+    return end[0].startsWith('/');
   }
 
   /** Takes the end of a tag and all up to its closing tag, or up to one of the directives `dividers`. */
@@ -104,8 +100,9 @@ export class TemplateParser extends ExpressionParser {
     };
     const open = this.#open.at(-1);
     for (;;) {
-      MARK.lastIndex = this.offset;
-      const found = MARK.exec(this.text);
+      const marks = this.closer === '>' ? ANGLE_MARK : SQUARE_MARK;
+      marks.lastIndex = this.offset;
+      const found = marks.exec(this.text);
       const start = found?.index ?? this.text.length;
       if (start > this.offset) all.push(this.literal(start));
       if (!found) {
@@ -114,9 +111,9 @@ export class TemplateParser extends ExpressionParser {
         throw this.malformed(`${tagName(open.name)} is never closed`, `add ${tagName(open.name, '/')}`);
       }
       const [mark, closes, written, macro] = found;
-      const name = written?.toLowerCase() ?? `@${macro}`;
+      const name = written?.toLowerCase() ?? `@${macro?.replaceAll('\\', '')}`;
       this.offset = start + mark.length;
-      if (mark === '<#--') this.#comment(start);
+      if (mark.endsWith('#--')) this.#comment(start);
       else if (mark === '${') all.push(this.#guarded(this.#interpolation(start), start));
       else if (mark === '#{') all.push(this.#guarded(this.#numberInterpolation(start), start));
       else if (open?.name === 'sep' && (closes ? name !== 'sep' : name === 'else')) {
@@ -150,14 +147,14 @@ export class TemplateParser extends ExpressionParser {
   }
 
   #comment(start: number): void {
-    const end = this.text.indexOf('-->', this.offset);
-    if (end < 0) throw this.malformed('this comment is never closed', 'end it with -->', start);
+    const end = this.text.indexOf(`--${this.closer}`, this.offset);
+    if (end < 0) throw this.malformed('this comment is never closed', `end it with --${this.closer}`, start);
     this.offset = end + 3;
     this.#note('comment', start);
   }
 
   #interpolation(start: number): Statement {
-    const { auto, wrappers } = this.escaping;
+    const { auto, escape, wrappers } = this.escaping;
     this.inTag = false;
     const term = wrappers.length > 0 ? this.expression() : this.value();
     this.expect('}');
@@ -168,7 +165,8 @@ export class TemplateParser extends ExpressionParser {
         value = environment.binding([wrapper.name], [value], () => wrapper.term(environment));
       if (value instanceof Markup) environment.output += value.markup;
       else
-        environment.output += auto ? escapeMarkup(environment.settings.text(value)) : environment.settings.text(value);
+        environment.output +=
+          auto && escape ? escape(environment.settings.text(value)) : environment.settings.text(value);
     };
   }
 
@@ -205,7 +203,12 @@ export class TemplateParser extends ExpressionParser {
       );
     }
     this.inTag = true;
-    const statement = name.startsWith('@') ? callMacro(this, name.slice(1)) : DIRECTIVES[name](this);
+    let statement: Statement;
+    try {
+      statement = name.startsWith('@') ? callMacro(this, name.slice(1)) : DIRECTIVES[name](this);
+    } catch (error) {
+      throw located(error, this.since(start));
+    }
     this.#open.pop();
     this.#note(children.length > 0 && /^(assign|local|global)$/.test(name) ? 'capture' : name, start, children);
     return statement;

@@ -6,6 +6,7 @@ import { DecimalFormat, NumberFormat } from '../../jdk/text/number-format';
 import { DecimalFormatSymbols } from '../../jdk/text/number-symbols';
 import { TimeZone } from '../../jdk/time/time-zone';
 import { Locale } from '../../jdk/util/locale';
+import { Class } from '../../reflect/class';
 import { unsupported } from '../../source/problems';
 import { didYouMean } from '../../source/suggest';
 import { asDate, type DateKind, dateKindOf, isDate, isString, type KnownDate } from './values';
@@ -18,6 +19,7 @@ const DEFAULTS = {
   time_format: '',
   datetime_format: '',
   time_zone: '',
+  sql_date_and_time_time_zone: '',
   classic_compatible: 'false',
   url_escaping_charset: '',
   output_encoding: '',
@@ -43,18 +45,21 @@ const DEFAULTS = {
 
 export type SettingName = keyof typeof DEFAULTS;
 
-/** Square brackets, and classes of the app's own. */
-const REFUSED: Partial<Record<SettingName, RegExp>> = { tag_syntax: /^square/, template_exception_handler: /\./ };
+/** Classes of the app's own. */
+const REFUSED: Partial<Record<SettingName, RegExp>> = { template_exception_handler: /\./ };
 
 export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 const STYLES: Readonly<Record<string, number>> = { full: 0, long: 1, medium: 2, short: 3, '': 2 };
-const ISO: Readonly<Record<DateKind, string>> = {
-  date: 'yyyy-MM-dd',
-  time: 'HH:mm:ssXXX',
-  datetime: "yyyy-MM-dd'T'HH:mm:ssXXX",
-};
 const MOST_REMEMBERED = 200;
+
+/** `iso` or `xs` with its options: how exact it is (`h`, `m`, `s`, `ms`), and `nz` for no zone. */
+function isoPattern(kind: DateKind, [style, ...options]: string[]): string {
+  const exactness = { h: 'HH', m: 'HH:mm', ms: 'HH:mm:ss.SSS' }[options.find((each) => /^(h|m|ms)$/.test(each)) ?? ''];
+  const zone = options.includes('nz') ? '' : 'XXX';
+  if (kind === 'date') return style === 'xs' ? `yyyy-MM-dd${zone}` : 'yyyy-MM-dd';
+  return `${kind === 'time' ? '' : "yyyy-MM-dd'T'"}${exactness ?? 'HH:mm:ss'}${zone}`;
+}
 
 /** A set of settings, with the formats that follow from it. It never changes, so its formats are made once. */
 export class Settings {
@@ -116,23 +121,28 @@ export class Settings {
       const [day, time = day] = pattern
         .split('_')
         .map((style) => (Object.hasOwn(STYLES, style) ? STYLES[style] : undefined));
-      const isIso = /^(iso|xs)\b/.test(pattern);
+      const isIso = /^(iso|xs)([ _]|$)/.test(pattern);
+      const options = isIso ? pattern.split(/[ _]+/) : [];
       if (!kind && (isIso || day !== undefined)) {
         throw misfit('a java.util.Date', 'known to be a day, a time or both', 'add ?date, ?time or ?datetime');
       }
       const format =
         day === undefined
-          ? new SimpleDateFormat(isIso ? ISO[kind!] : pattern, this.locale)
+          ? new SimpleDateFormat(isIso ? isoPattern(kind!, options) : pattern, this.locale)
           : kind === 'datetime'
             ? DateFormat.getDateTimeInstance(day, time!, this.locale)
             : DateFormat[kind === 'date' ? 'getDateInstance' : 'getTimeInstance'](day, this.locale);
-      if (this.values.time_zone) format.setTimeZone(TimeZone.getTimeZone(this.values.time_zone));
+      const zone = options.some((option) => /^f?u$/.test(option)) ? 'UTC' : this.values.time_zone;
+      if (zone) format.setTimeZone(TimeZone.getTimeZone(zone));
       return format;
     });
   }
 
   dateText(value: Date | KnownDate, pattern?: string): string {
-    return this.dateFormat(dateKindOf(value), pattern).format(asDate(value));
+    const zone = this.values.sql_date_and_time_time_zone;
+    const isSql = zone && /^java\.sql\.(Date|Time)$/.test(Class.ofValue(asDate(value)).name);
+    const settings = isSql ? this.with('time_zone', zone === 'JVM default' ? '' : zone) : this;
+    return settings.dateFormat(dateKindOf(value), pattern).format(asDate(value));
   }
 
   booleanText(value: boolean): string | undefined {

@@ -4,10 +4,11 @@ import { JavaString } from '../../jdk/lang/string';
 import { BigDecimal } from '../../jdk/math/big-decimal';
 import { regexOf } from '../../jdk/util/regex/translate';
 import { canonicalCharset } from '../../source/charsets';
-import { escapeMarkup, percentEncode, shortEscape, unicodeEscape } from '../escapes';
+import { escapeMarkup, escapeXml, percentEncode, shortEscape, unicodeEscape } from '../escapes';
 import type { BuiltIn } from './built-ins';
 import { ExpressionParser, FTL } from './dialect';
-import { asInt, asString } from './values';
+import { escapeRtf } from './escaping';
+import { asInt, asString, Match, wholeMatches } from './values';
 
 /** A search text as a Java pattern. The flag `r` says that it is one already. */
 function patternOf(search: unknown, flags: unknown = '', isPattern = asString(flags).includes('r')): string {
@@ -18,11 +19,15 @@ function patternOf(search: unknown, flags: unknown = '', isPattern = asString(fl
   );
 }
 
+function occurrences(text: string, pattern: string): RegExpExecArray[] {
+  const regex = regexOf(pattern);
+  return [...text.matchAll(new RegExp(regex, `${regex.flags.replace(/[gy]/g, '')}g`))];
+}
+
 const kept =
   (side: 'before' | 'after', last: boolean): BuiltIn<string> =>
   (text, [search, flags]) => {
-    const pattern = regexOf(patternOf(search, flags));
-    const match = [...text.matchAll(new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`))].at(last ? -1 : 0);
+    const match = occurrences(text, patternOf(search, flags)).at(last ? -1 : 0);
     if (!match) return side === 'before' ? text : '';
     return side === 'before' ? text.slice(0, match.index) : text.slice(match.index + match[0].length);
   };
@@ -47,16 +52,35 @@ const urlEscape =
     return percentEncode(text, unsafe, charset);
   };
 
-function truncate(text: string, length: number, end: string, atWord: boolean): string {
-  if (text.length <= length) return text;
-  const cut = text.slice(0, Math.max(0, length - end.length));
-  // A cut at a word's end would need room for a space after it.
-  if (!atWord && /\S\s/.test(text.slice(cut.length - 1, cut.length + 1))) return cut.slice(0, -1) + end;
-  const wordEnd = cut.search(/\s+\S*$/);
-  return atWord && wordEnd >= Math.ceil(length * 0.75) - end.length - 1
-    ? `${cut.slice(0, wordEnd)} ${end}`
-    : cut.trimEnd() + end;
-}
+/** A cut at a word's end is preferred while it keeps `share` of the length. Only there a space comes before the mark. */
+const truncating =
+  (share: number): BuiltIn<string> =>
+  (text, [given, mark]) => {
+    const length = asInt(given);
+    if (text.length <= length) return text;
+    const end = asString(mark ?? '[...]');
+    const room = length - end.length;
+    const endsWord = (size: number): boolean => /^\S\s$/.test(text.slice(size - 1, size + 1));
+    for (let size = room - 1; size >= Math.max(1, Math.ceil(length * share) - end.length - 1); size--) {
+      if (endsWord(size)) return `${text.slice(0, size)} ${end}`;
+    }
+    if (share === 0 || room < 1) return end;
+    const cut = text.slice(0, endsWord(room) ? room - 1 : room).trimEnd();
+    if (endsWord(cut.length)) return `${cut} ${end}`;
+    return (/^[.…]/.test(end) ? cut.replace(/[.…]+$/, '') : cut) + end;
+  };
+
+const matches: BuiltIn<string> = (text, [search, flags]) => {
+  const matchOf = (groups: readonly (string | undefined)[]): Match =>
+    new Match(Array.from(groups, (group) => group ?? ''));
+  const all = occurrences(text, patternOf(search, flags, true)).map(matchOf);
+  const [whole] = occurrences(text, patternOf(`\\A(?:${asString(search)})\\z`, flags, true));
+  wholeMatches.set(all, whole ? matchOf(whole) : null);
+  return all;
+};
+
+const html: BuiltIn<string> = (text, _, { settings }) =>
+  settings.isSince(20) ? escapeMarkup(text) : escapeMarkup(text).replaceAll('&#39;', "'");
 
 export const STRING_BUILT_INS: Readonly<Record<string, BuiltIn<string>>> = {
   length: (text) => text.length,
@@ -81,14 +105,17 @@ export const STRING_BUILT_INS: Readonly<Record<string, BuiltIn<string>>> = {
   remove_beginning: (text, [part]) => (text.startsWith(asString(part)) ? text.slice(asString(part).length) : text),
   remove_ending: (text, [part]) =>
     text.endsWith(asString(part)) ? text.slice(0, text.length - asString(part).length) : text,
-  ensure_starts_with: (text, [part]) => (text.startsWith(asString(part)) ? text : asString(part) + text),
+  ensure_starts_with(text, [search, prefix, flags = prefix === undefined ? '' : 'r']) {
+    return occurrences(text, patternOf(search, flags))[0]?.index === 0 ? text : asString(prefix ?? search) + text;
+  },
   ensure_ends_with: (text, [part]) => (text.endsWith(asString(part)) ? text : text + asString(part)),
   keep_before: kept('before', false),
   keep_before_last: kept('before', true),
   keep_after: kept('after', false),
   keep_after_last: kept('after', true),
-  truncate: (text, [length, end = '[...]']) => truncate(text, asInt(length), asString(end), true),
-  truncate_c: (text, [length, end = '[...]']) => truncate(text, asInt(length), asString(end), false),
+  truncate: truncating(0.75),
+  truncate_w: truncating(0),
+  truncate_c: truncating(Infinity),
   replace(text, [search, replacement, flags = '']) {
     const literal = asString(flags).includes('r')
       ? asString(replacement)
@@ -101,7 +128,7 @@ export const STRING_BUILT_INS: Readonly<Record<string, BuiltIn<string>>> = {
   },
   split: (text, [separator, flags]) =>
     flags === undefined ? text.split(asString(separator)) : JavaString.split(text, patternOf(separator, flags)),
-  matches: (text, [pattern, flags]) => JavaString.matches(text, patternOf(pattern, flags, true)),
+  matches,
   number(text) {
     if (parseNumber(text) === undefined) throw misfit(text, 'a number');
     return /^-?\d+$/.test(text) ? parseNumber(text) : new BigDecimal(text);
@@ -111,10 +138,12 @@ export const STRING_BUILT_INS: Readonly<Record<string, BuiltIn<string>>> = {
     return text === 'true';
   },
   eval: (text, _, environment) => new ExpressionParser(FTL, text).whole()(environment),
-  html: (text, _, { settings }) =>
-    settings.isSince(20) ? escapeMarkup(text) : escapeMarkup(text).replaceAll('&#39;', "'"),
+  eval_json: (text) => JSON.parse(text) as unknown,
+  html,
+  web_safe: html,
+  rtf: escapeRtf,
   xhtml: escapeMarkup,
-  xml: (text) => escapeMarkup(text).replaceAll('&#39;', '&apos;'),
+  xml: escapeXml,
   url: urlEscape(/[^\w.!~'()*-]+/g),
   url_path: urlEscape(/[^\w.!~'()*/-]+/g),
   j_string: scriptEscape(/["\\\0-\x1f]/g, (character) => unicodeEscape(character).toLowerCase()),

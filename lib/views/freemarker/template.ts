@@ -5,8 +5,8 @@ import type { Writer } from '../../jdk/io/writer';
 import { explain } from '../../source/diagnostic';
 import type { SourceFile } from '../../source/source-file';
 import type { FreeMarkerConfiguration, Lookup } from './configuration';
-import { isMarkupFormat } from './directives';
 import { Environment, type Statement } from './environment';
+import { outputFormat } from './escaping';
 import { TemplateException } from './exceptions';
 import { Macro, type MacroDefinition } from './macro';
 import { propertyOf } from './operations';
@@ -37,14 +37,20 @@ export class FreeMarkerTemplate {
     const byName =
       /\.ftl[hx]$/i.test(name) &&
       (recognizes ? settings.isOn('recognize_standard_file_extensions') : settings.isSince(24));
-    const parser = new TemplateParser(source, this, byName || isMarkupFormat(format));
+    const syntax = settings.values.tag_syntax;
+    const opener = (syntax.startsWith('auto') ? /([<[])\/?[#@]/ : /^\s*([<[])#ftl\b/).exec(source.text)?.[1];
+    const isSquare = opener ? opener === '[' : syntax.startsWith('square');
+    const parser = new TemplateParser(
+      source,
+      this,
+      outputFormat(byName ? (/x$/i.test(name) ? 'XML' : 'HTML') : format),
+      isSquare,
+    );
     parser.strips = settings.isOn('whitespace_stripping');
-    if (parses && parser.peek(/\[#ftl\b/y))
-      throw parser.malformed('beanery has no [#…] syntax', 'write the tags as <#…>', parser.skipSpace());
-    if (parses && parser.peek(/<#ftl\b/y)) parser.skipSpace();
+    if (parses && parser.peek(/[<[]#ftl\b/y)) parser.skipSpace();
     this.#run = parses ? parser.statements().run : parser.literal(source.text.length);
     this.#macros = parser.macros;
-    if (parses) stripWhiteSpace(parser.outline, parser.strips, /<#[lrn]?t\s*\/?>/.test(source.text));
+    if (parses) stripWhiteSpace(parser.outline, parser.strips, /[<[]#[lrn]?t\s*\/?[>\]]/.test(source.text));
   }
 
   getName(): string {

@@ -4,8 +4,10 @@ import { entryOf, shapeOf } from '../../expression/members';
 import { compareNumbers, isNumber, toDouble } from '../../expression/numbers';
 import { wrongOperand } from '../../expression/problems';
 import { text } from '../../jdk/lang/objects';
+import { HashMap } from '../../jdk/util/hash-map';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { Class } from '../../reflect/class';
+import type { Settings } from './settings';
 
 /** What `x!` gives for a missing `x`: an empty string, sequence and hash at once. */
 export const NOTHING = new (class {
@@ -18,6 +20,22 @@ export const NOTHING = new (class {
 export class Markup {
   constructor(readonly markup: string) {}
 }
+
+/** One place where a pattern was found. It is a string too. */
+export class Match {
+  constructor(readonly groups: readonly string[]) {}
+
+  toString(): string {
+    return this.groups[0];
+  }
+}
+
+/** What `?matches` gives is a sequence of matches, and also a boolean: whether the pattern fits the whole text. */
+export const wholeMatches = new WeakMap<object, Match | null>();
+
+/** The value, unless it can stand for a boolean. */
+export const asFlag = (value: unknown): unknown =>
+  Array.isArray(value) && wholeMatches.has(value) ? wholeMatches.get(value) !== null : value;
 
 export type DateKind = 'date' | 'time' | 'datetime';
 
@@ -75,7 +93,8 @@ export function asNumber(value: unknown): unknown {
 
 export const asInt = (value: unknown): number => Math.trunc(toDouble(asNumber(value)));
 
-export function asBoolean(value: unknown): boolean {
+export function asBoolean(given: unknown): boolean {
+  const value = asFlag(given);
   if (typeof value !== 'boolean') throw misfit(value, 'true or false', 'test for a value with ?? or ?has_content');
   return value;
 }
@@ -102,6 +121,10 @@ export function asEntries(value: unknown): (readonly [unknown, unknown])[] {
   if (!isHash(value)) throw misfit(value, 'a map');
   return value === NOTHING ? [] : [...entriesOf(value)!];
 }
+
+/** Before 2.3.22 FreeMarker lists a copy of a map, and the copy of a HashMap may have another order. */
+export const listedEntries = (value: unknown, settings: Settings): ReturnType<typeof asEntries> =>
+  asEntries(value instanceof HashMap && !settings.isSince(22) ? value.clone() : value);
 
 export const valueIn = (hash: {}, key: unknown): unknown => (hash === NOTHING ? null : (entryOf(hash, key) ?? null));
 

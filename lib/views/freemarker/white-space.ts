@@ -92,3 +92,7 @@ export function stripWhiteSpace(nodes: readonly Outline[], strips: boolean, trim
   }
   for (const slot of slots) if (strips && isIgnorable(slot)) slot.node.text = '';
 }
+
+/** Each run of white space becomes one line break or one space. */
+export const compress = (output: string): string =>
+  output.replace(/\s+/g, (space) => /\r\n?|\n/.exec(space)?.[0] ?? ' ').trim();

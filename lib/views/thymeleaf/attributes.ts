@@ -33,26 +33,33 @@ const KNOWN = words(
 );
 const LAST = Number.MAX_SAFE_INTEGER;
 
-export const attributeText = (value: unknown): string => escapeMarkup(written(value));
+export const attributeText = (value: unknown): string =>
+  typeof value === 'number' ? text(value) : escapeMarkup(written(value));
 
 /** An action on the value of its expression, which does nothing when that is `_`. */
 export function onValue(
   precedence: number,
-  apply: (output: Output, value: unknown, instruction: Instruction) => void,
+  apply: (output: Output, value: unknown, instruction: Instruction) => string | void,
   unescaped?: Site['unescaped'],
 ): Action {
   const compile: Action['compile'] = (instruction) => {
-    const evaluate = instruction.value.trim() ? instruction.compile(unescaped) : () => null;
+    const evaluate = instruction.attribute.operator ? instruction.compile(unescaped) : () => null;
     return (output) => {
       const value = evaluate(output.context);
-      if (value !== NO_OPERATION) apply(output, value, instruction);
+      return value === NO_OPERATION ? undefined : apply(output, value, instruction);
     };
   };
   return { precedence, compile };
 }
 
-function setInPlace({ tag }: Output, value: unknown, { name, attribute }: Instruction): void {
-  const escaped = attributeText(value);
+/** An action that makes `edit` with its value, escaped. */
+const editing = (precedence: number, edit: Action['edit'], unescaped?: Site['unescaped']): Action => ({
+  ...onValue(precedence, (_, value) => attributeText(value), unescaped),
+  keepsTag: true,
+  edit,
+});
+
+function setInPlace(tag: Tag, escaped: string, { name, attribute }: Instruction): void {
   const target =
     KNOWN.has(name) || KEPT.has(name)
       ? name
@@ -68,24 +75,29 @@ export function setFlag(tag: Tag, name: string, on: boolean): void {
 
 /** An event handler is an expression, or else a script with inlined ones. */
 const eventHandler: Action = {
-  precedence: 1000,
+  ...editing(1000, setInPlace),
   compile(instruction) {
     const { value, attribute, template } = instruction;
     const script = deferred(() =>
       compileNodes([{ kind: 'text', text: value, offset: attribute.offset }], template, 'javascript'),
     );
     const evaluate = instruction.compile('script', (parser) => parser.attempt() ?? script);
-    return (output) => setInPlace(output, evaluate(output.context), instruction);
+    return (output) => attributeText(evaluate(output.context));
   },
 };
 
 /** What `th:name` does when Thymeleaf has no special meaning for it. */
 export function anyAttribute(name: string): Action {
-  if (FLAGS.has(name)) return onValue(1000, ({ tag }, value) => setFlag(tag, name, truth(value)));
+  if (FLAGS.has(name))
+    return {
+      ...onValue(1000, (_, value) => (truth(value) ? name : '')),
+      keepsTag: true,
+      edit: (tag, on) => setFlag(tag, name, on !== ''),
+    };
   if (/^on[a-z]+$/.test(name)) return eventHandler;
   if (KEPT.has(name) || KNOWN.has(name))
-    return onValue(name === 'value' ? 1010 : 1000, setInPlace, /^(href|src)$/.test(name) ? 'markup' : undefined);
-  return onValue(LAST, setInPlace, 'markup');
+    return editing(name === 'value' ? 1010 : 1000, setInPlace, /^(href|src)$/.test(name) ? 'markup' : undefined);
+  return editing(LAST, setInPlace, 'markup');
 }
 
 function assigning(precedence: number, join?: (old: string, added: string) => string): Action {
@@ -108,15 +120,12 @@ function assigning(precedence: number, join?: (old: string, added: string) => st
   return { precedence, compile };
 }
 
-export function append(tag: Tag, name: string, value: unknown): void {
-  const added = attributeText(value);
+export function append(tag: Tag, name: string, added: string): void {
   if (added) tag.set(name, tag.get(name) ? `${tag.get(name)} ${added}` : added);
 }
 
 const both = (...names: string[]): Action =>
-  onValue(990, ({ tag }, value) =>
-    names.forEach((name) => (written(value) ? tag.set(name, attributeText(value)) : tag.remove(name))),
-  );
+  editing(990, (tag, escaped) => names.forEach((name) => (escaped ? tag.set(name, escaped) : tag.remove(name))));
 
 function content(precedence: number, escapes: boolean): Action {
   const write = (output: Output, value: unknown, { mode }: Instruction): void => {
@@ -171,8 +180,8 @@ export const ACTIONS = new Map<string, Action>([
   ['alt-title', both('alt', 'title')],
   ['lang-xmllang', both('lang', 'xml:lang')],
   ['inline', mark(1000)],
-  ['classappend', onValue(1100, ({ tag }, value) => append(tag, 'class', value))],
-  ['styleappend', onValue(1100, ({ tag }, value) => append(tag, 'style', value))],
+  ['classappend', editing(1100, (tag, added) => append(tag, 'class', added))],
+  ['styleappend', editing(1100, (tag, added) => append(tag, 'style', added))],
   ['text', content(1300, true)],
   ['utext', content(1400, false)],
   ['fragment', mark(1500)],

@@ -3,11 +3,11 @@ import { located, type Where } from '../../expression/parser';
 import { HtmlUtils } from '../../libraries/spring/html-utils';
 import { ACTIONS, anyAttribute } from './attributes';
 import type { Context } from './context';
-import { FORM_ACTIONS, markOption } from './forms';
+import { formAction, markOption } from './forms';
 import type { Attribute, Element, Node } from './markup';
 import { preprocessed, type Site, type StandardParser } from './standard';
 import { inlineMode, STRUCTURES } from './structures';
-import { Tag } from './tag';
+import { type Edit, preparedTag, Tag } from './tag';
 import type { Template } from './template';
 import { type Mode, parseText } from './textual';
 
@@ -66,9 +66,11 @@ export class Output {
 /** An attribute that changes the element's tag or its body. Lower precedences run first. */
 export interface Action {
   readonly precedence: number;
-  /** It leaves the other attributes alone, so the tag's text can be worked out in advance. */
+  /** Its compiled function leaves the tag alone, so the tag's text can be worked out in advance. */
   readonly keepsTag?: boolean;
-  compile(instruction: Instruction): (output: Output) => void;
+  /** Its change to the tag, made with the text that its compiled function gives. */
+  readonly edit?: (tag: Tag, text: string, instruction: Instruction) => void;
+  compile(instruction: Instruction): (output: Output) => string | void;
 }
 
 /** An attribute that decides whether, how often and with which variables the element is rendered. */
@@ -135,40 +137,42 @@ function compileElement(element: Element, template: Template, outerMode: Mode, s
     .filter(({ name }) => !STRUCTURES.has(name))
     .map((instruction) => ({
       instruction,
-      action: FORM_ACTIONS.get(instruction.name) ?? ACTIONS.get(instruction.name) ?? anyAttribute(instruction.name),
+      action: formAction(instruction) ?? ACTIONS.get(instruction.name) ?? anyAttribute(instruction.name),
     }))
     .sort((a, b) => a.action.precedence - b.action.precedence || (a.instruction.name < b.instruction.name ? -1 : 1));
-  const isFixed = !isOption(element) && actions.every(({ action }) => action.keepsTag);
-  const steps = actions.map(({ instruction, action }) => {
-    const run = action.compile(instruction);
-    const { name } = instruction.attribute;
-    if (isFixed) tag.remove(name);
-    return (output: Output): void => {
-      try {
-        run(output);
-      } catch (error) {
-        throw located(error, instruction.where);
-      }
-      if (!isFixed) output.tag.remove(name);
-    };
+  const edits = actions.map(({ instruction, action }): Edit => (edited, text) => {
+    if (text !== undefined) action.edit?.(edited, text, instruction);
+    edited.remove(instruction.attribute.name);
   });
-  if (isOption(element)) steps.push((output) => markOption(output, () => template.locate(element.offset, 7)));
+  const prepared =
+    !isOption(element) && actions.every(({ action }) => action.keepsTag) ? preparedTag(tag, edits) : undefined;
+  const steps = actions.map(({ instruction, action }) => ({
+    run: action.compile(instruction),
+    where: instruction.where,
+  }));
 
   const mode = inlineMode(instructions.find(({ name }) => name === 'inline')) ?? outerMode;
   const ownBody = element.standalone ? undefined : compileNodes(element.children, template, mode);
-  const fixedText = tag.toString();
   const close = element.standalone ? `</${element.name}>` : element.close;
   const hasTags = !isBlock(element);
+  const optionAt: Where | undefined = isOption(element) ? () => template.locate(element.offset, 7) : undefined;
   const inner: Inner = (context, givenBody = ownBody) => {
-    const output = new Output(context, isFixed ? tag : tag.copy(), givenBody);
-    for (const step of steps) {
-      step(output);
+    const output = new Output(context, prepared ? tag : tag.copy(), givenBody);
+    const texts = new Array<string | undefined>(steps.length);
+    for (let index = 0; index < steps.length; index++) {
+      try {
+        texts[index] = steps[index].run(output) as string | undefined;
+      } catch (error) {
+        throw located(error, steps[index].where);
+      }
       if (output.keeps === 'nothing') return '';
+      if (!prepared) edits[index](output.tag, texts[index]);
     }
+    if (optionAt) markOption(output, optionAt);
     const { body, before, after } = output;
     const content = typeof body === 'function' ? body(output.context) : body;
     if (!hasTags || output.keeps === 'body') return content ?? '';
-    const open = isFixed ? fixedText : output.tag.toString();
+    const open = prepared ? prepared(texts) : output.tag.toString();
     return before + open + (content === undefined ? element.end : `>${content}${close}`) + after;
   };
   return structures.reduceRight<Inner>(

@@ -1,5 +1,4 @@
 import type { Scope } from '../../expression/expression';
-import { KeyedView } from '../../expression/members';
 import type { Locale } from '../../jdk/util/locale';
 import type { BindStatus } from '../../mvc/view/bind-status';
 import type { RequestContext } from '../../mvc/view/request-context';
@@ -7,7 +6,7 @@ import type { HttpServletRequest } from '../../servlet/api/request';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import type { Template } from './template';
 import { utility } from './utilities/utilities';
-import { webVariable } from './utilities/web';
+import { WebEngineContext, webVariable } from './utilities/web';
 
 /** What stays the same while one page is rendered. */
 export interface Rendering {
@@ -73,11 +72,8 @@ export class Context implements Scope {
     return this.rendering.bean(name);
   }
 
-  get root(): KeyedView {
-    return new KeyedView(
-      (name) => this.lookup(name),
-      () => this.rendering.model.keys(),
-    );
+  get root(): WebEngineContext {
+    return new WebEngineContext(this);
   }
 
   /** The scope of `*{…}`. */

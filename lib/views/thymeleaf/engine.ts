@@ -52,6 +52,14 @@ export class ThymeleafContext implements IContext {
     return this.variables.get(name) ?? null;
   }
 
+  containsVariable(name: string): boolean {
+    return this.variables.has(name);
+  }
+
+  removeVariable(name: string): void {
+    this.variables.delete(name);
+  }
+
   setVariable(name: string, value: unknown): void {
     this.variables.set(name, value);
   }

@@ -5,14 +5,16 @@ import type { BindStatus } from '../../mvc/view/bind-status';
 import { escapeMarkup } from '../escapes';
 import { fieldText, idOfPath, isBooleanField, isSelected, isTicked } from '../forms/fields';
 import { unboundField } from '../problems';
-import { anyAttribute, append, attributeText, onValue, setFlag } from './attributes';
+import { append, attributeText, onValue, setFlag } from './attributes';
 import type { Action, Instruction, Output } from './compile';
 import type { Context } from './context';
+import type { Element } from './markup';
+import { attributeOf } from './selector';
 import { written } from './values';
 
 /** The status of `*{path}`, of `${object.path}`, or of a bare path within the `th:object`. */
 export function statusOf(context: Context, expression: string): BindStatus {
-  const [, sigil = '*', inside = expression] = /^\s*([$*])\{(.*)\}\s*$/s.exec(expression) ?? [];
+  const [, sigil = '*', inside = expression] = /^\s*([$*])\{+(.*?)\}+\s*$/s.exec(expression) ?? [];
   const { requestContext } = context.rendering;
   if (!requestContext) throw unboundField('fields can be bound only in a view of Spring MVC', { help: 'use th:value' });
   const object = sigil === '*' ? context.surroundings.selection?.path : undefined;
@@ -76,14 +78,9 @@ const control = binding(1700, (output, status, { element }) => {
   } else if (type !== 'file') tag.set('value', type === 'password' ? '' : HtmlUtils.htmlEscape(fieldText(status)));
 });
 
-/** On any other element it is an attribute like any that Thymeleaf does not know. */
-const field: Action = {
-  ...control,
-  compile: (instruction) =>
-    (/^(input|select|textarea)$/i.test(instruction.element.name) ? control : anyAttribute('field')).compile(
-      instruction,
-    ),
-};
+const isControl = (element: Element): boolean =>
+  /^(input|select|textarea)$/i.test(element.name) &&
+  !/^(submit|reset|button|image)$/i.test(attributeOf(element, 'type') ?? '');
 
 /** Selects an option of a bound `<select>` when its value is the field's. */
 export function markOption({ tag, context }: Output, where: Where): void {
@@ -103,7 +100,7 @@ const errorClass = onValue(1800, (output, value) => {
   const status = statuses.get(output) ?? (name ? statusOf(output.context, name) : undefined);
   if (!status)
     throw unboundField('th:errorclass has no field to look at', { help: 'add th:field or a name to this element' });
-  if (status.isError()) append(output.tag, 'class', value);
+  if (status.isError()) append(output.tag, 'class', attributeText(value));
 });
 
 const errors = binding(1700, (output, status) => {
@@ -114,7 +111,8 @@ const errors = binding(1700, (output, status) => {
 
 /** A browser can only get and post, so any other method travels in a hidden field. */
 const method = onValue(990, (output, value, { attribute, element }) => {
-  const isHidden = element.name.toLowerCase() === 'form' && !/^(get|post|)$/i.test(written(value));
+  if (written(value) === '') return output.tag.remove('method');
+  const isHidden = element.name.toLowerCase() === 'form' && !/^(get|post)$/i.test(written(value));
   output.tag.replace(attribute.name, 'method', isHidden ? 'post' : attributeText(value));
   if (!isHidden) return;
   const { body = '' } = output;
@@ -122,9 +120,13 @@ const method = onValue(990, (output, value, { attribute, element }) => {
   output.body = (context) => hidden + (typeof body === 'string' ? body : body(context));
 });
 
-export const FORM_ACTIONS = new Map<string, Action>([
-  ['field', field],
+const FORM_ACTIONS = new Map<string, Action>([
+  ['field', control],
   ['errors', errors],
   ['errorclass', errorClass],
   ['method', method],
 ]);
+
+/** On anything but a control, `th:field` is an attribute like any that Thymeleaf does not know. */
+export const formAction = ({ name, element }: Instruction): Action | undefined =>
+  name === 'field' && !isControl(element) ? undefined : FORM_ACTIONS.get(name);

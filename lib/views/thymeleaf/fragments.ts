@@ -44,7 +44,9 @@ const EMPTY = new Fragment();
 /** What is inside `~{…}`. Unless it is `required`, a fragment that is not there is null. */
 export function fragmentExpression(parser: StandardParser, required: boolean): Term {
   if (!parser.text.trim()) return () => EMPTY;
-  const [head, rest] = /text\(\)\s*$/.test(parser.text) ? [parser] : parser.withArguments();
+  const [head, rest] = /(text\(\)|::\s*\((?:[^()]|\([^()]*\))*\))\s*$/.test(parser.text)
+    ? [parser]
+    : parser.withArguments();
   const split = head.text.indexOf('::');
   const name = (split < 0 ? head : head.part(0, split)).nameOrExpression();
   const selector = split < 0 ? undefined : head.part(split + 2, head.text.length).nameOrExpression();

@@ -4,62 +4,75 @@ import { percentEncode, URI_PARTS } from '../escapes';
 import { templateFailed, unsafeTemplate } from '../problems';
 import { written } from './values';
 
-/** The URL of `@{base(parameters)}`. A parameter whose value is `undefined` was written without one. */
-export function buildLink(
-  base: string,
-  parameters: readonly [string, unknown][],
-  request?: HttpServletRequest,
-): string {
+/** Takes the values of the parameters. One that is `undefined` was written without a value. */
+export type Link = (values: readonly unknown[], request?: HttpServletRequest) => string;
+
+/** The parameters of one name: where their values are, and how they are encoded. */
+interface Group {
+  readonly name: string;
+  readonly indexes: readonly number[];
+  readonly unsafe: RegExp;
+}
+
+/** Prepares `@{base(names…)}`. A parameter fills the `{name}`s of the address, or else joins its query. */
+export function prepareLink(base: string, names: readonly string[]): Link {
   if (/^javascript:/i.test(base)) {
     throw unsafeTemplate('a link may not be a javascript: address', {
       help: 'use an event handler such as th:onclick',
     });
   }
-  const url = parameters.length > 0 ? withParameters(base, parameters) : base;
-  if (base.startsWith('~/')) return url.slice(1);
-  if (!base.startsWith('/') || base.startsWith('//')) return url;
-  if (request) return request.getContextPath() + url;
-  throw templateFailed(`the link ${base} needs a context path`, {
-    help: 'render with a WebContext, or write the whole URL',
-  });
-}
-
-function withParameters(base: string, parameters: readonly [string, unknown][]): string {
   const hash = base.lastIndexOf('#');
-  let path = hash > 0 ? base.slice(0, hash) : base;
-  let query = '';
-  for (const [name, values] of byName(parameters)) {
-    const inSegment = path.includes(`{/${name}}`);
-    const variable = inSegment ? `{/${name}}` : `{${name}}`;
-    const at = path.indexOf(variable);
-    if (at < 0) {
-      for (const value of values) query += `&${encoded(name)}${value === undefined ? '' : `=${encoded(value)}`}`;
-      continue;
+  const [path, fragment] = hash > 0 ? [base.slice(0, hash), base.slice(hash)] : [base, ''];
+  const groupOf = (name: string, unsafe: RegExp): Group => ({
+    name: encoded(name, URI_PARTS.strictParameter),
+    indexes: names.flatMap((other, index) => (other === name ? [index] : [])),
+    unsafe,
+  });
+  const unused = new Set(names);
+  let hasQuery = false;
+  const parts = path
+    .replace(/^~(?=\/)/, '')
+    .split(/(\{[^{}]*\})/)
+    .map((part) => {
+      hasQuery ||= part.includes('?');
+      const [, slash, name] = /^\{(\/?)(.*)\}$/.exec(part) ?? [];
+      if (!names.includes(name)) return part;
+      unused.delete(name);
+      return groupOf(name, URI_PARTS[hasQuery ? 'strictParameter' : slash ? 'segment' : 'path']);
+    });
+  const inQuery = Array.from(unused, (name) => groupOf(name, URI_PARTS.strictParameter));
+  const needsContext = base.startsWith('/') && !base.startsWith('//');
+
+  return (values, request) => {
+    if (needsContext && !request) {
+      throw templateFailed(`the link ${base} needs a context path`, {
+        help: 'render with a WebContext, or write the whole URL',
+      });
     }
-    const part = path.lastIndexOf('?', at) >= 0 ? 'strictParameter' : inSegment ? 'segment' : 'path';
-    const filling =
-      values.length === 1 ? encoded(values[0], part) : values.map((value) => encoded(value, part)).join(',');
-    path =
-      path.slice(0, at) +
-      filling +
-      path
-        .slice(at + variable.length)
-        .split(variable)
-        .join(filling);
-  }
-  return path + (!query || path.includes('?') ? query : `?${query.slice(1)}`) + (hash > 0 ? base.slice(hash) : '');
+    let url = needsContext ? request!.getContextPath() : '';
+    for (const part of parts) url += typeof part === 'string' ? part : filling(part, values);
+    let separator = hasQuery ? '&' : '?';
+    for (const group of inQuery) {
+      for (const value of valuesOf(group, values)) {
+        url += separator + group.name + (value === undefined ? '' : `=${encoded(value, group.unsafe)}`);
+        separator = '&';
+      }
+    }
+    return url + fragment;
+  };
 }
 
-const encoded = (value: unknown, part: keyof typeof URI_PARTS = 'strictParameter'): string =>
-  Number.isSafeInteger(value) ? String(value) : percentEncode(written(value ?? null), URI_PARTS[part]);
+const encoded = (value: unknown, unsafe: RegExp): string =>
+  Number.isSafeInteger(value) ? String(value) : percentEncode(written(value ?? null), unsafe);
 
-function byName(parameters: readonly [string, unknown][]): [name: string, values: unknown[]][] {
-  const groups: [string, unknown[]][] = [];
-  for (const [name, value] of parameters) {
-    const values = typeof value === 'object' ? [...(elementsOf(value) ?? [value])] : [value];
-    const group = groups.find((each) => each[0] === name);
-    if (group) group[1] = group[1].concat(values);
-    else groups.push([name, values]);
-  }
-  return groups;
+/** A collection counts as its items. */
+function valuesOf({ indexes }: Group, values: readonly unknown[]): unknown[] {
+  const first = values[indexes[0]];
+  if (indexes.length === 1 && typeof first !== 'object') return [first];
+  return indexes.flatMap((index) => [...(elementsOf(values[index]) ?? [values[index]])]);
+}
+
+function filling(group: Group, values: readonly unknown[]): string {
+  const own = valuesOf(group, values);
+  return own.length === 1 ? encoded(own[0], group.unsafe) : own.map((value) => encoded(value, group.unsafe)).join(',');
 }

@@ -180,6 +180,11 @@ export abstract class AbstractConfigurableTemplateResolver implements ITemplateR
   }
 
   /** @internal */
+  protected get syntax(): Syntax {
+    return this.#syntax;
+  }
+
+  /** @internal */
   clear(): void {
     this.#templates.clear();
   }
@@ -252,4 +257,18 @@ export class FileTemplateResolver extends TemplateResolver {
   protected fileOf(location: string): string {
     return location;
   }
+}
+
+/**
+ * Takes a template's name as its text.
+ * @java org.thymeleaf.templateresolver.StringTemplateResolver
+ */
+export class StringTemplateResolver extends TemplateResolver {
+  /** @internal */
+  override load(page: string): Template {
+    return new Template(page, new SourceFile('(a template given as text)', page), this.syntax);
+  }
+
+  /** @internal */
+  protected fileOf(): undefined {}
 }

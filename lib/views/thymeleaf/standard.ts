@@ -36,7 +36,7 @@ import type { Context } from './context';
 import { deferred } from './deferred';
 import { TemplateProcessingException } from './exceptions';
 import { fragmentExpression } from './fragments';
-import { buildLink } from './links';
+import { type Link, prepareLink } from './links';
 import type { Template } from './template';
 import { asNumber, calculate, NO_OPERATION, order, same, truth, written } from './values';
 
@@ -50,7 +50,7 @@ export interface Site {
 
 export type Assignment = readonly [name: Term, value: Term | undefined];
 
-const TOKEN = /[\p{L}\p{N}_.[\]\u00b7-]+/uy;
+export const TOKEN = /[\p{L}\p{N}_.[\]\u00b7-]+/uy;
 const tokens = new WeakSet<Term>();
 /** Text that `+` joins even if it reads as a number. */
 const literals = new WeakSet<Term>();
@@ -180,13 +180,16 @@ function link(parser: Parser, start: number): Term {
   const base = name.nameOrExpression();
   // Parameters are encoded, so they may come from anywhere.
   const parameters = rest ? new StandardParser(rest.text, { ...rest.site, unescaped: undefined }).assignments() : [];
-  return locating(parser.since(start), (scope) =>
-    buildLink(
-      written(base(scope)).trim(),
-      parameters.map(([key, value]) => [text(key(scope)), value?.(scope)]),
+  const keys = parameters.map(([key]) => key);
+  const isFixed = [base, ...keys].every((term) => term.constant);
+  let prepared: Link | undefined;
+  return locating(parser.since(start), (scope) => {
+    if (!prepared || !isFixed) prepared = prepareLink(written(base(scope)).trim(), evaluateAll(keys, scope).map(text));
+    return prepared(
+      parameters.map(([, value]) => value?.(scope)),
       (scope as Context).rendering.request,
-    ),
-  );
+    );
+  });
 }
 
 function substitution(parser: Parser, start: number): Term {
@@ -201,7 +204,12 @@ function substitution(parser: Parser, start: number): Term {
     if (mark === '|') break;
     parts.push(STANDARD.prefix[mark](parser, parser.offset - 2));
   }
-  return marked(literals, (scope) => parts.reduce((joined, part) => joined + text(part(scope)), ''));
+  if (parts.length === 1 && !parts[0].constant) return parts[0];
+  return marked(literals, (scope) => {
+    let joined = '';
+    for (const part of parts) joined += text(part(scope));
+    return joined;
+  });
 }
 
 const add = calculate('+');

@@ -5,7 +5,7 @@ import { malformedTemplate } from '../problems';
 import type { Instruction, Structure } from './compile';
 import type { Context } from './context';
 import { Fragment, insertion } from './fragments';
-import type { StandardParser } from './standard';
+import { type StandardParser, TOKEN } from './standard';
 import type { Mode } from './textual';
 import { itemsOf, NO_OPERATION, same, truth } from './values';
 
@@ -48,12 +48,16 @@ export class IterationStatusVar {
   isLast(): boolean {
     return this.index === this.size - 1;
   }
+
+  toString(): string {
+    return `{index = ${this.index}, count = ${this.getCount()}, size = ${this.size}, current = ${text(this.current)}}`;
+  }
 }
 
 const each: Structure = (instruction, inner, separator) => {
   const loop = instruction.compile(undefined, (parser) => {
-    const name = parser.name();
-    const status = parser.accept(',') ? parser.name() : `${name}Stat`;
+    const name = parser.name(TOKEN);
+    const status = parser.accept(',') ? parser.name(TOKEN) : `${name}Stat`;
     parser.expect(':');
     const source = parser.whole();
     return (context) => ({ name, status, items: itemsOf(source(context)) });
@@ -142,6 +146,7 @@ const selecting: Structure = (instruction, inner) => {
 
 /** The pairs of `th:with` and `th:attr`. */
 export function pairs(parser: StandardParser) {
+  if (!parser.text.trim()) throw parser.unexpected('name=value');
   return parser.assignments().map(([name, value]) => {
     if (!value) throw parser.fail('a name lacks its value', 0, 'write name=value');
     return [name, value] as const;

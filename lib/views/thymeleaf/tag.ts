@@ -72,3 +72,37 @@ export class Tag {
     return text + this.spaces[this.attributes.length];
   }
 }
+
+/** A change to a tag that treats all texts alike, but for the empty one. `undefined` stands for `_`. */
+export type Edit = (tag: Tag, text: string | undefined) => void;
+
+/** Each more triples the mixtures that may have to be kept. */
+const MOST_EDITS = 7;
+
+/**
+ * Writes a tag as `edits` leave it, given a text for each. They are really made only once for each mixture of empty and
+ * other texts, with marks for the texts. `undefined` when that would not do, as where a text decides about its quotes.
+ */
+export function preparedTag(
+  tag: Tag,
+  edits: readonly Edit[],
+): ((texts: readonly (string | undefined)[]) => string) | undefined {
+  const isBare = tag.attributes.some(({ quote, operator }) => operator && !quote);
+  if (edits.length > MOST_EDITS || isBare || tag.toString().includes('\0')) return undefined;
+  const layOut = (texts: readonly (string | undefined)[]): (string | number)[] => {
+    const marked = tag.copy();
+    edits.forEach((edit, index) => edit(marked, texts[index] && `\0${index}\0`));
+    return marked
+      .toString()
+      .split('\0')
+      .map((part, index) => (index % 2 ? Number(part) : part));
+  };
+  const layouts: (string | number)[][] = [];
+  return (texts) => {
+    let mixture = 0;
+    for (const text of texts) mixture = mixture * 3 + (text ? 0 : text === '' ? 1 : 2);
+    let written = '';
+    for (const part of (layouts[mixture] ??= layOut(texts))) written += typeof part === 'string' ? part : texts[part];
+    return written;
+  };
+}

@@ -29,15 +29,15 @@ export class Template {
   constructor(
     readonly name: string,
     readonly source: SourceFile,
-    mode: Mode | 'xml',
+    readonly syntax: Mode | 'xml',
   ) {
-    const isMarkup = mode === 'html' || mode === 'xml';
+    const isMarkup = syntax === 'html' || syntax === 'xml';
     const { text, locate } = isMarkup
       ? withoutHiddenParts(source)
       : { text: source.text, locate: source.at.bind(source) };
     this.locate = locate;
-    this.#mode = mode === 'xml' ? 'html' : mode;
-    this.#nodes = isMarkup ? parseMarkup(text, locate, mode === 'html') : [{ kind: 'text', text, offset: 0 }];
+    this.#mode = syntax === 'xml' ? 'html' : syntax;
+    this.#nodes = isMarkup ? parseMarkup(text, locate, syntax === 'html') : [{ kind: 'text', text, offset: 0 }];
   }
 
   /** The empty selector picks the whole template. */

@@ -83,9 +83,10 @@ export function itemsOf(value: unknown): readonly unknown[] {
   const shape = shapeOf(value);
   if (shape === 'map' || shape === 'record')
     return Array.from(entriesOf(value)!, ([key, item]) => new SimpleEntry(key, item));
+  if (shape !== 'bean') return [...elementsOf(value)!];
   const type = Class.ofValue(value);
   const iterates = ['java.lang.Iterable', 'java.util.Iterator', 'java.util.Enumeration'].some((name) => type.is(name));
-  return shape !== 'bean' || iterates || Symbol.iterator in value ? [...elementsOf(value)!] : [value];
+  return iterates || Symbol.iterator in value ? [...elementsOf(value)!] : [value];
 }
 
 /** Null is written as nothing. */

@@ -11,14 +11,32 @@ import { sendPage } from '../send-page';
 import { type ITemplateEngine, type TemplateEngine, WebContext } from './engine';
 import { endingOf, namePatterns } from './resolvers';
 
+/** What a view's name says. */
+interface Target {
+  readonly name: string;
+  readonly selector: string;
+  readonly contentType: string | undefined;
+}
+
 /** @java org.thymeleaf.spring5.view.ThymeleafView */
 export class ThymeleafView extends AbstractUrlBasedView {
   /** @internal */
   engine?: TemplateEngine;
+  /** @internal */
+  forcesContentType = false;
   #charset?: string;
+  #target?: Target;
 
   setCharacterEncoding(charset: string): void {
     this.#charset = charset;
+  }
+
+  #readName(): Target {
+    const [, name, selector = ''] = /^(.*?)(?:\s*::\s*(.*))?$/s.exec(this.getUrl())!;
+    if (!/\{|__/.test(selector)) return { name, selector, contentType: endingOf(name)?.[1] };
+    throw unsafeTemplate(`the view name "${this.getUrl()}" holds an expression`, {
+      help: 'put the value into the model',
+    });
   }
 
   protected renderMergedOutputModel(
@@ -26,16 +44,11 @@ export class ThymeleafView extends AbstractUrlBasedView {
     request: HttpServletRequest,
     response: HttpServletResponse,
   ): void {
-    const [, name, selector = ''] = /^(.*?)(?:\s*::\s*(.*))?$/s.exec(this.getUrl())!;
+    const { name, selector, contentType } = (this.#target ??= this.#readName());
     if (!this.engine)
       throw templateFailed('ThymeleafViewResolver has no templateEngine', {
         help: 'set that property to a SpringTemplateEngine',
       });
-    if (/\{|__/.test(selector)) {
-      throw unsafeTemplate(`the view name "${this.getUrl()}" holds an expression`, {
-        help: 'put the value into the model',
-      });
-    }
     const requestContext = new RequestContext(request, response, null, model);
     const context = new WebContext(request, response, request.getServletContext(), requestContext.getLocale(), model);
     context.spring = { requestContext, beans: this.getApplicationContext() };
@@ -46,7 +59,7 @@ export class ThymeleafView extends AbstractUrlBasedView {
     sendPage(
       response,
       page,
-      chosen === AbstractView.DEFAULT_CONTENT_TYPE ? (endingOf(name)?.[1] ?? chosen) : chosen,
+      chosen === AbstractView.DEFAULT_CONTENT_TYPE && !this.forcesContentType ? (contentType ?? chosen) : chosen,
       this.#charset,
     );
   }
@@ -73,6 +86,11 @@ export class ThymeleafViewResolver extends UrlBasedViewResolver {
 
   setCharacterEncoding(charset: string): void {
     this.forEachView((view) => (view as ThymeleafView).setCharacterEncoding(charset));
+  }
+
+  /** Then a view's name does not choose its content type by its ending. */
+  setForceContentType(forces: boolean): void {
+    this.forEachView((view) => ((view as ThymeleafView).forcesContentType = forces));
   }
 
   setExcludedViewNames(patterns: string[]): void {

@@ -47,6 +47,9 @@ export const arrays: Functions = {
   toStringArray: (items) => elements(items).map(text),
   toIntegerArray: (items) => elements(items).map(whole),
   toLongArray: (items) => elements(items).map(whole),
+  toDoubleArray: elements,
+  toFloatArray: elements,
+  toBooleanArray: elements,
 };
 
 export const maps: Functions = {

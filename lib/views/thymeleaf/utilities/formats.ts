@@ -1,6 +1,6 @@
 // `#numbers`, `#dates`, `#calendars` and `#temporals`, which follow the page's locale.
 import { misfit } from '../../../expression/conversions';
-import { isNumber } from '../../../expression/numbers';
+import { isNumber, parseNumber } from '../../../expression/numbers';
 import { DateFormat, SimpleDateFormat } from '../../../jdk/text/date-format';
 import { DecimalFormat, NumberFormat } from '../../../jdk/text/number-format';
 import { DecimalFormatSymbols } from '../../../jdk/text/number-symbols';
@@ -36,8 +36,9 @@ function remembering<T>(): (key: unknown[], make: () => T) => T {
 }
 
 function number(value: unknown): unknown {
-  if (!isNumber(value)) throw misfit(value, 'a number');
-  return value;
+  const parsed = typeof value === 'string' ? parseNumber(value) : value;
+  if (!isNumber(parsed)) throw misfit(value, 'a number');
+  return parsed;
 }
 
 function point(name: string): string {
@@ -97,6 +98,7 @@ function partsOf<T>(format: (date: T, pattern: string) => string): Record<string
 
 function date(value: unknown): Date {
   if (value instanceof Date) return value;
+  if (Number.isSafeInteger(value)) return new Date(value as number);
   if (value instanceof Calendar) return value.getTime();
   throw misfit(value, 'a Date or a Calendar', 'a java.time value is formatted by #temporals');
 }
@@ -125,7 +127,10 @@ export function dates(locale: Locale, asCalendars = false): Functions {
     ),
     create: (year: number, month: number, ...rest: number[]) => made(new Date(year, month - 1, ...rest).getTime()),
     createNow: () => made(Date.now()),
+    createNowForTimeZone: () => made(Date.now()),
     createToday: () => made(new Date().setHours(0, 0, 0, 0)),
+    createTodayForTimeZone: (zone) =>
+      made(LocalDate.now(ZoneId.of(zone)).atStartOfDay(ZoneId.of(zone)).toInstant().toEpochMilli()),
   };
 }
 

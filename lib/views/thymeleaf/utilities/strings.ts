@@ -1,8 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { misfit } from '../../../expression/conversions';
+import { unescaped } from '../../../expression/syntax';
 import { text } from '../../../jdk/lang/objects';
 import { JavaString } from '../../../jdk/lang/string';
 import { HtmlUtils } from '../../../libraries/spring/html-utils';
+import { canonicalCharset } from '../../../source/charsets';
 import { escapeMarkup, percentEncode, shortEscape, unicodeEscape, URI_PARTS } from '../../escapes';
 import { written } from '../values';
 import { CONTAINERS, elements, type Functions, nullSafe, whole, withVariants } from './variants';
@@ -25,6 +27,9 @@ const sourceEscape =
       .slice(1, -1)
       .replace(unsafe, (unit) => (/['/]/.test(unit) ? `\\${unit}` : code(unit)));
 
+const unescapeSource = (value: string): string =>
+  value.replace(/\\(u[\da-f]{4}|x[\da-f]{2}|[^])/gi, (_, code: string) => unescaped(code));
+
 const ONE_BY_ONE: Functions = {
   ...nullSafe(text, {
     toString: (value: string) => value,
@@ -34,7 +39,10 @@ const ONE_BY_ONE: Functions = {
     capitalize: (value) => value.charAt(0).toUpperCase() + value.slice(1),
     unCapitalize: (value) => value.charAt(0).toLowerCase() + value.slice(1),
     capitalizeWords,
-    abbreviate: (value, most) => (value.length <= whole(most) ? value : `${value.slice(0, whole(most) - 3)}...`),
+    abbreviate(value, most) {
+      if (whole(most) < 3) throw misfit(most, 'a length of 3 or more');
+      return value.length <= whole(most) ? value : `${value.slice(0, whole(most) - 3)}...`;
+    },
     substring: (value, start, end: unknown = value.length) => JavaString.substring(value, whole(start), whole(end)),
     substringAfter: (value, part) =>
       value.includes(required(part)) ? value.slice(value.indexOf(part) + required(part).length) : null,
@@ -43,6 +51,13 @@ const ONE_BY_ONE: Functions = {
     append: (value, suffix) => value + required(suffix),
     repeat: (value, times) => value.repeat(whole(times)),
     replace: (value, before, after) => value.replaceAll(required(before), () => required(after)),
+    multipleReplace: (value, befores, afters) =>
+      elements(befores).reduce<string>(
+        (done, before, index) => done.split(required(before)).join(required(elements(afters)[index])),
+        value,
+      ),
+    unescapeJava: unescapeSource,
+    unescapeJavaScript: unescapeSource,
     escapeXml: escapeMarkup,
     escapeJava: sourceEscape(/[\x7f-\uffff]/g, unicodeEscape),
     escapeJavaScript: sourceEscape(/['&\x7f-\uffff]|(?<=<)\//g, shortEscape),
@@ -85,8 +100,8 @@ export const strings: Functions = {
 
 const escaping =
   (unsafe: RegExp) =>
-  (value: string): string =>
-    percentEncode(value, unsafe);
+  (value: string, charset: string = 'UTF-8'): string =>
+    percentEncode(value, unsafe, canonicalCharset(charset) ?? charset);
 
 export const uris = nullSafe(text, {
   escapePath: escaping(URI_PARTS.path),

@@ -1,21 +1,25 @@
+import { misfit } from '../../../expression/conversions';
 import { listOf } from '../../../expression/syntax';
+import { findType, type TypeReference } from '../../../expression/types';
 import { text } from '../../../jdk/lang/objects';
 import { GregorianCalendar } from '../../../jdk/time/calendar';
 import type { Locale } from '../../../jdk/util/locale';
-import { FieldError } from '../../../mvc/binding/errors';
+import { Type } from '../../../reflect/type';
 import { warn } from '../../../source/diagnostic';
 import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
-import { idOfPath } from '../../forms/fields';
-import { formatValue } from '../../forms/formatted';
+import { converterFor, formatValue } from '../../forms/formatted';
 import { templateFailed } from '../../problems';
 import type { Context } from '../context';
-import { nextId, statusOf } from '../forms';
+import { nextId } from '../forms';
 import { messageOrMark } from '../standard';
 import { aggregates, arrays, bools, lists, maps, objects, sets } from './collections';
+import { fields } from './fields';
 import { dates, numbers, temporals } from './formats';
+import { mappingUrl } from './mvc';
 import { strings, uris } from './strings';
-import { elements, type Functions } from './variants';
+import { elements, type Functions, withVariants } from './variants';
+import { requestOf } from './web';
 
 type Utility = (context: Context) => unknown;
 
@@ -24,40 +28,6 @@ function perLocale(make: (locale: Locale) => Functions): Utility {
   return ({ rendering: { locale } }) => {
     if (made.size > 100) made.clear();
     return made.get(text(locale)) ?? made.set(text(locale), make(locale)).get(text(locale));
-  };
-}
-
-function fields(context: Context): Functions {
-  const hasErrors = (path = '*'): boolean => statusOf(context, path).isError();
-  const errors = (path = '*'): unknown => listOf(statusOf(context, path).getErrorMessages());
-  const detailedErrors = (path = '*'): unknown => {
-    const found = statusOf(context, path).getErrors();
-    const isAll = /^(\*|all)$/.test(path);
-    const all = [
-      ...(isAll || path === 'global' ? (found?.getGlobalErrors() ?? []) : []),
-      ...((isAll ? found?.getFieldErrors() : found?.getFieldErrors(path)) ?? []),
-    ];
-    return listOf(
-      all.map((error) => ({
-        global: !(error instanceof FieldError),
-        fieldName: error instanceof FieldError ? error.getField() : '[global]',
-        code: error.getCode(),
-        arguments: error.getArguments(),
-        message: context.rendering.requestContext!.getMessage(error, false),
-      })),
-    );
-  };
-  return {
-    hasErrors,
-    hasAnyErrors: () => hasErrors(),
-    hasGlobalErrors: () => hasErrors('global'),
-    errors,
-    allErrors: () => errors(),
-    globalErrors: () => errors('global'),
-    detailedErrors,
-    allDetailedErrors: () => detailedErrors(),
-    globalDetailedErrors: () => detailedErrors('global'),
-    idFromName: (name: string) => idOfPath(name),
   };
 }
 
@@ -76,18 +46,39 @@ function ids(context: Context): Functions {
   };
 }
 
-const messages = (context: Context): Functions => ({
-  msg: (code, ...args) => messageOrMark(context, text(code), args),
-  msgWithParams: (code, args) => messageOrMark(context, text(code), elements(args)),
-  msgOrNull: (code, ...args) => context.rendering.message(text(code), args),
-  msgOrNullWithParams: (code, args) => context.rendering.message(text(code), elements(args)),
+function messages(context: Context): Functions {
+  const orMark = (code: unknown, args: unknown[]): unknown => messageOrMark(context, text(code), args);
+  const orNull = (code: unknown, args: unknown[]): unknown => context.rendering.message(text(code), args);
+  return withVariants({
+    msg: (code, ...args) => orMark(code, args),
+    msgWithParams: (code, args) => orMark(code, elements(args)),
+    msgOrNull: (code, ...args) => orNull(code, args),
+    msgOrNullWithParams: (code, args) => orNull(code, elements(args)),
+  });
+}
+
+const conversions = ({ rendering }: Context): Functions => ({
+  convert(value: unknown, type: string | TypeReference) {
+    const target = typeof type === 'string' ? findType(type) : type;
+    if (!target) throw misfit(type, 'the name of a class');
+    return target.type.name === 'java.lang.String'
+      ? formatValue(value, rendering)
+      : converterFor(rendering).convert(value, new Type(target.type));
+  },
 });
 
-/** In Thymeleaf the model is the request's attributes. They are copied only for a page that looks. */
-const request: Utility = ({ rendering }) => {
-  for (const [name, value] of rendering.model) rendering.request?.setAttribute(name, value);
-  return rendering.request;
-};
+function execInfo({ rendering }: Context): unknown {
+  const { name, syntax } = rendering.template(rendering.templateName, true)!;
+  const mode = syntax === 'none' ? 'RAW' : syntax.toUpperCase();
+  return {
+    templateName: name,
+    processedTemplateName: name,
+    templateNames: listOf([name]),
+    templateMode: mode,
+    processedTemplateMode: mode,
+    now: new GregorianCalendar(),
+  };
+}
 
 const session: Utility = ({ rendering }) => rendering.request?.getSession(false);
 
@@ -108,22 +99,15 @@ const UTILITIES: Readonly<Record<string, Utility>> = {
   fields,
   ids,
   messages,
-  conversions: ({ rendering }) => ({ convert: (value: unknown) => formatValue(value, rendering) }),
+  conversions,
+  mvc: ({ rendering }) => ({ url: (name: string) => mappingUrl(name, rendering.requestContext!, rendering.request!) }),
   locale: ({ rendering }) => rendering.locale,
   object: (context) => context.selected.root,
   vars: (context) => context.root,
-  ctx: (context) => ({
-    locale: context.rendering.locale,
-    getLocale: () => context.rendering.locale,
-    request: request(context),
-    session: session(context),
-    servletContext: context.rendering.request?.getServletContext(),
-    getVariable: (name: string) => context.lookup(name),
-    containsVariable: (name: string) => context.lookup(name) !== null,
-  }),
-  execInfo: ({ rendering }) => ({ templateName: rendering.templateName, now: new GregorianCalendar() }),
-  request,
-  httpServletRequest: request,
+  ctx: (context) => context.root,
+  execInfo,
+  request: requestOf,
+  httpServletRequest: requestOf,
   session,
   httpSession: session,
   response: ({ rendering }) => rendering.response,

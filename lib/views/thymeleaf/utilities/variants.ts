@@ -1,5 +1,6 @@
 import { misfit } from '../../../expression/conversions';
 import { isNumber, toDouble } from '../../../expression/numbers';
+import { wrongOperand } from '../../../expression/problems';
 import { listOf } from '../../../expression/syntax';
 import { LinkedHashSet } from '../../../jdk/util/hash-set';
 import { elementsOf } from '../../../jdk/util/interop';
@@ -44,7 +45,10 @@ export function nullSafe<T>(
 ): Functions {
   const guarded = Object.entries(functions).map(([name, apply]) => [
     name,
-    (target: unknown, ...args: never[]) => (target === null ? null : apply(convert(target), ...args)),
+    (target: unknown, ...args: never[]) => {
+      if (target === undefined) throw wrongOperand(`${name} got no arguments`, { help: 'pass the value to work on' });
+      return target === null ? null : apply(convert(target), ...args);
+    },
   ]);
   return Object.fromEntries(guarded) as Functions;
 }

@@ -1,8 +1,11 @@
 import { KeyedView } from '../../../expression/members';
 import { elementsOf } from '../../../jdk/util/interop';
 import { AbstractList } from '../../../jdk/util/list';
+import type { JavaSet } from '../../../jdk/util/collection';
+import type { Locale } from '../../../jdk/util/locale';
 import type { int } from '../../../reflect/aliases';
 import type { HttpServletRequest } from '../../../servlet/api/request';
+import type { Context } from '../context';
 
 /** A parameter's values. One that is alone prints as itself. */
 export class ParameterValues extends AbstractList<string> {
@@ -30,6 +33,49 @@ export class ParameterValues extends AbstractList<string> {
 class LenientView extends KeyedView {
   override containsKey(): boolean {
     return true;
+  }
+}
+
+/** In Thymeleaf the model is the request's attributes. They are copied only for a page that looks. */
+export function requestOf({ rendering: { model, request } }: Context): HttpServletRequest | null {
+  for (const [name, value] of model) request?.setAttribute(name, value);
+  return request ?? null;
+}
+
+/**
+ * `#ctx`, `#vars` and `#root`, whose properties are the variables.
+ * @java org.thymeleaf.engine.WebEngineContext
+ */
+export class WebEngineContext extends LenientView {
+  readonly #context: Context;
+
+  /** @internal */
+  constructor(context: Context) {
+    super(
+      (name) => context.lookup(name),
+      () => context.rendering.model.keys(),
+    );
+    this.#context = context;
+  }
+
+  getVariable(name: string): unknown {
+    return this.get(name);
+  }
+
+  containsVariable(name: string): boolean {
+    return this.get(name) !== null;
+  }
+
+  getVariableNames(): JavaSet<string> {
+    return this.keySet();
+  }
+
+  getLocale(): Locale {
+    return this.#context.rendering.locale;
+  }
+
+  getRequest(): HttpServletRequest | null {
+    return requestOf(this.#context);
   }
 }
 

@@ -1,0 +1,5 @@
+package com.gallery;
+
+public enum Material {
+    BRONZE, JADE, CLAY
+}

@@ -1,0 +1,1 @@
+${motto?upper_case(1)}

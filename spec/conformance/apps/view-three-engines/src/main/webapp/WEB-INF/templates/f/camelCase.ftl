@@ -1,0 +1,1 @@
+${count?upperCase} ${motto?capFirst} <#if false><#elseIf true>a</#if>

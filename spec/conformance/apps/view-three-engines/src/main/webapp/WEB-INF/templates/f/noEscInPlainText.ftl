@@ -1,0 +1,1 @@
+${markup?no_esc}

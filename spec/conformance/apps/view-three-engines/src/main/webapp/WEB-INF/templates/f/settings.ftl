@@ -1,0 +1,1 @@
+<#setting number_format="0.00"><#setting locale="de_DE"><#setting boolean_format="ja,nein"><#setting date_format="dd. MMMM">${count} ${true} ${opened?date}<#setting time_zone="UTC">${opened?time}<#setting sql_date_and_time_time_zone="UTC">

@@ -1,0 +1,1 @@
+<#outputformat "Bogus">${markup}</#outputformat>
