@@ -11,10 +11,6 @@ export const javaArguments = problem(
 );
 export const javaTypeMismatch = problem('java-type-mismatch', 'A Java value is used where its type does not fit.');
 export const javaInvalid = problem('java-invalid', 'Java code breaks another rule of the language.');
-export const forgottenWrapper = problem(
-  'forgotten-wrapper',
-  'A `short`, `byte` or `char` that is kept as an `Object` passes for an `Integer` or a `String` from then on.',
-);
 export const comparedByValue = problem(
   'compared-by-value',
   '`==` between strings or boxed numbers compares their values, where Java might compare their identities.',

@@ -1,11 +1,11 @@
-import type { int, JsClass, long } from '../../reflect/aliases';
+import type { byte, char, int, JsClass, long, short } from '../../reflect/aliases';
 import type { Annotation, AnnotationType } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';
 import { boxed, Double } from '../lang/boxes';
-import { longOf } from '../lang/numbers';
 import { castFailure, isObjectLiteral, nonNull } from '../lang/objects';
 import { asJava } from '../util/interop';
 import { Optional } from '../util/optional';
+import { unwrapped } from './wrappers';
 
 /** The type of an annotation's instances: `AnnotationOf<typeof Column>`. @public */
 export type AnnotationOf<T> = T extends AnnotationType<infer A> ? Annotation<A> : never;
@@ -17,6 +17,20 @@ export const notNull: <T>(value: T | null | undefined) => T = nonNull;
 export function classNamed<T>(name: string): Class<T> {
   return Class.forName(name) as Class<T>;
 }
+
+interface Everyday {
+  String: string;
+  Integer: int;
+  Long: long;
+  Boolean: boolean;
+  Double: Double;
+  Object: unknown;
+}
+
+/** `classes.Integer` is `Integer.class`. @public */
+export const classes = new Proxy({} as { readonly [K in keyof Everyday]: Class<Everyday[K]> }, {
+  get: (_, name) => (typeof name === 'string' ? Class.find(`java.lang.${name}`) : undefined),
+});
 
 /** An `Integer` that is looked for among `Long`s, or the other way round: in Java it equals none of them. @public */
 export const ofAnotherType = (value: unknown): unknown => (value === null ? null : { value });
@@ -32,19 +46,16 @@ export function fromScript<T>(value: unknown, type: string): T {
   return (type === 'java.lang.Object' ? (value ?? null) : asJava(value ?? null)) as T;
 }
 
-const isWhole = (value: unknown): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
-
-/** A whole number does not remember which wrapper it was, nor a string of one character. */
-const VALUE_TESTS: Readonly<Record<string, (value: unknown) => boolean>> = {
-  'java.lang.Long': isWhole,
-  'java.lang.Short': (value) => typeof value === 'number' && (value << 16) >> 16 === value,
-  'java.lang.Byte': (value) => typeof value === 'number' && (value << 24) >> 24 === value,
-  'java.lang.Character': (value) => typeof value === 'string' && value.length === 1,
-};
+/** `value instanceof Long`, which any whole number passes. @public */
+export const isWhole = (value: unknown): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
 
 /** `instanceof` for a type that JavaScript's own cannot test. @public */
-export function isInstance(value: unknown, type: string): boolean {
-  return VALUE_TESTS[type]?.(value) ?? Class.forName(type).isInstance(value);
+export const isInstance = (value: unknown, type: string): boolean => Class.forName(type).isInstance(value);
+
+/** A cast to such a type. @public */
+export function castTo<T>(value: unknown, type: string): T {
+  if (value !== null && value !== undefined && !isInstance(value, type)) throw castFailure(value, type);
+  return unwrapped(value ?? null) as T;
 }
 
 /** A cast that throws `ClassCastException`. @public */
@@ -61,8 +72,9 @@ export function cast(value: unknown, given: object): unknown {
 function castBy<T>(name: string, test: (value: unknown) => boolean): (value: unknown) => T | null {
   return (value) => {
     if (value === null || value === undefined) return null;
-    if (!test(value)) throw castFailure(value, `java.lang.${name}`);
-    return (typeof value === 'bigint' ? longOf(value) : value) as T;
+    const type = `java.lang.${name}`;
+    if (!test(value) && !isInstance(value, type)) throw castFailure(value, type);
+    return unwrapped(value) as T;
   };
 }
 
@@ -74,3 +86,9 @@ export const asInt = castBy<int>('Integer', (value) => typeof value === 'number'
 export const asLong = castBy<long>('Long', isWhole);
 /** `(Boolean) value`. @public */
 export const asBoolean = castBy<boolean>('Boolean', (value) => typeof value === 'boolean');
+/** `(Short) value`. @public */
+export const asShort = castBy<short>('Short', (value) => typeof value === 'number' && (value << 16) >> 16 === value);
+/** `(Byte) value`. @public */
+export const asByte = castBy<byte>('Byte', (value) => typeof value === 'number' && (value << 24) >> 24 === value);
+/** `(Character) value`. @public */
+export const asChar = castBy<char>('Character', (value) => typeof value === 'string' && value.length === 1);

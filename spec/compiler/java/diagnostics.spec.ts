@@ -35,6 +35,48 @@ describe('Java that javac would refuse', () => {
       'static',
     ],
     ['a missing implementation', 'interface I { void f(); }\nclass A implements I {}', 'java-invalid', 2, 'f()'],
+    ['a semicolon missing after a string', inMethod('s = "a"\n    s = "b";'), 'java-syntax', 3, '";" is missing'],
+    ['a misspelt method of String', inMethod('n = s.lenght();'), 'java-unknown-name', 3, 'did you mean "length"'],
+    ['the length of a string as a field', inMethod('n = s.length;'), 'java-unknown-name', 3, '".length()"'],
+    [
+      'a misspelt class beside an import with *',
+      `import java.util.*; ${inMethod('Strng t;')}`,
+      'java-unknown-name',
+      3,
+      '"String"',
+    ],
+    ['a wrong argument count for the JDK', inMethod('s.substring();'), 'java-arguments', 3, 'String.substring()'],
+    [
+      'a missing cast',
+      inMethod('java.util.Map<String, Object> m = null; s = m.get("a");'),
+      'java-type-mismatch',
+      3,
+      '(String)',
+    ],
+    ['a long from the JDK for an int', inMethod('n = Math.round(1.5);'), 'java-type-mismatch', 3, '(int)'],
+    ['a primitive type argument', inMethod('java.util.List<int> list;'), 'java-invalid', 3, 'Integer'],
+    ['a variable without a value', inMethod('String t; if (n > 0) t = "a"; s = t;'), 'java-invalid', 3, 'no value'],
+    ['code after a return', inMethod('return; n++;'), 'java-invalid', 3, 'never be reached'],
+    ['a break outside a loop', inMethod('break;'), 'java-invalid', 3, 'outside any loop'],
+    ['a case given twice', inMethod('switch (n) { case 1: case 1: }'), 'java-invalid', 3, 'already'],
+    ['a lone backslash', inMethod('s = "\\d";'), 'java-invalid', 3, 'not an escape'],
+    [
+      'a return missing after a catch',
+      inMethod('', 'int f() { try { return 1; } catch (Error e) { } }'),
+      'java-invalid',
+      5,
+      'without returning',
+    ],
+    ['a method given twice', inMethod('', 'void run(int a, String b) {}'), 'java-invalid', 5, 'already'],
+    ['a method without a result type', inMethod('', 'f() {}'), 'java-invalid', 5, '"void"'],
+    [
+      'an @Override of nothing',
+      inMethod('', '@Override String tostring() { return ""; }'),
+      'java-invalid',
+      5,
+      'overrides nothing',
+    ],
+    ['an interface after extends', 'class A extends Runnable {}', 'java-invalid', 1, 'implements Runnable'],
     ['a class that extends itself', 'class A extends A {}', 'java-invalid', 1, 'itself'],
   ];
   for (const [name, java, code, line, text] of CASES) {
@@ -77,6 +119,13 @@ describe('Java that uses what beanery lacks', () => {
     }
   });
 
+  it('does not blame the author for a part of the JDK', async () => {
+    const { errors, warnings } = await findings(
+      `import java.io.*; ${inMethod('new PipedReader();', 'void f(String s) { s.describeConstable(); }')}`,
+    );
+    expect([errors, warnings.map(({ code }) => code)]).to.eql([[], ['unsupported', 'unsupported']]);
+  });
+
   it('is silent about an unused import', async () => {
     expect(await findings('import javax.xml.crypto.Data; class A {}')).to.eql({ errors: [], warnings: [] });
   });
@@ -95,11 +144,6 @@ describe('Java that uses what beanery lacks', () => {
         'import org.springframework.security.access.prepost.PreAuthorize; class A { @PreAuthorize("false") int secret() { return 1; } }',
     });
     expect(code).to.match(/@unsupported[^]*throw untranslated/);
-  });
-
-  it('warns of a wrapper that an Object forgets', async () => {
-    const { warnings } = await findings(inMethod("Object letter = 'a'; if (letter instanceof String) n++;"));
-    expect(warnings.map(({ code, at }) => [code, at?.line])).to.eql([['forgotten-wrapper', 3]]);
   });
 
   it('accepts == between two Booleans', async () => {

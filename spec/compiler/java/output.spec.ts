@@ -41,6 +41,11 @@ export class A {
     ['String s', 'boolean b = "a".equals(s);', "const b = s === 'a';"],
     ['String s, int n', 's = "x" + s + n;', 's = `x${s}${n}`;'],
     ['int a, int b', 'a = a + b + 1;', 'a = (a + b + 1) | 0;'],
+    ['int page', 'page = (page - 1) * 10;', 'page = ((page - 1) * 10) | 0;'],
+    ['String s', 's = "a" + "b";', "s = 'ab';"],
+    ['String s', 'boolean b = !"a".equals(s.toLowerCase());', "const b = s.toLowerCase() !== 'a';"],
+    ['', 'java.util.List<String> a = new java.util.ArrayList<String>();', 'const a: List<string> = new ArrayList();'],
+    ['Object o', 'o = Integer.class;', 'o = classes.Integer;'],
     ['double a', 'a *= 2;', 'a *= 2;'],
     ['int[] a, int n', 'for (int i = 0; i < a.length; i++) n = a[i];', 'for (let i = 0; i < a.length; i++) n = a[i];'],
     ['long n', 'n = 24 * 60 * 60 * 1000L;', 'n = 24 * 60 * 60 * 1000;'],
@@ -67,6 +72,12 @@ export class A {
       class Quick implements Job { public int run() { return 2; } }
       class A { int use(Job job) throws Exception { return job.run(); } int other() { return 3; } }`);
     expect(code.match(/async \w+/g)).to.eql(['async run', 'async run', 'async use']);
+  });
+
+  it('takes a real lock wherever another class blocks while it holds the same one', async () => {
+    const code = await typescript(`class A { synchronized void add() {} }
+      class B { void hold(A a) throws Exception { synchronized (a) { Thread.sleep(1); } } }`);
+    expect(code.match(/Lock\.acquire/g)).to.have.length(2);
   });
 
   it('gives each line its Java line', async () => {

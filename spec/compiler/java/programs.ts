@@ -1,5 +1,15 @@
+import { CORNERS } from './corners';
+
+export interface Program {
+  name: string;
+  members?: string;
+  run: string;
+  prints: string[];
+}
+
 /** Small programs with what a JDK prints for them. spec/differential/compare.ts holds them to that. */
-export const PROGRAMS: readonly { name: string; members?: string; run: string; prints: string[] }[] = [
+export const PROGRAMS: readonly Program[] = [
+  ...CORNERS,
   {
     name: 'works out the target of a compound assignment once',
     members: 'int n; static Main one = new Main(); static int calls; static Main next() { calls++; return one; }',

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { SourceFile } from '../../../source/source-file';
 import { Syntax } from './syntax';
-import { syntaxError } from './syntax-errors';
+import { innermostError, syntaxError } from './syntax-errors';
 
 /** Nodes whose children stand on lines of their own, and so carry comments. */
 const LISTS = /^(program|block|switch_block|switch_block_statement_group|enum_body_declarations|\w+_body)$/;
@@ -58,11 +58,19 @@ export function parse(source: SourceFile, origin?: Syntax): Syntax {
   }
 }
 
+/** Where the first syntax error of a text is. */
+function firstErrorIn(text: string): number {
+  const tree = parser.parse(text)!;
+  const offset = tree.rootNode.hasError ? innermostError(tree.rootNode).startIndex : Infinity;
+  tree.delete();
+  return offset;
+}
+
 function parseText(text: string, source: SourceFile, origin?: Syntax): Syntax {
   const tree = parser.parse(text)!;
   const cursor = tree.walk();
   try {
-    if (tree.rootNode.hasError) throw syntaxError(tree.rootNode, source);
+    if (tree.rootNode.hasError) throw syntaxError(tree.rootNode, source, firstErrorIn);
     const root = new Syntax('program', null, source, 0, source.text.length, origin);
     copyChildren(cursor, root, true, root);
     return root;

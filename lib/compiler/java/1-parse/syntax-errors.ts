@@ -17,7 +17,7 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /** The parser only says that something is wrong somewhere, so the everyday slips are looked for in the text first. */
-export function syntaxError(root: Node, source: SourceFile): Diagnostic {
+export function syntaxError(root: Node, source: SourceFile, firstErrorIn: (text: string) => number): Diagnostic {
   const error = (offset: number, message: string, help: string): Diagnostic =>
     javaSyntax(message, { at: source.at(offset, 1), help });
   const open: RegExpExecArray[] = [];
@@ -49,11 +49,24 @@ export function syntaxError(root: Node, source: SourceFile): Diagnostic {
   if (unbalanced) return unbalanced;
   if (open.length > 0) return neverClosed(misalignedBrace(source.text) ?? open.at(-1)!);
 
-  let node = root;
-  for (let inner: Node | undefined = root; inner; inner = node.children.find((child) => child.hasError)) node = inner;
-  if (node.isMissing) return error(node.startIndex, `"${node.type}" is missing here`, `add "${node.type}"`);
+  const node = innermostError(root);
+  const missing = node.type === 'identifier' ? 'a name or a value' : `"${node.type}"`;
+  if (node.isMissing) return error(node.startIndex, `${missing} is missing here`, `add ${missing}`);
+  const { text } = source;
+  const lineStart = text.lastIndexOf('\n', node.startIndex);
+  const lineEnd = node.startIndex + text.slice(node.startIndex).search(/\s*(\/\/[^"\n]*)?$/m);
+  const endAbove = text.slice(0, Math.max(0, lineStart)).trimEnd().length;
+  const cure = [lineEnd, endAbove].find(
+    (end) => !/[;{}]/.test(text[end - 1]) && firstErrorIn(`${text.slice(0, end)};${text.slice(end)}`) > lineEnd + 1,
+  );
+  if (cure !== undefined) return error(cure, '";" is missing here', 'add ";"');
   const [word] = /^\S{0,20}/.exec(node.text)!;
   return error(node.startIndex, `Java cannot read "${word}" here`, 'look for a missing ";", "," or operator around it');
+}
+
+export function innermostError(node: Node): Node {
+  const inner = node.children.find((child) => child.hasError);
+  return inner ? innermostError(inner) : node;
 }
 
 /** The first brace whose partner is indented less than it, which is where a person would look. */

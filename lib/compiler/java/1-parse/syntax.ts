@@ -63,6 +63,12 @@ export class Syntax {
     return this.child('modifiers')?.children.filter(isAnnotation) ?? [];
   }
 
+  /** The nodes from this one down to one inside it. */
+  pathTo(inner: Syntax): Syntax[] {
+    const next = this.children.find(({ start, end }) => start <= inner.start && inner.end <= end);
+    return [this, ...(next?.pathTo(inner) ?? [])];
+  }
+
   /** Whether it, or anything inside it, passes the test. */
   contains(test: (node: Syntax) => boolean): boolean {
     return test(this) || this.children.some((child) => child.contains(test));

@@ -1,17 +1,18 @@
+import { JDK_GAPS } from './jdk-gaps';
+
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
-/** Classes that need no import. One that the catalogue lacks is unsupported, rather than a slip of the user's. */
-export const JAVA_LANG = words(`
-  AbstractMethodError Appendable ArrayStoreException AssertionError AutoCloseable ClassLoader Cloneable Deprecated
-  EnumConstantNotPresentException FunctionalInterface IllegalAccessError IllegalMonitorStateException
-  IllegalThreadStateException InheritableThreadLocal InstantiationError InternalError LinkageError Module
-  NoSuchFieldError NoSuchMethodError OutOfMemoryError Override Package Process ProcessBuilder ProcessHandle Readable
-  Record Runtime RuntimePermission SafeVarargs SecurityException SecurityManager StackTraceElement StackWalker
-  StrictMath SuppressWarnings Thread ThreadDeath ThreadGroup ThreadLocal TypeNotPresentException UnknownError
-  UnsatisfiedLinkError VirtualMachineError Void`);
+const AFTER_17 =
+  /^((get|add|remove)(First|Last)|reversed|clamp|ceil[A-Z]\w+|new[A-Z]\w+|indexOf|splitWithDelimiters|Sequenced\w+)$/;
+
+/** Whether Java has nothing of that name, or no such method with that many parameters, in a package or class that lacks it here. */
+export function isNoGap(owner: string, name: string, count?: number): boolean {
+  const pattern = `(^|\\s)${name.replaceAll('$', '\\$')}(/(${count ?? '\\d'})?)?(\\s|$)`;
+  return JDK_GAPS[owner] !== undefined && !AFTER_17.test(name) && !new RegExp(pattern).test(JDK_GAPS[owner]);
+}
 
 export const LOMBOK_ANNOTATIONS = words(`
-  AccessLevel Accessors AllArgsConstructor Builder Cleanup CommonsLog Data EqualsAndHashCode Getter Log Log4j Log4j2
+  AccessLevel Accessors AllArgsConstructor Builder Cleanup CommonsLog Data EqualsAndHashCode FieldDefaults SuperBuilder Getter Log Log4j Log4j2
   NoArgsConstructor NonNull RequiredArgsConstructor Setter Singular Slf4j SneakyThrows Synchronized ToString Value With`);
 
 /** Annotations that only a compiler or a reader looks at. */

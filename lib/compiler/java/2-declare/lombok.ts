@@ -1,8 +1,9 @@
 import { parseMembers } from '../1-parse/parser';
 import { attributesOf, isAnnotation, isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
-import { builderOf } from './lombok-builder';
+import { builderOf, superBuilderOf } from './lombok-builder';
+import { lombokConfig } from './lombok-config';
 import type { SourceClass } from './source-class';
-import { capitalize, erasure } from './types';
+import { BOX_NAMES, capitalize, erasure, PRIMITIVES } from './types';
 
 export interface Expansion {
   readonly parts: readonly Syntax[];
@@ -12,6 +13,7 @@ export interface Expansion {
   readonly objectMethods: readonly string[];
   /** `@Value` makes every field final. */
   readonly madeFinal: boolean;
+  readonly madePrivate?: boolean;
 }
 
 type Attributes = ReadonlyMap<string, Syntax>;
@@ -38,7 +40,9 @@ const LOGGERS: Readonly<Record<string, (owner: string) => string>> = {
 export const EXPANDED = new Set([
   ...Object.keys(LOGGERS),
   ...'Getter Setter With Accessors NoArgsConstructor RequiredArgsConstructor AllArgsConstructor'.split(' '),
-  ...'Builder Builder.Default Singular NonNull SneakyThrows Synchronized Tolerate'.split(' '),
+  ...'Builder SuperBuilder FieldDefaults Builder.Default Singular NonNull SneakyThrows Synchronized Tolerate'.split(
+    ' ',
+  ),
 ]);
 
 /** `Builder.Default` for `lombok.Builder$Default`; `undefined` for a class that is not Lombok's. */
@@ -84,14 +88,23 @@ const checked = ({ name, annotations, type }: LombokField): string =>
   `${annotations.has('NonNull') && /^[A-Z]/.test(type) ? nullCheck(name) : ''} this.${name} = ${name};`;
 
 /** Writes out what Lombok would add, but for what the decorators of lib/jdk/operators/lombok.ts add at run time. */
-export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expansion {
+export function expandLombok(owner: SourceClass, written: readonly Syntax[]): Expansion {
   const properties = new Set<string>();
   if (!owner.unit.syntax.source.text.includes('lombok'))
-    return { parts, properties, objectMethods: [], madeFinal: false };
+    return { parts: written, properties, objectMethods: [], madeFinal: false };
+  const parts = written.flatMap((part) =>
+    isOn(lombokOn(part, owner).get('Getter'), 'lazy') ? lazyGetter(part, owner) : part,
+  );
   const on = lombokOn(owner.syntax, owner);
+  const config = lombokConfig(owner.unit);
+  const isSet = (key: string): boolean => config.get(`lombok.${key}`) === 'true';
+  const madeFinal =
+    on.has('Value') || isOn(on.get('FieldDefaults'), 'makeFinal') || isSet('fielddefaults.defaultfinal');
+  const madePrivate =
+    on.has('Value') || access(on.get('FieldDefaults'), 'level') === 'private' || isSet('fielddefaults.defaultprivate');
   const fields = parts
     .filter(({ type }) => type === 'field_declaration')
-    .flatMap((part) => fieldsOf(part, owner, on.has('Value')));
+    .flatMap((part) => fieldsOf(part, owner, madeFinal));
   const methods = parts.filter(({ type }) => type === 'method_declaration');
   const isWritten = (name: string, count: number): boolean =>
     methods.some(
@@ -111,8 +124,8 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
     const level = (kind: string, implied?: Attributes): string | undefined =>
       access(annotations.get(kind) ?? (isStatic ? undefined : (on.get(kind) ?? implied)), 'value');
     const style = annotations.get('Accessors') ?? on.get('Accessors');
-    const isFluent = isOn(style, 'fluent');
-    const chains = style?.has('chain') ? isOn(style, 'chain') : isFluent;
+    const isFluent = style?.has('fluent') ? isOn(style, 'fluent') : isSet('accessors.fluent');
+    const chains = style?.has('chain') ? isOn(style, 'chain') : isFluent || isSet('accessors.chain');
     const base = capitalize(type === 'boolean' ? name.replace(/^is(?=[A-Z])/, '') : name);
     const [getter, setter] = isFluent ? [name, name] : [`${type === 'boolean' ? 'is' : 'get'}${base}`, `set${base}`];
     const reads = isWritten(getter, 0) ? undefined : level('Getter', whole);
@@ -124,6 +137,7 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
       !onGetter &&
       !onSetter &&
       !style &&
+      !chains &&
       base === capitalize(name) &&
       /^[a-z](?![A-Z])/.test(name) &&
       !annotations.has('NonNull');
@@ -180,7 +194,11 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
   construct(on.get('NoArgsConstructor'), []);
   if (required.length > 0 || constructors.length === 0) construct(on.get('RequiredArgsConstructor'), required);
   if (all.length > 0 || constructors.length === 0) construct(on.get('AllArgsConstructor'), all);
-  if (constructors.length === 0 && !parts.some(({ type }) => type.endsWith('constructor_declaration'))) {
+  if (
+    constructors.length === 0 &&
+    !on.has('SuperBuilder') &&
+    !parts.some(({ type }) => type.endsWith('constructor_declaration'))
+  ) {
     if (on.has('Builder')) construct(on.get('Builder'), all, '');
     else if (on.has('Value')) construct(whole, all);
     else if (required.length > 0 || whole?.has('staticConstructor')) construct(whole, required);
@@ -188,7 +206,9 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
 
   const loggers = Object.entries(LOGGERS).flatMap(([name, declare]) =>
     on.has(name)
-      ? [`private static final ${declare(on.get(name)!.get('topic')?.text ?? `${owner.simpleName}.class`)};`]
+      ? [
+          `private static final ${declare(on.get(name)!.get('topic')?.text ?? `${owner.simpleName}.class`).replace(' log =', ` ${config.get('lombok.log.fieldname') ?? 'log'} =`)};`,
+        ]
       : [],
   );
   const objectMethods = [
@@ -197,7 +217,20 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
       ? ['equals', 'hashCode']
       : []),
   ];
-  const builder = on.has('Builder') ? builderOf(owner, self, all, on.get('Builder')!) : '';
+  const builders = parts.flatMap((part) => {
+    const attributes = /^(constructor|method)_/.test(part.type) ? lombokOn(part, owner).get('Builder') : undefined;
+    return attributes
+      ? builderOf(
+          owner,
+          self,
+          part.get('parameters').children.map((each) => parameterAsField(each, owner)),
+          attributes,
+          part,
+        )
+      : [];
+  });
+  if (on.has('Builder')) builders.push(builderOf(owner, self, all, on.get('Builder')!));
+  if (on.has('SuperBuilder')) builders.push(superBuilderOf(owner, self, all, on.get('SuperBuilder')!));
   const generate = (java: string): Syntax[] => (java ? parseMembers(java, owner.syntax) : []);
   const split = parts.findLastIndex((part) => !isTypeDeclaration(part) && part.type !== 'method_declaration') + 1;
   const constants = parts.findLastIndex(({ type }) => type === 'enum_constant') + 1;
@@ -208,11 +241,12 @@ export function expandLombok(owner: SourceClass, parts: readonly Syntax[]): Expa
       ...parts.slice(constants, split),
       ...generate(constructors.join('\n')),
       ...parts.slice(split),
-      ...generate(accessors.join('\n') + builder),
+      ...generate([...accessors, ...builders].join('\n')),
     ],
     properties,
     objectMethods,
-    madeFinal: on.has('Value'),
+    madeFinal,
+    madePrivate,
   };
 }
 
@@ -231,6 +265,19 @@ function mayInherit(owner: SourceClass, names: readonly string[]): boolean {
       )
     );
   });
+}
+
+function lazyGetter(declaration: Syntax, owner: SourceClass): Syntax[] {
+  const [{ name, type, initializer, isStatic }] = fieldsOf(declaration, owner, false);
+  const modifier = isStatic ? 'static' : '';
+  const java = `private transient ${modifier} final java.util.List<${BOX_NAMES.get(PRIMITIVES.get(type)!) ?? type}> ${name} = new java.util.ArrayList<>();
+    public ${modifier} ${type} ${type === 'boolean' ? 'is' : 'get'}${capitalize(name)}() { if (${name}.isEmpty()) ${name}.add(${initializer}); return ${name}.get(0); }`;
+  return parseMembers(java, declaration);
+}
+
+function parameterAsField(parameter: Syntax, owner: SourceClass): LombokField {
+  const [name, type] = ['name', 'type'].map((role) => parameter.get(role).text);
+  return { name, type, isStatic: false, isFinal: false, annotations: lombokOn(parameter, owner) };
 }
 
 function fieldsOf(declaration: Syntax, owner: SourceClass, madeFinal: boolean): LombokField[] {

@@ -1,5 +1,6 @@
 import type { ClassDeclaration } from '../../../reflect/declarations';
 import { DeclaredClass, findInLibrary } from './declared-class';
+import { isNoGap } from './known-names';
 import { nestedIn } from './scope';
 import type { ClassSymbol } from './symbols';
 import { classType, type JavaType } from './types';
@@ -53,7 +54,8 @@ export class Program {
       if (symbol) return nestedIn(classType(symbol), parts.slice(length));
     }
     const first = parts.findIndex((part) => /^[A-Z]/.test(part));
-    if (first < 1 || this.#packages.has(parts.slice(0, first).join('.'))) return undefined;
+    const owner = parts.slice(0, first).join('.');
+    if (first < 1 || this.#packages.has(owner) || isNoGap(owner, parts[first])) return undefined;
     return { form: 'open', missing: parts.join('.') };
   }
 }

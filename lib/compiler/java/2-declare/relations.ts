@@ -54,6 +54,8 @@ export function seenFrom(site: ClassType | undefined, type: JavaType): JavaType 
     if (index < 0) return undefined;
     const given = site!.args[index] ?? OPEN;
     const [bound] = classesOf(variable);
+    // In `Builder<C, B extends Builder<C, B>>`, an unknown B is at least what it is seen from.
+    if (given === OPEN && bound?.symbol === site!.symbol) return site;
     return given === OPEN && bound ? classType(bound.symbol) : given;
   });
 }

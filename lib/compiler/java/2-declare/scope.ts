@@ -1,7 +1,18 @@
 import { isAnnotation, partsOf, type Syntax } from '../1-parse/syntax';
+import { javaInvalid } from '../problems';
 import type { SourceClass } from './source-class';
 import type { ClassSymbol, Constant } from './symbols';
-import { arrayOf, classType, type JavaType, OPEN, PRIMITIVES, type TypeVariable } from './types';
+import {
+  arrayOf,
+  BOX_NAMES,
+  classType,
+  describe,
+  type JavaType,
+  OPEN,
+  type Primitive,
+  PRIMITIVES,
+  type TypeVariable,
+} from './types';
 import type { Unit } from './unit';
 
 /** A local variable or a parameter. */
@@ -13,6 +24,12 @@ export interface Variable {
   isUsed?: boolean;
   /** It starts as a new object. */
   isMade?: boolean;
+  /** Its type is not written. */
+  readonly isInferred?: boolean;
+  /** It is `final` and has its value. */
+  readonly isFinal?: boolean;
+  /** It has the name of an enclosing method's variable, which JavaScript would hide in the whole block. */
+  readonly hides?: boolean;
 }
 
 /** The names that a place in a file can see. A class's members are looked up through `declares`. */
@@ -39,6 +56,10 @@ export class Scope {
   /** In this scope alone. */
   variable(name: string): Variable | undefined {
     return this.#variables?.get(name);
+  }
+
+  outerVariable(name: string): Variable | undefined {
+    return this.parent?.variable(name) ?? this.parent?.outerVariable(name);
   }
 
   /** Those that can be seen from here. */
@@ -108,6 +129,11 @@ export class Scope {
       case 'generic_type': {
         const raw = this.resolve(syntax.children[0]);
         const args = syntax.child('type_arguments')!.children.map((arg) => this.resolve(arg));
+        const primitive = args.find(({ form }) => form === 'primitive');
+        if (primitive) {
+          const help = `write ${BOX_NAMES.get(primitive as Primitive)!.replace(/.*\./, '')}`;
+          this.unit.report(javaInvalid(`${describe(primitive)} cannot be a type argument`, { at: syntax.at, help }));
+        }
         return raw.form === 'class' ? classType(raw.symbol, args) : raw;
       }
       default: {

@@ -227,13 +227,13 @@ export class SourceClass extends ClassSymbol {
     return declarators.map((declarator) => {
       const member = this.#member(part, declarator.get('name').text);
       const isConstant = part.type === 'constant_declaration';
-      const { properties, madeFinal } = this.expansion;
+      const { properties, madeFinal, madePrivate } = this.expansion;
       return {
         ...member,
         declarator,
         visibility: properties.has(member.name)
           ? undefined
-          : madeFinal && member.visibility === 'package'
+          : madePrivate && member.visibility === 'package'
             ? 'private'
             : member.visibility,
         type: this.scope.resolve(part.get('type'), declarator.find('dimensions')),

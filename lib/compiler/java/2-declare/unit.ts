@@ -4,7 +4,7 @@ import { unsupported } from '../../../source/problems';
 import { didYouMean } from '../../../source/suggest';
 import { isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
 import { javaInvalid, javaUnknownName } from '../problems';
-import { JAVA_LANG, LOMBOK_ANNOTATIONS } from './known-names';
+import { isNoGap, LOMBOK_ANNOTATIONS } from './known-names';
 import type { Program } from './program';
 import { memberClass, Scope } from './scope';
 import { SourceClass } from './source-class';
@@ -92,7 +92,7 @@ export class Unit {
     if (found) return classType(found);
     if (LOMBOK_ANNOTATIONS.has(name) && this.#wildcards.some(([root]) => root === 'lombok'))
       return missing(`lombok.${name}`);
-    return JAVA_LANG.has(name) ? missing(`java.lang.${name}`) : undefined;
+    return isNoGap('java.lang', name) ? undefined : missing(`java.lang.${name}`);
   }
 
   /** The classes whose static members may be written by that name alone. */
@@ -104,7 +104,9 @@ export class Unit {
   /** A class that beanery lacks, if an import with `*` or a missing superclass could have given the name. */
   foreignType(name: string, scope: Scope): OpenType | undefined {
     if (this.#imports.has(name) || !/^[A-Z]/.test(name)) return undefined;
-    const foreign = this.#wildcards.map((parts) => parts.join('.')).filter((each) => !this.program.ownsPackage(each));
+    const foreign = this.#wildcards
+      .map((parts) => parts.join('.'))
+      .filter((each) => !this.program.ownsPackage(each) && !isNoGap(each, name));
     const inherited = scope.classes.map(({ missingAncestor }) => missingAncestor).find(Boolean);
     const unknown = foreign.filter((each) => !libraryClassNames().some((other) => other.startsWith(`${each}.`)));
     const likely = unknown.length > 0 ? unknown : foreign;

@@ -1,5 +1,5 @@
 import type { Syntax } from '../1-parse/syntax';
-import { builtIn } from '../2-declare/declared-class';
+import { builtIn, objectType } from '../2-declare/declared-class';
 import {
   asAncestor,
   classesOf,
@@ -13,8 +13,8 @@ import type { Scope } from '../2-declare/scope';
 import type { MethodSymbol } from '../2-declare/symbols';
 import {
   describe,
-  INT,
   isObject,
+  isString,
   type JavaType,
   LONG,
   mentions,
@@ -23,14 +23,24 @@ import {
   VOID,
 } from '../2-declare/types';
 import { javaInvalid, javaUnknownName } from '../problems';
-import { checkAccess, type Context, lacks, present, reify } from './context';
-import { convert } from './conversions';
+import { accessible, checkAccess, type Context, lacks, present, reify } from './context';
+import { convert, isStated } from './conversions';
 import { type Argument, prepare, settled } from './expressions';
 import { withWidths } from './formats';
 import { Inference } from './inference';
-import { access, checkQualifier, instanceOf, isLibraryType, noSuchMember, type Qualifier, superOf } from './names';
+import {
+  access,
+  after,
+  checkQualifier,
+  instanceOf,
+  isLibraryType,
+  noSuchMember,
+  type Qualifier,
+  superOf,
+} from './names';
 import { type Choice, chooseByCount, chooseOverload, noOverload } from './overloads';
-import { type Expression, type Invocation, isNull } from './tree';
+import type { Expression, Invocation } from './tree';
+import { disguise, isForgettable, noteArrayQuestion, noteQuestion } from './wrappers';
 
 export const prepareArguments = (syntax: Syntax, context: Context): Argument[] =>
   syntax.find('arguments')?.children.map((arg) => prepare(arg, context)) ?? [];
@@ -87,11 +97,13 @@ export function callOn(
   const isAnnotation = site.form === 'class' && site.symbol.flavor === 'annotation';
   const attribute = isAnnotation && receiver.kind !== 'type' ? findField(site, called) : undefined;
   if (attribute) return settled(access(receiver as Expression, attribute, name, context));
-  const all = style.isSuper ? findMethods(site, called) : withoutTwins(findMethods(site, called));
+  const all = style.isSuper
+    ? findMethods(site, called)
+    : withoutTwins(findMethods(site, called)).filter((each) => !restatesObject(each));
   const statics = receiver.kind === 'type' ? all.filter(({ isStatic }) => isStatic) : all;
-  const candidates = statics.length > 0 ? statics : all;
-  if (candidates.length === 0) throw noSuchMember(site, name, 'method');
-  const choice = choose(candidates, site, args, name);
+  const candidates = accessible(statics.length > 0 ? statics : all, context);
+  if (candidates.length === 0) throw noSuchMember(site, name, 'method', isStated(receiver));
+  const choice = choose(candidates, site, args, name, isStated(receiver));
   const { method } = choice;
 
   if (!method.isStatic && receiver.kind === 'type') {
@@ -111,6 +123,14 @@ export function callOn(
   if (isRaw && method.parameters.some(({ type }) => type.form === 'variable')) context.routine.pollutes = true;
 
   const target = method.isStatic ? undefined : (receiver as Expression);
+  if (
+    called === 'getClass' &&
+    target &&
+    /^\s*\(\)\s*(\.get|[=!]=\s*\w+\.class|\)|\+)/.test(name.source.text.slice(name.end, name.end + 40))
+  )
+    noteQuestion(target, context);
+  if (called === 'getClass') noteArrayQuestion(site, context);
+  if (/^getDeclaredFields?$/.test(called)) context.facts.reified.push('fields');
   const via = style.isSuper ? classesOf(site)[0].symbol : undefined;
   return invoke(
     choice,
@@ -118,7 +138,7 @@ export function callOn(
     args,
     new Inference(method.typeParameters, style.written),
     (invocation, type) => {
-      if (invocation.spreads && method.syntax && isNull(invocation.args.at(-1)!))
+      if (invocation.spreads && method.syntax && invocation.args.at(-1)!.kind !== 'array')
         context.facts.reified.push(`...${called}`);
       const call: Expression = {
         kind: 'call',
@@ -131,10 +151,23 @@ export function callOn(
       const isGeneric = method.returns.form === 'variable' && type.form === 'class' && !isObject(type);
       if (isGeneric && context.routine.pollutes) return { kind: 'cast', operand: call, type, checked: true };
       // What the library declares as Object may be narrower in Java, as an array's clone is.
-      return called === 'clone' && site.form === 'array' ? { ...call, type: site } : call;
+      return called === 'clone' && site.form === 'array'
+        ? { ...call, type: site }
+        : target
+          ? call
+          : after(receiver, call);
     },
   );
 }
+
+/** An interface may declare `equals` again, which obliges nobody to write it. */
+const restatesObject = ({ syntax, owner, name, parameters }: MethodSymbol): boolean =>
+  syntax !== undefined &&
+  owner.flavor === 'interface' &&
+  objectType()
+    .symbol.methodsNamed(name)
+    .some((other) => !other.visibility && other.parameters.length === parameters.length) &&
+  parameters.every(({ type }) => isObject(type));
 
 /** Where the library has a method both on instances and for any value, the receiver may be a string or a number. */
 function withoutTwins(methods: MethodSymbol[]): MethodSymbol[] {
@@ -145,18 +178,23 @@ function withoutTwins(methods: MethodSymbol[]): MethodSymbol[] {
   );
 }
 
-/** `Map<Long, V>.get(1)` finds nothing in Java, though 1 and 1L are one value here. */
+/** `Map<Long, V>.get(1)` finds nothing in Java, though 1 and 1L are one value here. Nor do the two hash alike. */
 function withStrangers({ method, args }: Invocation, site: JavaType): readonly Expression[] {
-  const [key] = args;
-  const held =
-    /^(get|getOrDefault|remove|contains|containsKey|indexOf)$/.test(method.name) &&
-    method.owner.name.startsWith('java.util.')
-      ? asAncestor(site, method.owner)?.args[0]
-      : undefined;
-  const kinds = held && key && isObject(method.parameters[0].type) ? [held, key.type].map(unboxed) : [];
-  return kinds.includes(INT) && kinds.includes(LONG)
-    ? [{ kind: 'stranger', operand: key, type: key.type }, ...args.slice(1)]
-    : args;
+  const { name, owner, parameters } = method;
+  const [key, ...rest] = args;
+  if (!key || !owner.name.startsWith('java.util.')) return args;
+  const isObjects = owner.name === 'java.util.Objects';
+  if (isObjects && name.startsWith('hash'))
+    return args.map((arg) =>
+      unboxed(arg.type) === LONG ? { kind: 'disguised', operand: arg, type: arg.type, always: true } : arg,
+    );
+  const looksUp = /^(get|getOrDefault|remove|contains(Key)?|indexOf)$/.test(name) && isObject(parameters[0].type);
+  const held = isObjects && name === 'equals' ? rest[0].type : looksUp ? asAncestor(site, owner)?.args[0] : undefined;
+  if (!held) return args;
+  const [wanted, given] = [held, key.type].map((type) => (isString(type) ? 'text' : unboxed(type)));
+  if (wanted && given && wanted !== given) return [{ kind: 'stranger', operand: key, type: key.type }, ...rest];
+  const bare = key.kind === 'disguised' ? key.operand : key;
+  return isObjects || !isForgettable(key.type) ? args : [disguise(bare, held), ...rest];
 }
 
 export function choose(
@@ -164,9 +202,10 @@ export function choose(
   site: JavaType,
   args: readonly Argument[],
   syntax: Syntax,
+  isSure = false,
 ): Choice {
   const choice = chooseOverload(candidates, site, args) ?? chooseByCount(candidates, site, args);
-  if (!choice) throw noOverload(candidates, args, syntax);
+  if (!choice) throw noOverload(candidates, args, syntax, isSure ? site : undefined);
   return choice;
 }
 
@@ -181,6 +220,14 @@ function resultOf(method: MethodSymbol, site: JavaType): JavaType {
     type.symbol === method.owner &&
     type.symbol.declaration?.internal;
   return isFluent ? site : type;
+}
+
+/** Whether a parameter's type is a variable through which the method cannot hand the value back. */
+function isOnlyLookedAt({ syntax, typeParameters, parameters, returns }: MethodSymbol, type: JavaType): boolean {
+  const uses = [returns, ...parameters.map((each) => each.type)].filter((each) =>
+    mentions(each, (part) => part === type),
+  );
+  return syntax !== undefined && typeParameters.includes(type as TypeVariable) && uses.length === 1;
 }
 
 /** Infers the call's type arguments and converts its arguments, now or once the target is known. */
@@ -205,10 +252,14 @@ export function invoke(
     }
     const converted = values.map((value, index): Expression => {
       const type = types[index];
-      if (value.type.form === 'primitive' || type.form === 'primitive')
-        return convert(value, type.form === 'variable' && value.type === LONG ? inference.apply(type) : type);
+      // Of the library, only what hands a value back needs to know its class.
+      const declared = method.parameters[Math.min(index, method.parameters.length - 1)].type;
+      const isKept = method.owner.isOwn || mentions(declared, ({ form }) => form === 'variable') || value.type === LONG;
+      const kept = (passed: Expression): Expression =>
+        isKept ? disguise(passed, isOnlyLookedAt(method, declared) ? objectType() : inference.apply(type)) : passed;
+      if (value.type.form === 'primitive' || type.form === 'primitive') return kept(convert(value, type));
       return isSubtype(value.type, type)
-        ? value
+        ? kept(value)
         : { kind: 'cast', operand: value, type: inference.apply(type), checked: false };
     });
     // TypeScript infers nothing from a function that may return a promise, or whose result only holds the variable.

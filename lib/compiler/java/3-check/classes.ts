@@ -6,6 +6,7 @@ import { describe, type JavaType } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import { checkAnnotations } from './annotations';
 import { type Context, type Facts, inBlock, noteImplementer, present } from './context';
+import { checkDeclarations } from './declarations';
 import { attempt, checkField, checkMethod } from './members';
 import { checkStatements } from './statements';
 import type { CheckedClass, CheckedMember } from './tree';
@@ -31,6 +32,7 @@ export function checkClass(owner: SourceClass, facts: Facts): CheckedClass {
   const header = attempt(owner, () =>
     checkAnnotations(syntax, { ...contextFor(owner.name, true), inAnnotation: true }),
   );
+  checkDeclarations(owner);
   const inheritance = attempt(owner, () => checkInheritance(owner, facts));
   const annotations = header.value ?? [];
   const { fields, methods, constructors } = owner.members;

@@ -4,9 +4,9 @@ import type { Syntax } from '../1-parse/syntax';
 import type { Scope, Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
-import { isClass, type JavaType, missingIn } from '../2-declare/types';
+import { erasure, type JavaType, missingIn } from '../2-declare/types';
 import { javaInvalid } from '../problems';
-import type { Routine, StatementKinds } from './tree';
+import type { Expression, Routine, StatementKinds } from './tree';
 
 /** What one file's code means for the other files. Plain data, so that it can be cached. Members go by their ids. */
 export interface Facts {
@@ -23,7 +23,7 @@ export interface Facts {
   /** Interfaces that a class or a lambda implements. */
   readonly implemented: string[];
   /**
-   * What has to exist at run time: an interface, the difference of `long` from `int`, the types of arrays (`[]`), the
+   * What has to exist at run time: an interface, a wrapper's class (see wrappers.ts), the types of arrays (`[]`), who may see `fields`, the
    * array of a method's variable arguments (`...name`), the Java form of what TypeScript returns (`result of <id>`).
    */
   readonly reified: string[];
@@ -63,6 +63,17 @@ export const inBlock = (context: Context): Context => ({ ...context, scope: cont
 /** Stands for the locks of one file, which are real only if something blocks while holding one. */
 export const monitorId = ({ top }: SourceClass): string => `${top.name}#<monitor>`;
 
+/** The other files that may lock the same object: that of its field or its class, or all that lock one of its type. */
+export function sharedMonitors(lock: Expression): string[] {
+  const type = lock.kind === 'class' ? lock.of : lock.type;
+  const classes = [
+    ...(lock.kind === 'field' ? [lock.field.owner] : []),
+    ...(type.form === 'class' ? type.symbol.ancestors : []),
+  ];
+  const own = classes.filter((each) => each instanceof SourceClass).map(monitorId);
+  return own.length > 0 ? own : [`${erasure(type)}#<monitor>`];
+}
+
 export function recordCalls(facts: Facts, id: string, calls: readonly MethodSymbol[]): void {
   if (calls.some(({ blocks }) => blocks)) facts.blocking.push(id);
   const callees = calls.filter(({ syntax, name }) => syntax && name !== '<init>').map((method) => method.id);
@@ -74,15 +85,14 @@ export function noteImplementer(facts: Facts, { ancestors }: ClassSymbol): void 
 }
 
 export function reify({ facts }: Context, type: JavaType): void {
-  if (isClass(type, 'java.lang.Long')) facts.reified.push('long');
-  else if (type.form === 'array') reify({ facts } as Context, type.element);
+  if (type.form === 'array') reify({ facts } as Context, type.element);
   else if (type.form === 'class' && type.symbol.flavor === 'interface') facts.reified.push(type.symbol.name);
 }
 
 /** Refuses the use of another class's private member, and notes one that only Java's rules allow. */
 export function checkAccess(context: Context, member: Member, syntax: Syntax, onThis: boolean): void {
   const { owner, visibility } = member;
-  if (!(owner instanceof SourceClass) || (visibility !== 'private' && visibility !== 'protected')) return;
+  if (!(owner instanceof SourceClass) || !visibility || (visibility === 'package' && 'parameters' in member)) return;
   if (visibility === 'private' && owner.top !== context.owner.top) {
     const name = member.name === '<init>' ? 'this constructor' : `"${member.name}"`;
     throw javaInvalid(`${name} is private to ${owner.simpleName}`, {
@@ -92,6 +102,14 @@ export function checkAccess(context: Context, member: Member, syntax: Syntax, on
   }
   const inherited = visibility === 'protected' && onThis && context.owner.ancestors.has(owner);
   if (context.inAnnotation || (owner !== context.owner && !inherited)) context.facts.widened.push(member.id);
+}
+
+/** The overloads that take part in the choice. If none does, the one that fits is refused by name. */
+export function accessible(methods: readonly MethodSymbol[], { owner: { top } }: Context): readonly MethodSymbol[] {
+  const seen = methods.filter(
+    ({ visibility, owner }) => visibility !== 'private' || (owner as SourceClass).top === top,
+  );
+  return seen.length > 0 ? seen : methods;
 }
 
 export function lacks(what: string, syntax: Syntax): Diagnostic {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Syntax } from '../1-parse/syntax';
 import { boxed } from '../2-declare/declared-class';
-import { commonType, isAssignable, isNumeric, isSubtype } from '../2-declare/relations';
+import { asAncestor, commonType, isAssignable, isNumeric, isSubtype } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 import {
   BOOLEAN,
@@ -21,9 +21,10 @@ import {
   unboxed,
   VOID,
 } from '../2-declare/types';
-import { forgottenWrapper, javaTypeMismatch } from '../problems';
+import { javaTypeMismatch } from '../problems';
 import { convertConstant } from './constants';
-import { type Context, present } from './context';
+import { present } from './context';
+import type { Qualifier } from './names';
 import type { Expression } from './tree';
 
 /** Makes a value one of `type`, which is taken to be allowed. Between reference types there is nothing to do. */
@@ -32,7 +33,7 @@ export function convert(value: Expression, type: JavaType): Expression {
   if (from === type || type === VOID || (from.form !== 'primitive' && type.form !== 'primitive')) return value;
   if (type.form !== 'primitive') {
     const operand = convert(value, unboxed(type) ?? from);
-    return { kind: 'convert', operand, type: boxed(operand.type), disguised: type.form === 'class' && !unboxed(type) };
+    return { kind: 'convert', operand, type: boxed(operand.type) };
   }
   if (from.form !== 'primitive') {
     const operand: Expression = unboxed(from)
@@ -65,6 +66,32 @@ export function isCertain(type: JavaType): boolean {
   );
 }
 
+/** Whether a value's type is surely the one that Java gives it: inference and the library may know less. */
+export function isStated(value: Qualifier): boolean {
+  if (value.kind === 'variable') return !value.variable.isInferred;
+  if (value.kind === 'field') return value.field.type.form !== 'variable';
+  if (value.kind !== 'call') return /^(type|literal|new|concat)$/.test(value.kind);
+  const { method, target, args } = value;
+  if (method.typeParameters.length > 0 || (target && !isStated(target))) return false;
+  if (/^java\.lang\.(Math|System|String)$/.test(method.owner.name))
+    return isCertain(value.type) && args.every((arg) => isStated(arg.kind === 'convert' ? arg.operand : arg));
+  return /^(java\.util\.(List|Map)\.get|javax\.servlet\..*\.getAttribute)$/.test(`${method.owner.name}.${method.name}`);
+}
+
+/** `List<String>` as a `List<Integer>`, or a map as a list. */
+function clashes(from: JavaType, to: JavaType): boolean {
+  if (from.form !== 'class' || to.form !== 'class') return false;
+  const isOther = (a: JavaType, b = a): boolean => isCertain(a) && isCertain(b) && !isSubtype(a, b) && !isSubtype(b, a);
+  const [isMap, isCollection] = ['Map', 'Collection'].map((name) =>
+    [from, to].findIndex(({ symbol }) => !symbol.isOwn && symbol.is(`java.util.${name}`)),
+  );
+  if (isMap + isCollection === 1 && isMap >= 0 && isCollection >= 0) return true;
+  return (
+    to.symbol.name.startsWith('java.util.') &&
+    !!asAncestor(from, to.symbol)?.args.some((arg, index) => isOther(arg, to.args[index]))
+  );
+}
+
 export function mismatch(from: JavaType, to: JavaType | string, syntax: Syntax): Diagnostic {
   const wanted = typeof to === 'string' ? to : describe(to);
   const lossy = typeof to !== 'string' && (isObject(from) || (isNumeric(from) && isNumeric(to)));
@@ -80,36 +107,25 @@ export function mismatch(from: JavaType, to: JavaType | string, syntax: Syntax):
 /** The conversion of an assignment or a `return`. */
 export function assign(value: Expression, type: JavaType, syntax: Syntax): Expression {
   const from = value.type;
+  if (
+    value.kind !== 'call' &&
+    !(value.kind === 'new' && !value.typed && isAssignable(from, type)) &&
+    clashes(from, type) &&
+    isStated(value)
+  )
+    throw mismatch(from, type, syntax);
   if (isAssignable(from, type) || constantFits(value, type)) return convert(value, type);
   const fromLibrary = value.kind === 'call' && !value.method.owner.isOwn;
   const inferred = value.kind === 'call' && value.method.typeParameters.length > 0;
   const scalars = [from, type].filter((each) => isString(each) || unboxed(each)).length;
   const plainly = fromLibrary
-    ? scalars === 2 && !(isNumeric(unboxed(from)) && isNumeric(unboxed(type)))
+    ? isStated(value) || (scalars === 2 && !(isNumeric(unboxed(from)) && isNumeric(unboxed(type))))
     : isCertain(from) || isCertain(type);
   if (plainly && !inferred && value.kind !== 'lambda' && (scalars > 0 || isCertain(type)))
     throw mismatch(from, type, syntax);
   return from.form === 'primitive' || type.form === 'primitive'
     ? convert(value, type)
     : { kind: 'cast', operand: value, type, checked: false };
-}
-
-/** Warns of a wrapper that `instanceof` and `getClass` will not know again. */
-export function warnIfForgotten(value: Expression, { scope: { unit } }: Context, { at }: Syntax): void {
-  const from = value.kind === 'convert' && value.disguised ? value.operand.type : undefined;
-  if (
-    (from !== SHORT && from !== BYTE && from !== CHAR) ||
-    !/instanceof\s+(Integer|Short|Byte|Character|String)\b|getClass\(/.test(unit.syntax.source.text)
-  )
-    return;
-  const message = `as an Object this ${from.name} passes for ${from === CHAR ? 'a String' : 'an Integer'} with instanceof and getClass()`;
-  unit.report(
-    forgottenWrapper(message, {
-      at,
-      help: `keep it in a variable of type ${describe(value.type)} if its class matters`,
-    }),
-    unit.warnings,
-  );
 }
 
 export function condition(value: Expression, syntax: Syntax): Expression {

@@ -8,7 +8,7 @@ import { type ClassType, classType, describe, type JavaType, VOID } from '../2-d
 import { javaInvalid } from '../problems';
 import { choose, invoke, prepareArguments } from './calls';
 import { checkClass, localClass } from './classes';
-import { checkAccess, type Context, lacks, present } from './context';
+import { accessible, checkAccess, type Context, lacks, present } from './context';
 import { type Argument, check } from './expressions';
 import { Inference } from './inference';
 import { instanceOf, noSuchMember } from './names';
@@ -48,7 +48,8 @@ export function construct(
 ): Argument {
   const of = type.symbol;
   if (of.isAbstract && !body) {
-    if (!of.isOwn) throw lacks(`a constructor of ${of.name}`, syntax);
+    if (!of.isOwn && !(of.flavor === 'interface' && of.name.startsWith('java.util.')))
+      throw lacks(`a constructor of ${of.name}`, syntax);
     throw javaInvalid(`${of.simpleName} is abstract, so "new" cannot make one`, {
       at: syntax.at,
       help: 'make an instance of a class that implements it',
@@ -56,7 +57,7 @@ export function construct(
   }
   const site = isDiamond ? of.type : type;
   const choice = choose(
-    constructorsOf(of.flavor === 'interface' ? objectType().symbol : of, syntax),
+    constructorsOf(of.flavor === 'interface' ? objectType().symbol : of, syntax, context),
     site,
     args,
     syntax,
@@ -82,10 +83,10 @@ export function construct(
   });
 }
 
-function constructorsOf(symbol: ClassSymbol, syntax: Syntax): readonly MethodSymbol[] {
+function constructorsOf(symbol: ClassSymbol, syntax: Syntax, context: Context): readonly MethodSymbol[] {
   const usable = symbol.members.constructors.filter(({ visibility }) => symbol.isOwn || visibility !== 'private');
   if (usable.length === 0) throw lacks(`a constructor of ${symbol.name}`, syntax);
-  return usable;
+  return accessible(usable, context);
 }
 
 /** The instance that a new object of an inner class belongs to. */
@@ -104,7 +105,7 @@ export function checkDelegation(syntax: Syntax | undefined, context: Context, pl
   if (missing && isSuper) present(missing, place);
   if (site?.form !== 'class') return [];
   const args = syntax ? prepareArguments(syntax, context) : [];
-  const choice = choose(constructorsOf(site.symbol, place), site, args, syntax ?? place);
+  const choice = choose(constructorsOf(site.symbol, place, context), site, args, syntax ?? place);
   const { method } = choice;
   if (method.key && method.key !== 'constructor')
     throw lacks(`subclasses that use this constructor of ${site.symbol.name}`, place);

@@ -23,13 +23,14 @@ import { javaInvalid } from '../problems';
 import { prepareCall } from './calls';
 import { convertConstant } from './constants';
 import { type Context, lacks, present, reify } from './context';
-import { assign, condition, convert, mismatch, unify, warnIfForgotten } from './conversions';
+import { assign, condition, convert, mismatch, unify } from './conversions';
 import { prepareNew } from './creation';
 import { prepareLambda, prepareReference } from './lambdas';
 import { checkName, instanceOf } from './names';
 import { checkAssignment, checkBinary, checkUnary, checkUpdate, given } from './operators';
 import { checkSwitchExpression } from './switches';
 import type { Expression } from './tree';
+import { disguise, expectsFailedCasts, isCompared, noteArrayQuestion, noteQuestion, noteTestFor } from './wrappers';
 
 /** An expression whose meaning may depend on the type that it is wanted as, which is known only after overloads are. */
 export interface Argument {
@@ -39,6 +40,8 @@ export interface Argument {
   readonly value?: Expression;
   /** For a lambda or a method reference, whether it could stand for a method of that shape. */
   readonly fits?: (parameters: number, returns: boolean | undefined) => boolean;
+  /** For a lambda whose parameters do not depend on the target, the type of its expression. */
+  readonly result?: () => JavaType | undefined;
   /** Called once. */
   complete(target?: JavaType): Expression;
 }
@@ -73,9 +76,7 @@ export function check(syntax: Syntax, context: Context, target?: JavaType): Expr
 
 /** A value for a variable of that type. */
 export function checkAs(syntax: Syntax, context: Context, type: JavaType): Expression {
-  const value = assign(check(syntax, context, type), type, syntax);
-  warnIfForgotten(value, context, syntax);
-  return value;
+  return disguise(assign(check(syntax, context, type), type, syntax), type);
 }
 
 type Checker = (syntax: Syntax, context: Context, target?: JavaType) => Expression;
@@ -114,7 +115,13 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
   binary_integer_literal: integer,
   decimal_floating_point_literal: floating,
   hex_floating_point_literal: floating,
-  string_literal: ({ text }) => ({ kind: 'literal', type: stringType(), constant: stringValue(text), spelling: text }),
+  string_literal(syntax) {
+    const { text } = syntax;
+    const wrong = text.match(/\\[^]/g)?.find((escape) => !/[0-7bfnrstu"'\\\r\n]/.test(escape[1]));
+    if (wrong)
+      throw javaInvalid(`"${wrong}" is not an escape`, { at: syntax.at, help: `write \\${wrong} for a backslash` });
+    return { kind: 'literal', type: stringType(), constant: stringValue(text), spelling: text };
+  },
   character_literal(syntax) {
     const value = stringValue(syntax.text);
     if (value.length !== 1)
@@ -141,6 +148,7 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
   class_literal(syntax, context) {
     const of = present(context.scope.resolve(syntax.children[0]), syntax);
     reify(context, of);
+    if (isCompared(syntax)) noteTestFor(of, context);
     return { kind: 'class', of, type: builtIn('java.lang.Class', boxed(of)) };
   },
 
@@ -151,7 +159,7 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
     );
     const type = unify(results);
     const [yes, no] = results.map((result) =>
-      convert(result, unboxed(type) && type.form !== 'primitive' ? boxed(result.type) : type),
+      disguise(convert(result, unboxed(type) && type.form !== 'primitive' ? boxed(result.type) : type), type),
     );
     const isConstant = [test, yes, no].every(({ constant }) => constant !== undefined);
     return {
@@ -172,9 +180,14 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
       isString(each) ? 'text' : isNumeric(unboxed(each)) ? 'number' : unboxed(each)?.name,
     );
     if (scalars[0] && scalars[1] && scalars[0] !== scalars[1]) throw mismatch(from, type, syntax.get('value'));
+    if (expectsFailedCasts(context.scope.unit) && !isSubtype(boxed(from), boxed(type))) {
+      reify(context, type);
+      noteArrayQuestion(type, context);
+      noteTestFor(boxed(type), context);
+    }
     if (type.form === 'primitive')
       return convert(unboxed(from) ? operand : { kind: 'cast', operand, type: boxed(type), checked: true }, type);
-    const value = convert(operand, type);
+    const value = disguise(convert(operand, type), type);
     const checked = value.type.form === 'open' || !isSubtype(value.type, type);
     return { kind: 'cast', operand: value, type, checked, constant: isString(type) ? value.constant : undefined };
   },
@@ -188,7 +201,9 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
     // Nothing can be an instance of a class that beanery lacks.
     if (missingIn(tested) && !name) return { kind: 'literal', type: BOOLEAN, constant: false };
     reify(context, present(tested, right));
-    if (unboxed(tested) === INT) context.facts.reified.push('long');
+    noteTestFor(tested, context);
+    if (erasure(tested) !== 'byte[]') noteArrayQuestion(tested, context);
+    if (isString(tested) || unboxed(tested)) noteQuestion(operand, context);
     if (tested.form === 'array' && /^[a-z]+$/.test(erasure(tested.element)) && tested.element !== BYTE)
       context.facts.reified.push('[]');
     return { kind: 'instanceof', operand, tested, binding: name ? { name, type: tested } : undefined, type: BOOLEAN };

@@ -22,12 +22,7 @@ export function withWidths({ method, args, spreads }: Invocation, receiver?: Exp
     const mask = type && MASKS.get(type);
     const operand = args[index]?.kind === 'convert' ? args[index].operand : args[index];
     if (type === LONG)
-      widened[index] = {
-        kind: 'convert',
-        operand: convert(operand, LONG),
-        type: args[index].type,
-        disguised: 'always',
-      };
+      widened[index] = { kind: 'disguised', operand: args[index], type: args[index].type, always: true };
     else if (mask) {
       const right: Expression = { kind: 'literal', type: INT, constant: mask, spelling: `0x${mask.toString(16)}` };
       widened[index] = { kind: 'binary', operator: '&', left: convert(operand, INT), right, type: INT };

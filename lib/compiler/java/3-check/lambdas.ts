@@ -16,7 +16,7 @@ import {
 } from '../2-declare/types';
 import { javaTypeMismatch } from '../problems';
 import { callOn } from './calls';
-import { type Context, lacks, noteImplementer, present, recordCalls, reify } from './context';
+import { type Context, lacks, noFacts, noteImplementer, present, recordCalls, reify } from './context';
 import { assign, convert, unify } from './conversions';
 import { construct } from './creation';
 import { type Argument, check, settled } from './expressions';
@@ -39,10 +39,27 @@ export function prepareLambda(syntax: Syntax, context: Context): Argument {
       const isTyped = each.type !== 'identifier' && each.find('type')?.text !== 'var';
       return isTyped
         ? { ...readParameter(each, context.scope) }
-        : { name: (each.find('name') ?? each).text, type: offered[index] ?? OPEN };
+        : { name: (each.find('name') ?? each).text, type: offered[index] ?? OPEN, isInferred: true };
     });
   return {
     type: OPEN,
+    result() {
+      const value =
+        body.type === 'block' &&
+        body.children.length === 1 &&
+        !canBeVoid &&
+        body.children[0].type === 'return_statement'
+          ? body.children[0].children[0]
+          : body;
+      const isPlain = !value.contains(
+        ({ type }) =>
+          type === 'block' || type === 'class_body' || type === 'lambda_expression' || type === 'method_reference',
+      );
+      if (!isPlain || parameters([]).some(({ type }) => type === OPEN)) return undefined;
+      const scope = context.scope.nested();
+      for (const each of parameters([])) scope.addVariable(each);
+      return check(value, { ...context, scope, facts: noFacts(), routine: { id: '', calls: [] } }).type;
+    },
     fits: (count, returns) => count === written.length && (returns ? canReturn : canBeVoid),
     complete: (target) =>
       lambdaFor(target, syntax, context, parameters, (inner, returns) =>
@@ -161,6 +178,7 @@ export function prepareReference(syntax: Syntax, context: Context): Argument {
     });
     return types.map((type, index) => ({
       type,
+      isInferred: true,
       name: types.length === 1 ? nameFor(type, context) : freeName(String.fromCharCode(97 + index), context),
     }));
   };
@@ -199,6 +217,8 @@ export function prepareReference(syntax: Syntax, context: Context): Argument {
   return {
     type: OPEN,
     complete,
+    result: () =>
+      methods.length === 1 && !isNew && methods[0].returns.form !== 'variable' ? methods[0].returns : undefined,
     fits: (count, returns) =>
       methods.length === 0 ||
       methods.some((method) => {

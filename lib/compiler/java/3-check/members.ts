@@ -13,6 +13,7 @@ import { prepareArguments } from './calls';
 import { type Context, lacks, present, recordCalls } from './context';
 import { checkDelegation, construct } from './creation';
 import { checkAs } from './expressions';
+import { leaves } from './flow';
 import { checkStatements, locked } from './statements';
 import type { Annotation, CheckedField, CheckedMethod, Expression, Statement } from './tree';
 
@@ -106,7 +107,7 @@ function checkBody(method: MethodSymbol, context: Context): Statement[] | undefi
   if (!block) return undefined;
   const checkAll = (): Statement[] => {
     const statements = checkStatements([...nullChecks(method, owner), ...block.children], context);
-    if (method.returns !== VOID && fallsOff(statements.at(-1))) {
+    if (method.returns !== VOID && !leaves(statements.at(-1))) {
       throw javaInvalid('this method can end without returning a value', {
         at: syntax.get('name').at,
         help: 'add a "return" at its end',
@@ -120,13 +121,6 @@ function checkBody(method: MethodSymbol, context: Context): Statement[] | undefi
     ? { kind: 'class', of: owner.type, type: builtIn('java.lang.Class') }
     : { kind: 'this', of: owner, type: owner.type };
   return [locked(lock, context, () => ({ kind: 'block', body: checkAll() }))];
-}
-
-/** Whether control plainly reaches the end. In doubt it is taken not to. */
-function fallsOff(last: Statement | undefined): boolean {
-  if (last?.kind === 'block') return fallsOff(last.body.at(-1));
-  if (last?.kind === 'if') return fallsOff(last.yes) || fallsOff(last.no);
-  return !last || last.kind === 'evaluate' || last.kind === 'declare' || last.kind === 'forEach';
 }
 
 function checkConstructor(method: MethodSymbol, context: Context): Statement[] {

@@ -1,16 +1,17 @@
 import { Diagnostic } from '../../../source/diagnostic';
 import { didYouMean } from '../../../source/suggest';
 import type { Syntax } from '../1-parse/syntax';
-import { classesOf, findField, memberType } from '../2-declare/relations';
+import { isNoGap } from '../2-declare/known-names';
+import { classesOf, findField, findMethods, memberType } from '../2-declare/relations';
 import { nestedIn, type Scope, type Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Constant, FieldSymbol } from '../2-declare/symbols';
-import { describe, INT, isString, type JavaType } from '../2-declare/types';
+import { capitalize, describe, INT, isString, type JavaType } from '../2-declare/types';
 import { javaInvalid, javaUnknownName } from '../problems';
 import { checkAccess, type Context, lacks, noFacts, present, reify } from './context';
-import { convert } from './conversions';
+import { convert, isStated } from './conversions';
 import { check } from './expressions';
-import type { Expression } from './tree';
+import { type Expression, someNode } from './tree';
 
 /** What stands before a dot. */
 export type Qualifier = Expression | { readonly kind: 'type'; readonly type: JavaType };
@@ -125,13 +126,19 @@ function simpleName(syntax: Syntax, context: Context): Named {
 
 function fieldOn(left: Qualifier, member: Syntax, context: Context): Expression {
   const field = findField(present(left.type, member), member.text);
-  if (!field) throw noSuchMember(left.type, member, 'field');
-  if (field.isStatic) return access(undefined, field, member, context);
+  if (!field) throw noSuchMember(left.type, member, 'field', isStated(left));
+  if (field.isStatic) return after(left, access(undefined, field, member, context));
   if (left.kind !== 'type') return access(left, field, member, context);
   throw javaInvalid(`"${field.name}" is not static`, {
     at: member.at,
     help: `use it on an instance of ${describe(left.type)}`,
   });
+}
+
+/** A static member's value, once what stands before its dot has run. */
+export function after(first: Qualifier, result: Expression): Expression {
+  const runsCode = someNode(first, (node) => (node.kind === 'call' || node.kind === 'new') && !!node.method.syntax);
+  return runsCode ? { kind: 'sequence', first: first as Expression, result, type: result.type } : result;
 }
 
 export function access(
@@ -183,7 +190,9 @@ export function constantOf(field: FieldSymbol): Constant | undefined {
 
 function unknownName({ parts, first }: Named & { kind: 'package' }, { scope }: Context): Diagnostic {
   const [name] = parts;
-  const candidate = didYouMean(name, scope.variableNames);
+  const candidate =
+    didYouMean(name, scope.variableNames) ??
+    (parts.length > 1 && scope.findType(capitalize(name)) ? `did you mean "${capitalize(name)}"?` : undefined);
   const isClassName = /^[A-Z](\w*[a-z]|\w{1,4}$)/.test(name);
   const foreign = isClassName ? scope.unit.foreignType(name, scope) : undefined;
   if (foreign) return lacks(`the class ${foreign.missing}`, first);
@@ -214,8 +223,17 @@ export const hasLibraryAncestor = (symbol: ClassSymbol): boolean =>
     ({ isOwn, flavor, name }) => !isOwn && flavor !== 'interface' && !WITHOUT_HIDDEN_MEMBERS.test(name),
   );
 
+function sizeHelp(type: JavaType): string | undefined {
+  if (type.form === 'array') return 'an array has ".length"';
+  return isString(type)
+    ? 'a string has ".length()"'
+    : findMethods(type, 'size').length > 0
+      ? 'it has ".size()"'
+      : undefined;
+}
+
 /** In the app's own class it is a mistake; a library class may just be incomplete. */
-export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'method'): Diagnostic {
+export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'method', isSure = false): Diagnostic {
   const name = member.text;
   const symbol = classesOf(type)[0]?.symbol;
   const names = [...(symbol?.ancestors ?? [])].flatMap(({ members }) => members[`${kind}s`].map((each) => each.name));
@@ -229,7 +247,8 @@ export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'me
   ) {
     return lacks(`the part of Lombok that adds "${name}"`, member);
   }
-  if (isLibraryType(type) || (symbol && !suggestion && hasLibraryAncestor(symbol))) {
+  const isSlip = (isSure || isString(type)) && type.form === 'class' && isNoGap(type.symbol.name, name);
+  if (!isSlip && (isLibraryType(type) || (symbol && !suggestion && hasLibraryAncestor(symbol)))) {
     const gap = lacks(
       `the ${kind} ${symbol ? `${symbol.name}.${name}` : `"${name}" on a value of unknown type`}`,
       member,
@@ -238,6 +257,9 @@ export function noSuchMember(type: JavaType, member: Syntax, kind: 'field' | 'me
   }
   return javaUnknownName(`${describe(type)} has no ${kind} "${name}"`, {
     at: member.at,
-    help: suggestion ?? 'declare it, or check its spelling',
+    help:
+      (/^(size|length)$/.test(name) ? sizeHelp(type) : undefined) ??
+      suggestion ??
+      (isSlip ? 'check its spelling, or cast the value to a type that has it' : 'declare it, or check its spelling'),
   });
 }

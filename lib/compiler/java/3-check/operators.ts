@@ -118,13 +118,16 @@ export function checkUnary(syntax: Syntax, context: Context): Expression {
 }
 
 function checkTarget(syntax: Syntax, context: Context): Expression {
-  const target = check(syntax, context);
+  const written = check(syntax, context);
+  const target = written.kind === 'sequence' ? written.result : written;
   if (target.kind === 'variable') target.variable.isReassigned = true;
   const isSet =
-    target.kind === 'field' &&
-    target.field.isFinal &&
-    target.field.declarator?.find('value') &&
-    !target.field.syntax?.text.includes('Default');
+    target.kind === 'variable'
+      ? target.variable.isFinal
+      : target.kind === 'field' &&
+        target.field.isFinal &&
+        target.field.declarator?.find('value') &&
+        !target.field.syntax?.text.includes('Default');
   if (isSet || !/^(variable|field|element)$/.test(target.kind)) {
     throw javaInvalid(isSet ? `"${syntax.text}" is final` : 'this cannot be assigned to', {
       at: syntax.at,

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Syntax } from '../1-parse/syntax';
+import { isNoGap } from '../2-declare/known-names';
 import { functionalMethod, isAssignable, isSubtype, memberType } from '../2-declare/relations';
 import type { MethodSymbol } from '../2-declare/symbols';
 import { arrayOf, describe, erasure, type JavaType, missingIn, OPEN, VOID } from '../2-declare/types';
 import { javaArguments } from '../problems';
 import { lacks } from './context';
-import { isCertain } from './conversions';
+import { isCertain, isStated } from './conversions';
 import type { Argument } from './expressions';
 import { hasLibraryAncestor } from './names';
 
@@ -27,9 +28,30 @@ export function chooseOverload(
       const choice = match(method, receiver, args.length, round === 3);
       return choice?.types.every((type, index) => accepts(type, args[index], round > 1)) ? choice : [];
     });
-    if (choices.length > 0) return choices.reduce((best, next) => (isBetter(next, best, args) ? next : best));
+    if (choices.length > 0)
+      return byLambdaResults(choices, args).reduce((best, next) => (isBetter(next, best, args) ? next : best));
   }
   return undefined;
+}
+
+/** Of overloads that take different functional interfaces, those that best take what each lambda gives. */
+function byLambdaResults(all: readonly Choice[], args: readonly Argument[]): readonly Choice[] {
+  return args.reduce((choices, arg, index) => {
+    const result = choices.length > 1 && choices[0].method.owner.isOwn ? arg.result?.() : undefined;
+    if (!result || result.form === 'open') return choices;
+    const wanted = ({ types }: Choice): JavaType => {
+      const method = functionalMethod(types[index]);
+      return method ? memberType(types[index], method, method.returns) : OPEN;
+    };
+    const valued = choices.filter((each) => wanted(each) !== VOID);
+    const best = [
+      valued.filter((each) => erasure(wanted(each)) === erasure(result)),
+      valued.filter((each) => isSubtype(result, wanted(each))),
+      valued.filter((each) => isAssignable(result, wanted(each))),
+      choices.filter((each) => !valued.includes(each)),
+    ];
+    return best.find(({ length }) => length > 0) ?? choices;
+  }, all);
 }
 
 /** The only method with that many parameters, for arguments whose types may be known too loosely. */
@@ -92,6 +114,10 @@ function isBetter(next: Choice, best: Choice, args: readonly Argument[]): boolea
     });
   if (!narrower(next, best)) return false;
   if (!narrower(best, next)) return true;
+  const [nextRest, bestRest] = [next, best].map(
+    ({ method, types }) => method.isVariadic && method.parameters[types.length]?.type,
+  );
+  if (nextRest && bestRest && erasure(nextRest) !== erasure(bestRest)) return isSubtype(nextRest, bestRest);
   // An array that is passed whole stays the same array.
   if (best.spreads !== next.spreads) return best.spreads;
   return (
@@ -106,15 +132,25 @@ function loosen(type: JavaType): JavaType {
   return type.form === 'variable' && type.bounds.length > 0 ? type.bounds[0] : type;
 }
 
-export function noOverload(candidates: readonly MethodSymbol[], args: readonly Argument[], syntax: Syntax): Diagnostic {
+/** `site` is the receiver's type, if that is beyond doubt. */
+export function noOverload(
+  candidates: readonly MethodSymbol[],
+  args: readonly Argument[],
+  syntax: Syntax,
+  site?: JavaType,
+): Diagnostic {
   const [{ owner, name }] = candidates;
   const called = name === '<init>' ? `new ${owner.simpleName}` : `${owner.simpleName}.${name}`;
   const given = `${called}(${args.map((arg) => (arg.fits ? 'a lambda' : describe(arg.type))).join(', ')})`;
   const missing = owner.missingAncestor ?? args.map(({ type }) => missingIn(type)).find(Boolean);
   if (missing) return lacks(`the class ${missing}`, syntax);
-  if (!owner.isOwn || (name !== '<init>' && hasLibraryAncestor(owner))) return lacks(given, syntax);
+  const isMiscounted = candidates.every((each) => !match(each, OPEN, args.length, each.isVariadic));
+  const isMistyped = args.every(({ value, type }) => value && isStated(value) && isCertain(type));
+  const isSlip = site && (isMiscounted || isMistyped) && isNoGap(erasure(site), name, args.length);
+  if (!isSlip && (!owner.isOwn || (name !== '<init>' && hasLibraryAncestor(owner)))) return lacks(given, syntax);
   const signatures = candidates.map(
-    ({ parameters }) => `(${parameters.map(({ type, name }) => `${describe(type)} ${name}`).join(', ')})`,
+    (method) =>
+      `(${method.parameters.map(({ type, name }) => `${describe(site ? memberType(site, method, type) : type)} ${name}`).join(', ')})`,
   );
   return javaArguments(`there is no ${given}`, {
     at: syntax.at,

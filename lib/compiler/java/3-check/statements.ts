@@ -1,23 +1,26 @@
 import { isTypeDeclaration, type Syntax } from '../1-parse/syntax';
 import { builtIn } from '../2-declare/declared-class';
 import { lombokOn } from '../2-declare/lombok';
-import { asAncestor, isSubtype } from '../2-declare/relations';
+import { asAncestor, classesOf, isSubtype } from '../2-declare/relations';
 import { classType, isString, type JavaType, OPEN, VOID } from '../2-declare/types';
 import { javaInvalid } from '../problems';
 import { callOn } from './calls';
 import { checkClass, localClass } from './classes';
-import { type Context, inBlock, monitorId, present, recordCalls } from './context';
+import { type Context, inBlock, monitorId, sharedMonitors, present, recordCalls } from './context';
 import { assign, condition, convert, isCertain, mismatch } from './conversions';
 import { check, checkAs } from './expressions';
+import { leaves, readsUnset } from './flow';
 import { use } from './names';
 import { bindingsWhen, given } from './operators';
 import { checkTry, using } from './try';
 import { checkSwitch, checkYield } from './switches';
-import { type Expression, leaves, someNode, type Statement } from './tree';
+import { type Expression, someNode, type Statement } from './tree';
 
 export function checkStatements(list: readonly Syntax[], context: Context): Statement[] {
   const statements: Statement[] = [];
   for (const [index, syntax] of list.entries()) {
+    if (/^(return|throw|jump)$/.test(statements.at(-1)?.kind ?? ''))
+      throw javaInvalid('this can never be reached', { at: syntax.at, help: 'remove it, or move it up' });
     statements.push(...checkStatement(syntax, context));
     const last = statements.at(-1);
     if (last?.kind === 'declare' && syntax.annotations.length > 0 && lombokOn(syntax, context.owner).has('Cleanup')) {
@@ -27,7 +30,20 @@ export function checkStatements(list: readonly Syntax[], context: Context): Stat
       ];
     }
   }
+  refuseUnsetReads(statements);
   return statements;
+}
+
+function refuseUnsetReads(statements: readonly Statement[]): void {
+  for (const [index, each] of statements.entries()) {
+    if (each.kind !== 'declare' || each.value) continue;
+    const reader = readsUnset(statements.slice(index + 1), each.variable);
+    if (reader?.syntax)
+      throw javaInvalid(`"${each.variable.name}" may have no value yet`, {
+        at: reader.syntax.at,
+        help: 'give it one where it is declared',
+      });
+  }
 }
 
 function checkStatement(syntax: Syntax, context: Context): Statement[] {
@@ -66,7 +82,14 @@ export function declare(syntax: Syntax, declarator: Syntax, context: Context): S
   }
   const inferred = isInferred && written ? check(written, context) : undefined;
   const type = inferred?.type ?? scope.resolve(syntax.get('type'), declarator.find('dimensions'));
-  const variable = scope.addVariable({ name: name.text, type });
+  const hides = scope.outerVariable(name.text)?.isUsed;
+  const variable = scope.addVariable({
+    name: name.text,
+    type,
+    hides,
+    isInferred,
+    isFinal: syntax.has('final') && !!written,
+  });
   const value = inferred ?? (written && checkAs(written, context, type));
   variable.isMade = value?.kind === 'new' || typeof value?.constant === 'string';
   if (syntax.has('final') && (type.form === 'primitive' || isString(type))) variable.constant = value?.constant;
@@ -80,6 +103,7 @@ export function locked(lock: Expression, context: Context, checkBody: () => Stat
   const inner = checkBody();
   recordCalls(facts, monitorId(owner), routine.calls.slice(before));
   (facts.calls[routine.id] ??= []).push(monitorId(owner));
+  for (const other of sharedMonitors(lock)) facts.links.push([monitorId(owner), other]);
   return { kind: 'synchronized', lock, body: inner };
 }
 
@@ -142,7 +166,20 @@ function givingWay(tested: Expression, inner: Statement, syntax: Syntax, context
 
 const jump =
   (word: 'break' | 'continue') =>
-  (syntax: Syntax): Statement => ({ kind: 'jump', syntax, word, label: syntax.children[0]?.text });
+  (syntax: Syntax, { owner }: Context): Statement => {
+    const label = syntax.children[0]?.text;
+    const isTarget = (node: Syntax): boolean =>
+      label
+        ? node.type === 'labeled_statement' && node.children[0].text === label
+        : /^(for|enhanced_for|while|do)_statement$/.test(node.type) ||
+          (word === 'break' && node.type === 'switch_block');
+    if (!owner.syntax.pathTo(syntax).some(isTarget))
+      throw javaInvalid(label ? `there is no label "${label}" around this` : `"${word}" stands outside any loop`, {
+        at: syntax.at,
+        help: 'to leave the method, write "return"',
+      });
+    return { kind: 'jump', syntax, word, label };
+  };
 
 const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => Statement | Statement[]) | undefined>> =
   {
@@ -216,13 +253,16 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
         );
       const tested = syntax.find('condition') && test(syntax, context);
       const inner = { ...given(tested, true, context), counters: counters(syntax, start, tested, context) };
+      const steps = syntax.all('update').map((each) => check(each, given(tested, true, context)));
+      const checked = body(syntax.find('body'), inner);
+      for (const variable of tested ? bindingsWhen(tested, false) : []) around.scope.addVariable(variable);
       return {
         kind: 'for',
         syntax,
         start,
         test: tested,
-        steps: syntax.all('update').map((each) => check(each, context)),
-        body: body(syntax.find('body'), inner),
+        steps,
+        body: checked,
       };
     },
 
@@ -235,6 +275,7 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
       const isInferred = /^va[rl]$/.test(syntax.get('type').text);
       const variable = context.scope.addVariable({
         name,
+        isInferred,
         type: isInferred ? item.type : context.scope.resolve(syntax.get('type'), syntax.find('dimensions')),
       });
       return {
@@ -283,7 +324,8 @@ const CHECKERS: Readonly<Record<string, ((syntax: Syntax, context: Context) => S
 function elementType(type: JavaType, syntax: Syntax): JavaType {
   if (type.form === 'array') return type.element;
   const iterable = asAncestor(type, builtIn('java.lang.Iterable').symbol);
-  if (!iterable && isCertain(type)) throw mismatch(type, 'an array or an Iterable', syntax);
+  if (!iterable && (isCertain(type) || classesOf(type)[0]?.symbol.is('java.util.Map')))
+    throw mismatch(type, 'an array or an Iterable', syntax);
   return iterable?.args[0] ?? OPEN;
 }
 

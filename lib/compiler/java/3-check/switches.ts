@@ -1,13 +1,15 @@
 import type { Syntax } from '../1-parse/syntax';
 import { boxed } from '../2-declare/declared-class';
 import { classesOf, findField } from '../2-declare/relations';
-import { isObject, type JavaType, unboxed } from '../2-declare/types';
+import { INT, isObject, isString, type JavaType, unboxed } from '../2-declare/types';
+import { javaInvalid } from '../problems';
 import { type Context, inBlock, lacks, present } from './context';
-import { convert, unify } from './conversions';
+import { assign, convert, unify } from './conversions';
 import { check } from './expressions';
 import { access, noSuchMember } from './names';
 import { checkStatements } from './statements';
 import type { Case, Expression, Statement, StatementKinds, Switch } from './tree';
+import { disguise } from './wrappers';
 
 export function checkSwitch(syntax: Syntax, around: Context, isExpression = false): Switch {
   const value = check(syntax.get('condition'), around);
@@ -17,7 +19,8 @@ export function checkSwitch(syntax: Syntax, around: Context, isExpression = fals
   const label = (written: Syntax): Expression => {
     if (written.type === 'pattern' || written.type === 'null_literal')
       throw lacks('patterns in a switch, which came after Java 17', written);
-    if (!isEnum || written.type !== 'identifier') return convert(check(written, around), type);
+    if (!isEnum || written.type !== 'identifier')
+      return (isString(type) || type === INT ? assign : convert)(check(written, around), type, written);
     const field = findField(type, written.text);
     if (!field) throw noSuchMember(type, written, 'field');
     return access(undefined, field, written, around);
@@ -41,6 +44,12 @@ export function checkSwitch(syntax: Syntax, around: Context, isExpression = fals
         : checkStatements(isRule && first.type === 'block' ? first.children : statements, context),
     };
   });
+  const labels = cases.flatMap((each) => each.labels.map(({ constant }) => ({ constant, at: each.syntax.at })));
+  const twice = labels.find(
+    ({ constant }, index) => constant !== undefined && labels.findIndex((each) => each.constant === constant) < index,
+  );
+  if (twice)
+    throw javaInvalid('an earlier case has this value already', { at: twice.at, help: 'remove one of the two' });
   return { selector: convert(value, type), cases };
 }
 
@@ -60,6 +69,9 @@ export function checkSwitchExpression(syntax: Syntax, context: Context, target?:
   const type =
     target && (isObject(target) || statements.length === 0) ? target : unify(statements.map(({ value }) => value));
   for (const statement of statements)
-    statement.value = convert(statement.value, type.form === 'primitive' ? type : boxed(statement.value.type));
+    statement.value = disguise(
+      convert(statement.value, type.form === 'primitive' ? type : boxed(statement.value.type)),
+      type,
+    );
   return { kind: 'switch', ...parts, type };
 }

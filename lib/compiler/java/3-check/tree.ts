@@ -54,8 +54,12 @@ interface ExpressionParts {
     readonly sign?: string;
   };
   conditional: { readonly test: Expression; readonly yes: Expression; readonly no: Expression };
-  /** Between primitives, or to or from a wrapper. A wrapper is `disguised` when it goes on as a mere Object or Number. */
-  convert: { readonly operand: Expression; readonly disguised?: boolean | 'always' };
+  /** Between primitives, or to or from a wrapper. */
+  convert: { readonly operand: Expression };
+  /** A `Long`, `Short`, `Byte` or `Character` that goes on as a mere Object or Number, where its value does not show its class. */
+  disguised: { readonly operand: Expression; readonly always?: boolean };
+  /** A static member that is reached through an expression, which still has to be worked out. */
+  sequence: { readonly first: Expression; readonly result: Expression };
   /** A number that is looked for among those of another wrapper, none of which it equals. */
   stranger: { readonly operand: Expression };
   cast: { readonly operand: Expression; readonly checked: boolean };
@@ -199,21 +203,4 @@ export function someNode(node: unknown, test: (node: Node) => boolean): boolean 
 
 export function eachNode(node: unknown, visit: (node: Node) => void): void {
   someNode(node, (each) => (visit(each), false));
-}
-
-/** Whether control never reaches the end of a statement. */
-export function leaves(statement: Statement | undefined): boolean {
-  switch (statement?.kind) {
-    case 'return':
-    case 'throw':
-    case 'jump':
-    case 'yield':
-      return true;
-    case 'block':
-      return leaves(statement.body.at(-1));
-    case 'if':
-      return leaves(statement.yes) && leaves(statement.no);
-    default:
-      return false;
-  }
 }

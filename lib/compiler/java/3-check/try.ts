@@ -39,7 +39,11 @@ export function checkTry(syntax: Syntax, context: Context): Statement {
       .filter((type) => !missingIn(type));
     if (classes.length === 0) return [];
     const inner = inBlock(context);
-    const variable = inner.scope.addVariable({ name: parameter.get('name').text, type: classes.reduce(commonType) });
+    const variable = inner.scope.addVariable({
+      name: parameter.get('name').text,
+      type: classes.reduce(commonType),
+      isInferred: classes.length > 1,
+    });
     return [{ kind: 'catch', variable, classes, body: body(clause.get('body'), inner) }];
   });
   const last = syntax.child('finally_clause');

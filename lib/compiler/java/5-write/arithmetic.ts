@@ -8,6 +8,7 @@ import {
   FLOAT,
   INT,
   isFloating,
+  isObject,
   type JavaType,
   LONG,
   NUMBER,
@@ -15,6 +16,7 @@ import {
   unboxed,
 } from '../2-declare/types';
 import type { Expression, ExpressionKinds } from '../3-check/tree';
+import { wrappersIn } from '../3-check/wrappers';
 import { write } from './expressions';
 import type { Frame } from './frame';
 import { combine, INTS, type Range, rangeOf, SAFE, within } from './ranges';
@@ -81,6 +83,20 @@ function unwrapped(node: Expression, frame: Frame): Unwrapped {
     });
     return { code: `(${a.code} ${operator} ${b.code})`, range: combine(operator, a.range, b.range) };
   }
+  if (
+    operator === '*' &&
+    left.kind === 'binary' &&
+    /[+-]/.test(left.operator) &&
+    within(second, [-(2 ** 16), 2 ** 16])
+  ) {
+    const sum = unwrapped(left, frame);
+    const product = combine('*', sum.range!, second)!;
+    const isExact = within(product, INTS) && product[0] >= 0 && sum.range![0] >= 0;
+    return {
+      code: `(${within(product, SAFE) ? sum.code : wrapped(sum)} * ${write(right, frame)})`,
+      range: isExact || node.constant ? product : undefined,
+    };
+  }
   const [a, b] = [write(left, frame), write(right, frame)];
   const code = `(${a} ${operator} ${b})`;
   const range = combine(operator, first, second);
@@ -99,6 +115,8 @@ function unwrapped(node: Expression, frame: Frame): Unwrapped {
   }
   return { code, range: operator === '>>>' && !(Number(right.constant) & 31) ? undefined : (range ?? INTS) };
 }
+
+const isDefinite = (type: JavaType): boolean => type.form !== 'open' && !isObject(type);
 
 function writeTest({ operator, left, right }: ExpressionKinds['binary'], frame: Frame): string {
   const isNull = left.type.form === 'null' || right.type.form === 'null';
@@ -121,9 +139,15 @@ function writeTest({ operator, left, right }: ExpressionKinds['binary'], frame: 
   const areBoxes = [left, right].every(({ type }) => type.form !== 'primitive' && isBoxedAsObject(unboxed(type)));
   if (areBoxes) return `(${operator === '==' ? '' : '!'}${frame.module.helper('equals')}(${a}, ${b}))`;
   const areUnrelated =
-    [left, right].every(({ type }) => type.form === 'class' && type.args.length > 0) &&
+    [left, right].every(({ type }) => type.form === 'class' && type.args.some(isDefinite)) &&
     describe(left.type) !== describe(right.type);
   return `(${areUnrelated ? `(${a} as unknown)` : a} ${operator === '==' ? '===' : '!=='} ${b})`;
+}
+
+/** Whether an operator stands directly within the code's own parentheses. */
+function isOutermost(code: string, operator: string): boolean {
+  const before = code.slice(0, Math.max(0, code.indexOf(operator)));
+  return !/['`]/.test(before.replace(/'[^'()]*'/g, '')) && before.split('(').length === before.split(')').length + 1;
 }
 
 export function writeUnary({ operator, operand, type, constant }: ExpressionKinds['unary'], frame: Frame): string {
@@ -132,7 +156,17 @@ export function writeUnary({ operator, operand, type, constant }: ExpressionKind
     return operator === '-'
       ? `${frame.module.helper('longSubtract')}(0, ${code})`
       : `${frame.module.helper('longXor')}(${code}, -1)`;
-  if (operator === '!' && /^\([^()]* === [^()]*\)$/.test(code) && !/&&|\|\||\?|'.*===.*'/.test(code))
+  const isEquality =
+    operand.kind === 'binary'
+      ? operand.operator === '=='
+      : operand.kind === 'call' && operand.method.name === 'equals' && !operand.method.syntax;
+  if (
+    operator === '!' &&
+    isEquality &&
+    /^\(.*\)$/s.test(code) &&
+    code.split(/ [=!]==? /).length === 2 &&
+    isOutermost(code, ' === ')
+  )
     return code.replace(' === ', ' !== ');
   const isPlain =
     type !== INT ||
@@ -141,12 +175,10 @@ export function writeUnary({ operator, operand, type, constant }: ExpressionKind
   return isPlain ? `(${operator}${code})` : `(-${code} | 0)`;
 }
 
-export function writeConversion({ operand, type, disguised }: ExpressionKinds['convert'], frame: Frame): string {
+export function writeConversion({ operand, type }: ExpressionKinds['convert'], frame: Frame): string {
   const { module } = frame;
   const from = operand.type;
   const code = write(operand, frame);
-  if (disguised && from === LONG && (disguised === 'always' || module.decided('reified', 'long')))
-    return `BigInt(${code})`;
   if (type.form !== 'primitive')
     return isBoxedAsObject(from) ? `${module.helper(from === FLOAT ? 'Float' : 'Double')}.valueOf(${code})` : code;
   if (from.form !== 'primitive') {
@@ -174,12 +206,23 @@ export function writeConversion({ operand, type, disguised }: ExpressionKinds['c
     : `((${int} << ${bits}) >> ${bits})`;
 }
 
+export function writeDisguised({ operand, always }: ExpressionKinds['disguised'], frame: Frame): string {
+  const { module } = frame;
+  const { name } = unboxed(operand.type)!;
+  const code = write(operand, frame);
+  if (!always && !module.decided('reified', name) && !module.decided('reified', wrappersIn(module.unit))) return code;
+  return name === 'long' && cannotBeNull(operand)
+    ? `BigInt(${code})`
+    : `${module.helper('wrapped')}(${code}, '${name}')`;
+}
+
 /** A value that has to throw if it is null. */
 export function required(value: Expression, frame: Frame): string {
   return cannotBeNull(value) ? write(value, frame) : `${frame.module.helper('notNull')}(${write(value, frame)})`;
 }
 
 export function cannotBeNull(node: Expression): boolean {
+  if (node.kind === 'disguised') return cannotBeNull(node.operand);
   if (node.kind === 'variable' && node.variable.isMade) return !node.variable.isReassigned;
   if (node.kind === 'field' && node.field.isStatic && node.field.owner.is('java.lang.Enum'))
     return node.type.form === 'class' && node.type.symbol === node.field.owner && node.field.isFinal;

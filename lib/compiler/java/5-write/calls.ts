@@ -2,9 +2,9 @@ import { isPlainBuilder } from '../2-declare/lombok-builder';
 import { asAncestor } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 
-import { erasure, LONG, OPEN, mentions, unboxed } from '../2-declare/types';
+import { describe, erasure, type JavaType, OPEN, mentions, unboxed } from '../2-declare/types';
 import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
-import { cannotBeNull } from './arithmetic';
+import { cannotBeNull, required } from './arithmetic';
 import { writeAnonymousClass } from './classes';
 import { factoryName } from './constructors';
 import { receiver, write } from './expressions';
@@ -16,6 +16,14 @@ import { constructorOf, heritageText, typeText } from './types';
 /** A `new X<>()` with its type arguments, for where TypeScript would not infer them. */
 export const spelledOut = (value: Expression): Expression =>
   value.kind === 'new' && !mentions(value.type, ({ form }) => form === 'open') ? { ...value, typed: true } : value;
+
+/** A `new X<A>()` for a variable of type `Y<A>`, which need not say `A` twice. */
+export function inferred(value: Expression, declared: JavaType): Expression {
+  const argumentsOf = (type: JavaType): string => (type.form === 'class' ? type.args.map(describe).join() : '');
+  const repeats =
+    value.kind === 'new' && !value.body && value.args.length === 0 && argumentsOf(value.type) === argumentsOf(declared);
+  return repeats && argumentsOf(declared) ? { ...value, typed: false } : value;
+}
 
 /** Whether a chain of calls starts where TypeScript has little to infer from. */
 const startsGeneric = (value?: Expression): boolean =>
@@ -38,14 +46,6 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
         : /^(invoke|newInstance)$/.test(method.name)
           ? `...(${write(arg, frame)} ?? [])`
           : `...${write(arg, frame)}`;
-    }
-    if (
-      method.owner.name === 'java.util.Objects' &&
-      method.name.startsWith('hash') &&
-      arg.kind === 'convert' &&
-      arg.operand.type === LONG
-    ) {
-      return `${frame.module.helper('Long')}.hashCode(${write(arg.operand, frame)})`;
     }
     // A page has to print the 1 in a double[] as 1.0.
     const element = /^((?:double|float)(?:\[\])*)\[\]$/.exec(erasure(arg.type))?.[1];
@@ -115,7 +115,7 @@ export function writeNew(node: ExpressionKinds['new'], frame: Frame): string {
   if (isPlainBuilder(of)) return `${module.helper('builderOf')}(${module.classRef((of as SourceClass).outer!)})`;
   const factory =
     of instanceof SourceClass ? factoryName(method) : method.key === 'constructor' ? undefined : method.key;
-  const args = [...(outer ? [write(outer, frame)] : []), ...writeArguments(node, frame)];
+  const args = [...(outer ? [required(outer, frame)] : []), ...writeArguments(node, frame)];
   if (body) {
     const tag = factory ? [`${module.classRef(of)}.${factory}`] : [];
     return `new (${writeAnonymousClass(body, frame)})(${[...args.slice(0, outer ? 1 : 0), ...tag, ...args.slice(outer ? 1 : 0)].join(', ')})`;

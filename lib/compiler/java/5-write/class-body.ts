@@ -4,7 +4,15 @@ import { commented, commentLines } from './comments';
 import { writeConstructors } from './constructors';
 import { write } from './expressions';
 import { Frame, outerKey } from './frame';
-import { hasEffects, type Initializer, isStaticPart, planInitialization } from './initialization';
+import {
+  callsOwnCode,
+  fieldsReached,
+  hasEffects,
+  isConstant,
+  type Initializer,
+  isStaticPart,
+  planInitialization,
+} from './initialization';
 import { writeBlock, writeBridges, writeField, writeInitializer, writeMethod } from './members';
 import { exportName, type Module } from './module';
 import { typeText, zeroOf } from './types';
@@ -60,7 +68,7 @@ export function writeMembers(checked: CheckedClass, module: Module, isDerived: b
   }
   if (early.length > 0) parts.push(writeEarlyZeros(early, newFrame()));
   if (late.length > 0) {
-    if (owner.flavor === 'class' && hasEffects(owner))
+    if (owner.flavor === 'class' && !owner.isEnum && (hasEffects(owner) || callsOwnCode(late)))
       parts.unshift(`readonly #ready = ${module.helper('initializeClassOf')}(this);\n`);
     parts.push(
       `\nstatic {\n${module.helper('onFirstUse')}(this, () => {\n${inOwnFrame(initializers(late, exportName(owner)))}});\n}\n`,
@@ -75,6 +83,17 @@ function inWrittenOrder({ symbol, members: all }: CheckedClass): CheckedMember[]
   const members = all.filter(
     (member) => isRead || member.kind !== 'fieldMember' || member.field.name !== 'serialVersionUID',
   );
+  // An enum's constants are made first in Java, but can already read its constant fields.
+  const inConstruction = members.filter((member) =>
+    member.kind === 'method'
+      ? member.method.name === '<init>'
+      : member.syntax.type === 'enum_constant' || !isStaticPart(member),
+  );
+  const isNeededFirst = (member: CheckedMember): boolean =>
+    isStaticPart(member) &&
+    isConstant(member) &&
+    fieldsReached(inConstruction, all).has((member as CheckedField).field);
+  if (symbol.isEnum) members.sort((a, b) => Number(isNeededFirst(b)) - Number(isNeededFirst(a)));
   const lastField = members.findLastIndex(({ kind }) => kind === 'fieldMember');
   const lastStatic = members.findLastIndex(isStaticPart);
   // TypeScript refuses a static block that names a field which is declared after it.
@@ -92,9 +111,8 @@ function declaresOuter(owner: SourceClass): boolean {
 }
 
 function writeEarlyZeros(fields: readonly CheckedField[], frame: Frame): string {
-  const zeros = fields.map(({ field, value }) => {
-    const isConstant = field.isFinal && value?.constant !== undefined;
-    return `${frame.module.key(field)}: ${isConstant ? write(value, frame) : zeroOf(field.type)}`;
+  const zeros = fields.map((member) => {
+    return `${frame.module.key(member.field)}: ${isConstant(member) ? write(member.value!, frame) : zeroOf(member.field.type)}`;
   });
-  return `\n// What the superclass's constructor sees.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`;
+  return `\n// What code sees that runs before these fields are set.\nstatic {\nObject.assign(this.prototype, { ${zeros.join(', ')} });\n}\n`;
 }

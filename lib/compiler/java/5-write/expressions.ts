@@ -1,8 +1,9 @@
 import { isBoxedAsObject } from '../2-declare/declared-class';
 import { SourceClass } from '../2-declare/source-class';
-import { BYTE, CHAR, erasure, type JavaType, unboxed, upperBound } from '../2-declare/types';
+import { BYTE, CHAR, erasure, type JavaType, LONG, mentions, unboxed, upperBound } from '../2-declare/types';
 import type { Annotation, Expression, ExpressionKinds } from '../3-check/tree';
-import { numberText, writeBinary, writeConversion, writeUnary } from './arithmetic';
+import { expectsFailedCasts, isForgettable } from '../3-check/wrappers';
+import { numberText, writeBinary, writeConversion, writeDisguised, writeUnary } from './arithmetic';
 import { isSimple, writeAssignment } from './assignments';
 import { writeCall, writeNew } from './calls';
 import type { Frame } from './frame';
@@ -39,12 +40,17 @@ const SCALAR_CASTS: Readonly<Record<string, string>> = {
   'java.lang.Integer': 'asInt',
   'java.lang.Long': 'asLong',
   'java.lang.Boolean': 'asBoolean',
+  'java.lang.Short': 'asShort',
+  'java.lang.Byte': 'asByte',
+  'java.lang.Character': 'asChar',
 };
 
 function writeCast({ operand, type, checked }: ExpressionKinds['cast'], frame: Frame): string {
   const { module } = frame;
   const code = write(operand, frame);
   const name = erasure(type);
+  if (checked && (type.form === 'array' || unboxed(type) === LONG) && expectsFailedCasts(module.unit))
+    return `${module.helper('castTo')}<${typeText(type, module)}>(${code}, '${name}')`;
   if (checked && type.form === 'class') {
     if (name in SCALAR_CASTS) return `${module.helper(SCALAR_CASTS[name])}(${code})`;
     const constructor = constructorOf(type, module);
@@ -68,25 +74,32 @@ function writeNewArray(lengths: readonly Expression[], type: JavaType, frame: Fr
   const [length, ...inner] = lengths;
   if (!length) return 'null';
   if (type.element === BYTE) return `new Int8Array(${write(length, frame)})`;
-  const size = write(length, frame);
-  const kept = inner
+  const kept = (inner.every(isSimple) ? [] : lengths)
     .filter((each) => !isSimple(each) && !frame.substitutes.has(each))
     .map((each) => {
       const step = `${frame.temporary('length', 'number')} = ${write(each, frame)}`;
       frame.substitutes.set(each, step.slice(0, step.indexOf(' ')));
       return `${step}, `;
     });
+  const size = write(length, frame);
   const element = writeNewArray(inner, type.element, frame);
   const generic = element === 'null' ? `<${typeText(type.element, frame.module)}>` : '';
   const call = `${frame.module.helper('newArray')}${generic}(${size}, ${inner.length > 0 ? '() => ' : ''}${element})`;
   return kept.length > 0 ? `(${kept.join('')}${call})` : call;
 }
 
-/** An array of primitives knows its type only in a program that asks for it. */
+/** An array knows its type only in a program that asks for it. */
 function typed(array: string, type: JavaType, { module }: Frame): string {
-  const element =
-    type.form === 'array' && type.element.form === 'primitive' && type.element !== BYTE ? type.element.name : undefined;
-  return element && module.decided('reified', '[]') ? `${module.helper('arrayOf')}('${element}', ${array})` : array;
+  if (
+    type.form !== 'array' ||
+    type.element === BYTE ||
+    mentions(type, ({ form }) => form === 'open' || form === 'variable')
+  )
+    return array;
+  const isAsked =
+    module.decided('reified', `arrays in ${module.unit.module}`) ||
+    (type.element.form === 'primitive' && module.decided('reified', '[]'));
+  return isAsked ? `${module.helper('arrayOf')}('${erasure(type.element)}', ${array})` : array;
 }
 
 /** An attribute's value. The library takes a bare class, and an app's own annotation a `Class`. */
@@ -128,6 +141,8 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
   lambda: (node, frame) => writeLambda(node, frame),
   switch: (node, frame) => writeSwitchExpression(node, frame),
   cast: writeCast,
+  disguised: (node, frame) => writeDisguised(node, frame),
+  sequence: ({ first, result }, frame) => `(${write(first, frame)}, ${write(result, frame)})`,
   stranger: ({ operand }, frame) => `${frame.module.helper('ofAnotherType')}(${write(operand, frame)})`,
   annotation: writeAnnotation,
   class: ({ of }, { module }) => classText(of, module),
@@ -143,8 +158,9 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
     const mustNotLoad =
       constant !== undefined &&
       owner instanceof SourceClass &&
-      owner.unit !== module.unit &&
-      [...owner.ancestors].some(hasEffects);
+      (owner.flavor === 'annotation' ||
+        ((owner.unit !== module.unit || (owner.outer && owner !== frame.owner && !owner.isEnum)) &&
+          [...owner.ancestors].some(hasEffects)));
     return mustNotLoad
       ? writeConstant({ kind: 'literal', type, constant }, frame)
       : `${module.classRef(owner)}.${module.key(field)}`;
@@ -170,6 +186,9 @@ const WRITERS: { readonly [K in keyof ExpressionKinds]: (node: ExpressionKinds[K
     const name = module.isOnlyOfItsName(binding) ? module.variable(binding) : frame.fresh(binding.name);
     module.rename(binding, name);
     frame.temporaries.push(`let ${name}: ${type};\n`);
-    return testText(`(${name} = ${code} as ${type})`, tested, module);
+    const test = testText(`(${name} = ${code} as ${type})`, tested, module);
+    return isForgettable(tested)
+      ? `(${test} && ((${name} = ${module.helper(SCALAR_CASTS[erasure(tested)])}(${name})), true))`
+      : test;
   },
 };

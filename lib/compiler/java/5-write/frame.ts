@@ -6,7 +6,7 @@ export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase()
 
 /** The JavaScript function that is being written. */
 export class Frame {
-  /** Declarations for its top. */
+  /** Declarations for the statement that is being written, or else for its top. */
   readonly temporaries: string[] = [];
   /** Text that stands for a node, such as the target of a compound assignment. */
   readonly substitutes = new Map<Expression, string>();

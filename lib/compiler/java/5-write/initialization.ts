@@ -1,10 +1,12 @@
+import type { Syntax } from '../1-parse/syntax';
 import { SourceClass } from '../2-declare/source-class';
-import type { ClassSymbol } from '../2-declare/symbols';
+import type { ClassSymbol, FieldSymbol, Member } from '../2-declare/symbols';
 import {
   type CheckedClass,
   type CheckedField,
   type CheckedInitializer,
   type CheckedMember,
+  eachNode,
   type Node,
   someNode,
 } from '../3-check/tree';
@@ -20,7 +22,7 @@ export interface Initialization {
   readonly moved: readonly Initializer[];
   /** They run on the class's first use. */
   readonly late: readonly Initializer[];
-  /** They have their zeros before the superclass's constructor runs. */
+  /** They have their zeros before the superclass's constructor, or an earlier initializer, runs. */
   readonly early: readonly CheckedField[];
 }
 
@@ -33,24 +35,68 @@ export function planInitialization(checked: CheckedClass, isDerived: boolean): I
     symbol.takesOuter && someNode(member, (node) => node.kind === 'this' && node.of !== symbol);
   const first = perInstance.findIndex((member) => member.kind === 'initializer' || needsOuter(member));
   // Without a superclass they would even run before the arguments of `this(…)`.
-  const hasEarlyCalls = (): boolean =>
+  const hasEarlyCalls =
     !isDerived &&
+    (first >= 0 || callsOwnCode(perInstance)) &&
     someNode(members, (node) => node.kind === 'delegate' && someNode(node.args, ({ kind }) => kind === 'call'));
-  const moved =
-    first < 0
-      ? []
-      : perInstance
-          .slice(hasEarlyCalls() ? 0 : first)
-          .filter((member) => member.kind === 'initializer' || member.value);
-  const isConstant = (member: Initializer): boolean =>
-    member.kind === 'fieldMember' && member.field.isFinal && member.value?.constant !== undefined;
+  const moved = (hasEarlyCalls ? perInstance : first < 0 ? [] : perInstance.slice(first)).filter(
+    (member) => member.kind === 'initializer' || member.value,
+  );
+  const inPlace = perInstance
+    .filter((member) => member.kind === 'fieldMember')
+    .filter((member) => !moved.includes(member));
+  const isReadAhead = ({ field }: CheckedField, index: number): boolean =>
+    fieldsReached(
+      inPlace.slice(0, index + 1).filter(({ value }) => value && value.constant === undefined),
+      members,
+    ).has(field);
   return {
     moved,
     late: isInitializedLate(checked) ? all.filter((member) => isStaticPart(member) && !isConstant(member)) : [],
-    early: isUsedEarly(symbol)
-      ? perInstance.filter((member) => member.kind === 'fieldMember').filter((member) => !moved.includes(member))
-      : [],
+    early: isUsedEarly(symbol) ? inPlace : inPlace.filter(isReadAhead),
   };
+}
+
+export const isConstant = (member: CheckedMember): boolean =>
+  member.kind === 'fieldMember' && member.field.isFinal && member.value?.constant !== undefined;
+
+export const callsOwnCode = (node: unknown): boolean =>
+  someNode(node, (each) => each.kind === 'call' && each.method.syntax !== undefined);
+
+/** The fields that code uses at once, itself or through those of the methods that it calls. */
+export function fieldsReached(code: readonly CheckedMember[], members: readonly CheckedMember[]): Set<FieldSymbol> {
+  const fields = new Set<FieldSymbol>();
+  const reached = new Set<unknown>(code);
+  const later = new Set<Node>();
+  for (const each of reached) {
+    eachNode(each, (node) => {
+      if (later.has(node)) return;
+      if (node.kind === 'lambda' || node.kind === 'classBody') eachNode(node, (inner) => later.add(inner));
+      else if (node.kind === 'field') fields.add(node.field);
+      else if (node.kind === 'call')
+        reached.add(members.find((member) => member.kind === 'method' && member.method === node.method));
+    });
+  }
+  return fields;
+}
+
+/** Whether an enum's constructor needs a constant's name, or, in a file that is loaded for another class, shows when it runs. */
+function isEnumLate({ symbol, members }: CheckedClass): boolean {
+  const code = members.filter((member) => member.kind !== 'method' || member.method.name === '<init>');
+  const inConstructors = code.filter((member) => !isStaticPart(member));
+  const needsName = someNode(inConstructors, (node) =>
+    node.kind === 'concat'
+      ? node.parts.some(({ kind }) => kind === 'this')
+      : node.kind === 'call' && node.target?.kind === 'this' && /^(name|toString)$/.test(node.method.name),
+  );
+  const isAround = (member: Member): boolean =>
+    member.isStatic &&
+    (member.owner.name === 'java.lang.System' ||
+      (member.owner !== symbol && (member.owner as SourceClass).family?.includes(symbol)));
+  const reachesOut = someNode(code, (node) =>
+    node.kind === 'call' ? isAround(node.method) : node.kind === 'field' && isAround(node.field),
+  );
+  return needsName || (reachesOut && symbol.outer !== undefined);
 }
 
 /** Whether somebody could notice when the class is initialized. */
@@ -86,7 +132,8 @@ function usedAtStart({ members }: CheckedClass): Set<ClassSymbol> {
  */
 export function isInitializedLate(checked: CheckedClass): boolean {
   const { symbol, members } = checked;
-  if (symbol.isEnum || symbol.locality || !runsCode(checked)) return false;
+  if (symbol.locality || !runsCode(checked)) return false;
+  if (symbol.isEnum) return isEnumLate(checked);
   const used = usedAtStart(checked);
   const statics = members.filter(isStaticPart);
   const isSecondary = symbol.outer !== undefined || symbol.unit.classes[0] !== symbol;
@@ -132,19 +179,19 @@ export function isInitializedLate(checked: CheckedClass): boolean {
 /** Whether a superclass's constructor calls a method that this class overrides, which then sees its fields at zero. */
 function isUsedEarly(symbol: SourceClass): boolean {
   const own = new Set(symbol.members.methods.map(({ name }) => name));
-  return [...symbol.ancestors].some(
-    (ancestor) =>
-      ancestor !== symbol &&
-      ancestor instanceof SourceClass &&
-      ancestor.written.some(
-        (part) =>
-          /^(constructor_declaration|block|field_declaration)$/.test(part.type) &&
-          part.contains(
-            (node) =>
-              node.type === 'method_invocation' &&
-              (node.find('object')?.type ?? 'this') === 'this' &&
-              own.has(node.get('name').text),
-          ),
-      ),
+  const inherited = [...symbol.ancestors].flatMap((each) =>
+    each !== symbol && each instanceof SourceClass ? each.written : [],
   );
+  const reached = new Set(
+    inherited.filter(({ type }) => /^(constructor_declaration|block|field_declaration)$/.test(type)),
+  );
+  const callsOwn = (node: Syntax): boolean => {
+    if (node.type !== 'method_invocation' || (node.find('object')?.type ?? 'this') !== 'this') return false;
+    const { text } = node.get('name');
+    for (const part of inherited)
+      if (part.type === 'method_declaration' && part.get('name').text === text) reached.add(part);
+    return own.has(text);
+  };
+  for (const part of reached) if (part.contains(callsOwn)) return true;
+  return false;
 }

@@ -27,19 +27,19 @@ const STRING_METHODS: Readonly<Record<string, string>> = {
 /** Plain TypeScript for a call of the library, where that is exact. */
 export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
   const { method, target, via } = call;
-  const args = call.args.map((arg) => (arg.kind === 'convert' ? { ...arg, disguised: false } : arg));
+  const args = call.args.map((arg) => (arg.kind === 'disguised' ? arg.operand : arg));
   if (method.owner.isOwn || !method.owner.name.match(/^(java\.lang|beanery)\./)) return undefined;
   const { module } = frame;
   const { name } = method;
   const required = (value: Expression): string => notNull(value, frame);
-  if (!target) return writeStatic(call, frame);
+  if (!target) return writeStatic({ ...call, args }, frame);
   if (via && isObject(method.owner.type)) {
     if (name === 'equals') return `(this === ${write(args[0], frame)})`;
     if (name === 'toString' || name === 'hashCode')
       return `${module.helper(name === 'toString' ? 'identityText' : 'identityHash')}(this)`;
   }
   if (name === 'equals' && isClass(target.type, 'java.lang.Class'))
-    return `((${required(target)} as unknown) === ${write(args[0], frame)})`;
+    return `(${isWildcard(target) || isWildcard(args[0]) ? required(target) : `(${required(target)} as unknown)`} === ${write(args[0], frame)})`;
   if (name === 'getClass') return `${module.helper('classOf')}(${write(target, frame)})`;
   if (name === 'clone' && target.type.form === 'array') return `${receiver(target, frame)}.slice()`;
 
@@ -78,6 +78,9 @@ export function writeIntrinsic(call: Call, frame: Frame): string | undefined {
     hole === '$' ? receiver(target, frame) : given[0].type === CHAR ? write(given[0], frame) : required(given[0]),
   );
 }
+
+const isWildcard = ({ type }: Expression): boolean =>
+  type.form === 'class' && type.args.every(({ form }) => form === 'open');
 
 const MATH = /^(min|max|sqrt|floor|ceil|random|sin|cos|tan|log|log10|exp)$/;
 

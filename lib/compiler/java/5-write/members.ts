@@ -3,6 +3,7 @@ import type { MethodSymbol } from '../2-declare/symbols';
 import { erasure } from '../2-declare/types';
 import type { CheckedField, CheckedInitializer, CheckedMethod, Expression } from '../3-check/tree';
 import { bridged } from '../4-plan/keys';
+import { inferred } from './calls';
 import { commented, commentLines, javaAsComment } from './comments';
 import { write } from './expressions';
 import type { Frame } from './frame';
@@ -30,7 +31,7 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
   // To binding and to expressions, a public field is a property in TypeScript but not in Java.
   if (!field.visibility && !field.isStatic && !frame.owner.expansion.properties.has(field.name)) tags.push('@field');
   const modifiers = accessModifier(field, module) + (field.isStatic ? 'static ' : '');
-  if (syntax.type === 'enum_constant' && value)
+  if (syntax.type === 'enum_constant' && value && where === 'here')
     return commented(
       place,
       `${decorators(annotations, frame, ' ')}static readonly ${key}${value.kind === 'new' && value.body ? `: ${typeText(field.type, module)}` : ''} = ${writeValue(value, frame)};`,
@@ -50,7 +51,11 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
   const head = `${decorators(annotations, frame, annotations.length > 1 ? '\n' : ' ')}${where === 'prototype' && !value ? 'declare ' : ''}${modifiers}${isReadonly ? 'readonly ' : ''}${key}`;
   if (value && where !== 'later') {
     const isObvious = value.constant !== undefined && isReadonly && /^(string|boolean)$/.test(type);
-    return commented(place, `${head}${isObvious ? '' : `: ${type}`} = ${writeValue(value, frame)};`, tags);
+    return commented(
+      place,
+      `${head}${isObvious ? '' : `: ${type}`} = ${writeValue(inferred(value, field.type), frame)};`,
+      tags,
+    );
   }
   const isInjected =
     annotations.some(({ of }) => INJECTS.test(of.simpleName)) &&
@@ -63,7 +68,11 @@ export function writeField(checked: CheckedField, frame: Frame, where: 'here' | 
 
 /** What a field or a block does to initialize, as statements. `holder` is `this` or the class. */
 export function writeInitializer(member: CheckedField | CheckedInitializer, holder: string, frame: Frame): string {
-  if (member.kind === 'initializer') return commented(member.syntax, `{\n${writeBlock(member, frame)}}`);
+  if (member.kind === 'initializer') {
+    const code = writeBlock(member, frame);
+    const declares = member.body.some(({ kind }) => kind === 'declare' || kind === 'localClass');
+    return commented(member.syntax, declares ? `{\n${code}}` : code.trimEnd());
+  }
   return member.value ? `${holder}.${frame.module.key(member.field)} = ${write(member.value, frame)};\n` : '';
 }
 

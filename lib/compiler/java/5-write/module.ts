@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Syntax } from '../1-parse/syntax';
+import { overriddenBy } from '../2-declare/relations';
 import type { Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
@@ -85,12 +86,11 @@ export class Module {
     return method.syntax ? this.decided('blocks', method.id) : method.blocks === true;
   }
 
-  /** A rest parameter cannot be null or an `Int8Array`; a method that needs either takes a plain array. */
-  hasRest({ isVariadic, syntax, name, parameters }: MethodSymbol): boolean {
-    return (
-      isVariadic &&
-      !(syntax && (erasure(parameters.at(-1)!.type) === 'byte[]' || this.decided('reified', `...${name}`)))
-    );
+  /** A rest parameter cannot be null, the caller's own array or an `Int8Array`; a method that needs one takes a plain array. */
+  hasRest(method: MethodSymbol): boolean {
+    const { isVariadic, syntax, name, parameters } = method;
+    if (!isVariadic || overriddenBy(method).some((other) => !other.syntax)) return isVariadic;
+    return !(syntax && (erasure(parameters.at(-1)!.type) === 'byte[]' || this.decided('reified', `...${name}`)));
   }
 
   key(member: Member): string {
@@ -182,7 +182,10 @@ export class Module {
   variable(variable: Variable): string {
     const { name } = variable;
     const hidesClass = this.#classNames.has(name);
-    return this.#variables.get(variable) ?? (isReserved(name) || hidesClass ? this.fresh(`${name}_`) : name);
+    return (
+      this.#variables.get(variable) ??
+      (isReserved(name) || hidesClass ? this.fresh(`${name}_`) : variable.hides ? this.fresh(name) : name)
+    );
   }
 
   rename(variable: Variable, name: string): void {

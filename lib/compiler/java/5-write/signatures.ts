@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../source/diagnostic';
+import type { SourceClass } from '../2-declare/source-class';
 import type { Member } from '../2-declare/symbols';
 import type { Annotation, CheckedMethod } from '../3-check/tree';
 import { write } from './expressions';
@@ -24,7 +25,14 @@ export function parameterList({ parameters, method }: CheckedMethod, frame: Fram
 
 /** `private ` or `protected `, where TypeScript's rules let every use stand. */
 export function accessModifier(member: Member, module: Module): string {
-  const { visibility, id } = member;
+  const { id } = member;
+  // A field that its package could see, but does not look at, needs no tag to say so.
+  const isKeptIn =
+    member.visibility === 'package' &&
+    !member.isStatic &&
+    !('parameters' in member) &&
+    !(member.owner as SourceClass).locality;
+  const visibility = isKeptIn && !module.decided('reified', 'fields') ? 'private' : member.visibility;
   return (visibility === 'private' || visibility === 'protected') && !module.decided('widened', id)
     ? `${visibility} `
     : '';

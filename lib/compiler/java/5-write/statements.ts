@@ -1,27 +1,36 @@
 import type { Variable } from '../2-declare/scope';
 import { describe, erasure, INT, LONG } from '../2-declare/types';
 import { monitorId } from '../3-check/context';
+import { assigns } from '../3-check/flow';
 import { isLoopable } from '../3-check/statements';
 import {
   type Catch,
   type Expression,
   type ExpressionKinds,
-  someNode,
   type Statement,
   type StatementKinds,
 } from '../3-check/tree';
 import { writeAssignment } from './assignments';
+import { inferred } from './calls';
 import { writeLocalClass } from './classes';
 import { commented, commentLines } from './comments';
 import { receiver, write, writeEffect } from './expressions';
 import type { Frame } from './frame';
-import { INTS, rangeOf } from './ranges';
+import { isReserved } from './module';
+import { INTS, rangeOf, within } from './ranges';
 import { writeSwitch } from './switches';
 import { constructorOf, testText, typeText } from './types';
 
 export function writeStatements(statements: readonly Statement[], frame: Frame): string {
-  return statements.map((each) => commented(each.syntax, writeStatement(each, frame))).join('');
+  const written = statements.map((each) => {
+    const earlier = frame.temporaries.length;
+    const code = writeStatement(each, frame);
+    return commented(each.syntax, frame.temporaries.splice(earlier).join('') + code);
+  });
+  return written.join('');
 }
+
+const labelText = (label: string): string => (isReserved(label) ? `${label}_` : label);
 
 function writeStatement(statement: Statement, frame: Frame): string {
   return (WRITERS[statement.kind] as (statement: Statement, frame: Frame) => string)(statement, frame);
@@ -48,7 +57,6 @@ function declaration({ variable, value }: StatementKinds['declare'], frame: Fram
   if (!value) return `${name}: ${typeText(variable.type, module)}`;
   if (!variable.isReassigned && (value.type === INT || value.type === LONG))
     module.ranges.set(variable, rangeOf(value, module.ranges));
-  const code = write(value, frame);
   const isVague =
     value.kind === 'array' ||
     (value.kind === 'this' && variable.isReassigned) ||
@@ -56,14 +64,20 @@ function declaration({ variable, value }: StatementKinds['declare'], frame: Fram
     (value.kind === 'call' && value.method.typeParameters.length > 0);
   const isPlain =
     !isVague && describe(value.type) === describe(variable.type) && erasure(value.type) === erasure(variable.type);
-  return `${name}${isPlain || variable.type.form === 'open' ? '' : `: ${typeText(variable.type, module)}`} = ${code}`;
+  if (isPlain || variable.type.form === 'open') return `${name} = ${write(value, frame)}`;
+  return `${name}: ${typeText(variable.type, module)} = ${write(inferred(value, variable.type), frame)}`;
 }
 
-const assigns = (node: unknown, variable: Variable): boolean =>
-  someNode(
-    node,
-    (each) => each.kind === 'assign' && each.target.kind === 'variable' && each.target.variable === variable,
-  );
+/** Whether a loop's test may let its counter pass the end of `int`, or 2^53. */
+function nearsLimit(
+  start: readonly Statement[],
+  { left, operator, right }: ExpressionKinds['binary'],
+  { module }: Frame,
+): boolean {
+  if (left.type !== LONG) return operator.endsWith('=') && Math.abs(Number(right.constant)) >= INTS[1];
+  const first = start.find((each) => each.kind === 'declare')?.value;
+  return !first || !within(rangeOf(first, module.ranges), [-(2 ** 52), 2 ** 52]);
+}
 
 function writeFor({ start, test, steps, body: inner }: StatementKinds['for'], frame: Frame): string {
   const { module } = frame;
@@ -76,7 +90,11 @@ function writeFor({ start, test, steps, body: inner }: StatementKinds['for'], fr
       : undefined;
   const step = steps.find((each) => assigns(each, counter!)) as ExpressionKinds['assign'] | undefined;
   const rises = test?.kind === 'binary' && test.operator.startsWith('<');
-  const isBounded = step?.sign === (rises ? '+' : '-') && step.type.form === 'primitive' && !assigns(inner, counter!);
+  const isBounded =
+    step?.sign === (rises ? '+' : '-') &&
+    step.type.form === 'primitive' &&
+    !assigns(inner, counter!) &&
+    !nearsLimit(start, test as ExpressionKinds['binary'], frame);
   const tested = test ? write(test, frame) : '';
   const next = steps.map((each) =>
     each.kind === 'assign' ? writeAssignment(each, frame, false, isBounded ? [counter!] : []) : write(each, frame),
@@ -153,8 +171,9 @@ const WRITERS: { readonly [K in keyof StatementKinds]: (statement: StatementKind
   while: (loop, frame) => `while (${write(loop.test, frame)}) ${body(loop.body, frame)}`,
   do: (loop, frame) => `do ${braced(loop.body, frame)} while (${write(loop.test, frame)});`,
   for: writeFor,
-  labeled: ({ label, body: inner }, frame) => `${label}: ${writeStatement(inner, frame)}`,
-  jump: ({ word, label }) => `${word}${label ? ` ${label}` : ''};`,
+  labeled: ({ label, body: inner }, frame) =>
+    `${labelText(label)}: ${inner.kind === 'synchronized' ? braced(inner, frame) : writeStatement(inner, frame)}`,
+  jump: ({ word, label }) => `${word}${label ? ` ${labelText(label)}` : ''};`,
   return: ({ value }, frame) =>
     value ? `return ${write(value, frame)};` : frame.exitLabel ? `break ${frame.exitLabel};` : 'return;',
   yield: ({ value }, frame) => `return ${write(value, frame)};`,

@@ -32,7 +32,7 @@ export function quote(text: string, spelling?: string): string {
 
 /** A value that JavaScript turns into the text that Java would. */
 export function printable(node: Expression, frame: Frame): string {
-  if (node.kind === 'convert' && node.disguised) return printable(node.operand, frame);
+  if (node.kind === 'disguised') return printable(node.operand, frame);
   const { type } = node;
   const code = write(node, frame);
   if (type === DOUBLE || type === FLOAT) return `${frame.module.helper(`${type.name}Text`)}(${code})`;
@@ -55,6 +55,12 @@ export function writeConcatenation({ parts, breaks }: ExpressionKinds['concat'],
   const pieces = starts.map((start, index) => parts.slice(start, starts[index + 1]));
   const texts = pieces.map((piece) => {
     if (piece.length === 1 && literalText(piece[0]) !== undefined) return write(piece[0], frame);
+    if (
+      piece.every(
+        (part) => literalText(part) !== undefined && !(part as ExpressionKinds['literal']).spelling?.match(/^"""|\\u/),
+      )
+    )
+      return quote(piece.map(literalText).join(''));
     const inner = piece.map((part) => {
       const text = literalText(part);
       return text === undefined

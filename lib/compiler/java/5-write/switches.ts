@@ -1,5 +1,6 @@
 import type { Variable } from '../2-declare/scope';
-import { type Case, type ExpressionKinds, leaves, someNode, type Statement, type Switch } from '../3-check/tree';
+import { leaves } from '../3-check/flow';
+import { type Case, type ExpressionKinds, someNode, type Statement, type Switch } from '../3-check/tree';
 import { cannotBeNull } from './arithmetic';
 import { commented, commentLines } from './comments';
 import { write } from './expressions';

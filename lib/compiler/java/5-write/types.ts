@@ -15,6 +15,7 @@ import {
   upperBound,
   VOID,
 } from '../2-declare/types';
+import { testsForInteger } from '../3-check/wrappers';
 import type { Module } from './module';
 
 /** Java types that JavaScript's own values also belong to. */
@@ -110,6 +111,8 @@ export function constructorOf(type: JavaType, module: Module): string | undefine
 export function classText(type: JavaType, module: Module): string {
   const constructor = constructorOf(type, module);
   if (constructor && !unboxed(type)) return `${module.helper('Class')}.of(${constructor})`;
+  if (/^java\.lang\.(String|Integer|Long|Boolean|Double|Object)$/.test(erasure(type)))
+    return `${module.helper('classes')}.${erasure(type).slice('java.lang.'.length)}`;
   return `${module.helper('classNamed')}<${typeText(type, module, true)}>('${erasure(type)}')`;
 }
 
@@ -126,6 +129,7 @@ export function testText(value: string, type: JavaType, module: Module): string 
   if (name === 'java.lang.Object') return `(${value} != null)`;
   if (name in TYPEOF || type.form === 'primitive') return `(typeof ${value} === '${TYPEOF[name] ?? 'number'}')`;
   if (name === 'byte[]') return `(${value} instanceof Int8Array)`;
+  if (name === 'java.lang.Long' && !testsForInteger(module.unit)) return `${module.helper('isWhole')}(${value})`;
   const constructor = constructorOf(type, module);
   const isLoose = name in ALSO || unboxed(type) || /^java\.(io\.Serializable|lang\.Comparable)$/.test(name);
   if (constructor && !isLoose) return `(${value} instanceof ${constructor})`;

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { writeProjectFiles } from '../../../lib/cli/project-files';
-import { translateJava } from '../../../lib/compiler/java/translate';
-import { isFolder, listFiles } from '../../../lib/source/files';
-import { SourceFile } from '../../../lib/source/source-file';
-import { folderWith, writeFiles } from '../../support/files';
+import { writeProjectFiles } from '../../lib/cli/project-files';
+import { translateJava } from '../../lib/compiler/java/translate';
+import { isFolder, listFiles } from '../../lib/source/files';
+import { SourceFile } from '../../lib/source/source-file';
+import { folderWith, writeFiles } from '../support/files';
 
-const APPS = join(__dirname, '..', '..', 'conformance', 'apps');
+const APPS = join(__dirname, '..', 'conformance', 'apps');
 const TSC = join(dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
 
 describe('the conformance apps in TypeScript', () => {
