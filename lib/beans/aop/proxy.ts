@@ -21,6 +21,8 @@ interface Weave {
 }
 
 const weaves = new WeakMap<object, Weave>();
+/** The type of each forwarding proxy. */
+const standIns = new WeakMap<object, Class>();
 
 /** The object behind a proxy, or the object itself. */
 export function targetOf(bean: unknown): unknown {
@@ -30,13 +32,17 @@ export function targetOf(bean: unknown): unknown {
 
 /** The class that the user wrote, whether or not a proxy stands before it. */
 export function userClass(bean: unknown): Class {
-  return Class.ofValue(targetOf(bean));
+  const target = targetOf(bean);
+  return standIns.get(target as object) ?? Class.ofValue(target);
 }
 
 /** An object of a type that passes every use on to whatever `current` gives at the time. */
 export function forwardingProxy<T>(type: Class<T>, current: () => unknown): T {
-  const prototype = (type.declaration.erased ? undefined : (type.jsClass?.prototype as object)) ?? Object.prototype;
-  return new Proxy(Object.create(prototype) as object, {
+  const jsClass = type.declaration.erased ? undefined : type.jsClass;
+  const prototype = (
+    jsClass ? subclassOf(type, jsClass.prototype as object) : type.isInterface() ? proxyClass([type]) : Object
+  ).prototype as object;
+  const proxy = new Proxy(Object.create(prototype) as object, {
     get(_, key) {
       // The container itself awaits and inspects the proxy, when there may be nothing behind it yet.
       if (key === 'then' || key === 'constructor' || key === ANNOTATION_TYPE)
@@ -47,7 +53,9 @@ export function forwardingProxy<T>(type: Class<T>, current: () => unknown): T {
     set: (_, key, value) => Reflect.set(current() as object, key, value),
     ownKeys: () => Reflect.ownKeys(current() as object),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(current() as object, key),
-  }) as T;
+  });
+  standIns.set(proxy, type);
+  return proxy as T;
 }
 
 export interface ProxySettings {
@@ -115,7 +123,10 @@ export function proxyFor(
   const more = added.map((each) => each.type);
 
   const proxy = Object.create(
-    (byInterfaces ? proxyClass([...interfaces, ...more]) : subclassOf(target, more)).prototype as object,
+    (byInterfaces
+      ? proxyClass([...interfaces, ...more])
+      : subclassOf(type, Object.getPrototypeOf(target) as object, more)
+    ).prototype as object,
   ) as Members;
   for (const each of added) {
     const delegate = each.make() as Record<string, Function>;
@@ -173,11 +184,10 @@ function weave(proxy: Members, plan: Weave): void {
 }
 
 /** A plain function, because a `class` would be declared as one of beanery's own. */
-function subclassOf(bean: unknown, interfaces: readonly Class[]): JsClass {
-  const parent = Object.getPrototypeOf(bean) as object;
+function subclassOf(type: Class, parent: object, interfaces: readonly Class[] = []): JsClass {
   const subclass = Object.setPrototypeOf(function () {}, parent.constructor) as JsClass<object>;
   Object.setPrototypeOf(subclass.prototype, parent);
-  Class.define(`${Class.ofValue(bean).name}$$EnhancerBySpringCGLIB`, userClass(bean), interfaces, subclass);
+  Class.define(`${type.name}$$EnhancerBySpringCGLIB`, type, interfaces, subclass);
   return subclass;
 }
 
@@ -221,11 +231,11 @@ type PropertyDescriptorOf = Parameters<typeof Object.defineProperty>[2];
 /** @java org.springframework.aop.support.AopUtils */
 export abstract class AopUtils {
   static isAopProxy(object: unknown): boolean {
-    return weaves.has(object as object);
+    return weaves.has(object as object) || standIns.has(object as object);
   }
 
   static isJdkDynamicProxy(object: unknown): boolean {
-    return weaves.get(object as object)?.byInterfaces ?? false;
+    return weaves.get(object as object)?.byInterfaces ?? standIns.get(object as object)?.isInterface() ?? false;
   }
 
   static isCglibProxy(object: unknown): boolean {

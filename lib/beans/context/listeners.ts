@@ -22,11 +22,15 @@ export interface Listener {
 const APPLICATION_LISTENER = 'org.springframework.context.ApplicationListener';
 
 export function interfaceListener(type: Type, order: number, listener: () => ApplicationListener): Listener {
-  const named = type.as(APPLICATION_LISTENER)?.arg(0).raw;
+  const named = type.as(APPLICATION_LISTENER)?.arg(0);
+  const payload = named?.raw.is(PayloadApplicationEvent) ? named.arg(0).raw : undefined;
+  const wants = (event: unknown): boolean =>
+    !payload || payload.isInstance((event as PayloadApplicationEvent).getPayload());
   return {
-    hears: [named?.is(ApplicationEvent) ? named : Class.of(ApplicationEvent)],
+    hears: [named?.raw.is(ApplicationEvent) ? named.raw : Class.of(ApplicationEvent)],
     order,
-    hear: (event) => after(listener().onApplicationEvent(event as ApplicationEvent), () => null),
+    hear: (event) =>
+      wants(event) ? after(listener().onApplicationEvent(event as ApplicationEvent), () => null) : null,
   };
 }
 
@@ -38,7 +42,10 @@ export function listenersIn(container: Container): Listener[] {
       const order = container.isCreated(name)
         ? orderOf(container.get(name))
         : (declaredOrder(container.targetClass(name)) ?? Ordered.LOWEST_PRECEDENCE);
-      return interfaceListener(container.typeOf(name)!, order, () => container.get(name) as ApplicationListener);
+      // A lambda's class does not say what it listens to, but its `@Bean` method does.
+      const declared = container.declaredType(name);
+      const type = declared?.as(APPLICATION_LISTENER)?.args.length ? declared : container.typeOf(name)!;
+      return interfaceListener(type, order, () => container.get(name) as ApplicationListener);
     }),
     ...annotated.flatMap((name) => {
       const type = container.targetClass(name);

@@ -13,7 +13,16 @@ import { ConversionNotSupportedException, ConverterNotFoundException, TypeMismat
 import type { ConversionService, Convert } from './api';
 import { containerConverter, isSequence } from './containers';
 import type { PropertyEditor } from './editors';
-import { convertNumber, enumParser, isNumeric, isPrimitive, isSimpleType, STRING, textParser, wrapperOf } from './scalars';
+import {
+  convertNumber,
+  enumParser,
+  isNumeric,
+  isPrimitive,
+  isSimpleType,
+  STRING,
+  textParser,
+  wrapperOf,
+} from './scalars';
 
 export { isSimpleType } from './scalars';
 
@@ -40,8 +49,9 @@ export function scalarConverter(from: Class, to: Class): Convert | undefined {
 
 /** Through a constructor that takes the value, or first through a static method with one of the given names. */
 export function constructingConverter(from: Class, to: Class, methodNames: readonly string[]): Convert | undefined {
+  const fits = (type?: Class): boolean => type === from || (type?.name === 'java.lang.CharSequence' && from.is(type));
   const takesIt = ({ parameters: [first, second], declaration }: Executable): boolean =>
-    !declaration.visibility && first?.type.raw === from && (!second || second.declaration.optional === true);
+    !declaration.visibility && fits(first?.type.raw) && (!second || second.declaration.optional === true);
   if (to.name === STRING) return undefined;
   const method = to.methods.find((each) => each.declaration.static && methodNames.includes(each.name) && takesIt(each));
   if (method) return (value) => method.call(null, [value]);

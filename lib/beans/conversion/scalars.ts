@@ -5,6 +5,7 @@ import { longOf } from '../../jdk/lang/numbers';
 import { text } from '../../jdk/lang/objects';
 import { BigDecimal } from '../../jdk/math/big-decimal';
 import { BigInteger } from '../../jdk/math/big-integer';
+import { JavaURL } from '../../jdk/net/url';
 import { Charset } from '../../jdk/nio/charset';
 import { Currency } from '../../jdk/text/number-symbols';
 import { TimeZone } from '../../jdk/time/time-zone';
@@ -120,6 +121,10 @@ const PARSERS = new Map<string, Parse>([
   ['java.util.regex.Pattern', (written) => JavaPattern.compile(written)],
   ['java.util.Properties', (written) => toProperties(parseProperties(new SourceFile('', written)))],
   ['java.nio.charset.Charset', (written) => Charset.forName(written)],
+  [
+    'java.net.URL',
+    (written) => (written.startsWith('classpath:') ? prefixedResource(written)!.getURL() : new JavaURL(written)),
+  ],
   ['java.io.File', fileOf],
   ['java.nio.file.Path', (written) => fileOf(written).toPath()],
   ['js.Date', javaScriptDate],

@@ -20,6 +20,9 @@ import { circular, creationFailure, inactiveScope, noBeanNamed, noSuchScope } fr
 import { destroyer, initialize, productOf } from './initialization';
 import { configurationConverter, convertValue, resolveValue } from './values';
 
+/** Before the name of a bean with a scoped proxy, it names the object itself. */
+const SCOPED_TARGET = 'scopedTarget.';
+
 /** The bean factory: it makes each bean when it is first needed, keeps it as its scope says, and destroys it. */
 export class Container extends Registry {
   parent?: Container;
@@ -89,6 +92,8 @@ export class Container extends Registry {
 
   /** `args` replace those of the definition, if the bean has yet to be made. */
   bean(given: string, args?: readonly unknown[], at?: Position): Awaitable<unknown> {
+    const behindProxy = given.startsWith(SCOPED_TARGET) ? given.slice(SCOPED_TARGET.length) : '';
+    if (this.has(behindProxy)) return this.#object(behindProxy, this.definition(behindProxy), args);
     const wantsFactory = given.startsWith('&');
     const name = this.canonical(wantsFactory ? given.slice(1) : given);
     const key = wantsFactory ? `&${name}` : name;
@@ -184,7 +189,7 @@ export class Container extends Registry {
       });
     }
     const scope = this.scopes.get(definition.scope!) ?? noSuchScope(this, definition);
-    const key = definition.scopedProxy ? `scopedTarget.${name}` : name;
+    const key = definition.scopedProxy ? SCOPED_TARGET + name : name;
     const getObject = (): unknown => {
       const { bean, destroy } = now(create);
       if (destroy) scope.registerDestructionCallback(key, implement(Runnable, 'run', destroy));

@@ -11,7 +11,17 @@ import { Profile } from '../annotations';
 import { elementType } from '../conversion/containers';
 import type { BeanDefinition } from '../definitions/definition';
 import { classesIn, defaultBeanName, isComponent, isConcrete } from '../definitions/scan';
-import { BeanCreationException, BeanCurrentlyInCreationException, BeanDefinitionValidationException, BeanNotOfRequiredTypeException, CannotLoadBeanClassException, type NestedRuntimeException, NoSuchBeanDefinitionException, NoUniqueBeanDefinitionException, UnsatisfiedDependencyException } from '../exceptions';
+import {
+  BeanCreationException,
+  BeanCurrentlyInCreationException,
+  BeanDefinitionValidationException,
+  BeanNotOfRequiredTypeException,
+  CannotLoadBeanClassException,
+  type NestedRuntimeException,
+  NoSuchBeanDefinitionException,
+  NoUniqueBeanDefinitionException,
+  UnsatisfiedDependencyException,
+} from '../exceptions';
 import { ambiguousBean, beanFailed, circularBeans, missingBean, unknownBeanMethod, unknownScope } from '../problems';
 import { type Candidate, qualifiersOf } from './candidates';
 import type { Container } from './container';
@@ -253,7 +263,9 @@ export function creationFailure(container: Container, name: string, definition: 
     return cause;
 
   const Failure =
-    cause instanceof UnsatisfiedDependencyException ? UnsatisfiedDependencyException : BeanCreationException;
+    cause instanceof UnsatisfiedDependencyException && cause.getBeanName() === name
+      ? UnsatisfiedDependencyException
+      : BeanCreationException;
   return explainUserFailure(
     new Failure(name, 'Creation of bean failed', firstFailure(cause)),
     `creating the bean "${name}"`,

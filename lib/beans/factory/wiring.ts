@@ -1,14 +1,19 @@
 import { toThrowable } from '../../jdk/lang/throwable';
 import { Optional } from '../../jdk/util/optional';
 import { now } from '../../reflect/awaitable';
+import { Class } from '../../reflect/class';
 import type { Type } from '../../reflect/type';
-import { Diagnostic } from '../../source/diagnostic';
-import { Lazy, Qualifier, Value } from '../annotations';
+import { Diagnostic, diagnosticOf, explain } from '../../source/diagnostic';
+import { Lazy, Qualifier, Resource, Value } from '../annotations';
 import { forwardingProxy, targetOf } from '../aop/proxy';
 import { elementType, entryTypes, mapOf, sequenceOf } from '../conversion/containers';
 import { isPrimitive, STRING } from '../conversion/scalars';
 import { FACTORY_BEAN, OBJECT } from '../definitions/registry';
-import { UnsatisfiedDependencyException } from '../exceptions';
+import {
+  BeanDefinitionStoreException,
+  BeanNotOfRequiredTypeException,
+  UnsatisfiedDependencyException,
+} from '../exceptions';
 import { declaredOrder, orderOf, sortByOrder } from '../order';
 import { type Candidate, candidatesOf, choose } from './candidates';
 import type { Container } from './container';
@@ -38,7 +43,13 @@ export async function satisfy(container: Container, dependency: Dependency, requ
   try {
     return await valueFor(container, dependency, requester);
   } catch (error) {
-    if (error instanceof Diagnostic) throw error;
+    // Neither `@Resource` nor a placeholder counts as an unsatisfied dependency in Spring.
+    if (
+      error instanceof Diagnostic ||
+      error instanceof BeanDefinitionStoreException ||
+      annotationOn(dependency, Resource)
+    )
+      throw error;
     throw new UnsatisfiedDependencyException(
       requester,
       `Unsatisfied dependency expressed through ${dependency.label}`,
@@ -109,15 +120,23 @@ function wantedName(container: Container, dependency: Dependency): string | unde
 }
 
 function namedWiring(container: Container, dependency: Dependency): Wiring | undefined {
-  const { type, at, label } = dependency;
   const name = wantedName(container, dependency);
   const owner = name === undefined ? undefined : container.ownerOf(name);
   return (
     owner && {
       beans: [{ container: owner, name: name! }],
-      build: ([bean]) => (type.raw.isInstance(bean) ? bean : convertValue(container, bean, type, at, undefined, label)),
+      build: ([bean]) => fitted(container, name!, bean, dependency),
     }
   );
+}
+
+function fitted(container: Container, name: string, bean: unknown, { type, at, label }: Dependency): unknown {
+  try {
+    return type.raw.isInstance(bean) ? bean : convertValue(container, bean, type, at, undefined, label);
+  } catch (error) {
+    if (bean === null) throw error;
+    throw explain(new BeanNotOfRequiredTypeException(name, type.raw, Class.ofValue(bean)), diagnosticOf(error)!);
+  }
 }
 
 function typedWiring(container: Container, dependency: Dependency, requester?: string): Wiring | undefined {

@@ -16,6 +16,10 @@ import org.springframework.core.convert.converter.*;
 import org.springframework.core.env.*;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.expression.*;
+import org.springframework.expression.common.TemplateParserContext;
+import org.springframework.expression.spel.standard.SpelExpressionParser;
+import org.springframework.expression.spel.support.StandardEvaluationContext;
 import org.springframework.format.datetime.standard.*;
 import org.springframework.format.support.*;
 import org.springframework.web.bind.annotation.*;
@@ -71,10 +75,40 @@ public class CaseController {
             context.refresh();
             return listed(context);
         } catch (RuntimeException e) {
-            Throwable root = e;
-            while (root.getCause() != null) root = root.getCause();
-            return e.getClass().getSimpleName() + " " + root.getClass().getSimpleName();
+            return named(e);
         }
+    }
+
+    private static String named(RuntimeException failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) root = root.getCause();
+        return failure.getClass().getSimpleName() + " " + root.getClass().getSimpleName();
+    }
+
+    @GetMapping("/mistake/{name}")
+    public String mistake(@PathVariable String name) throws ClassNotFoundException {
+        try {
+            return listed(new AnnotationConfigApplicationContext(Class.forName("com.mill.Mistakes$" + name)));
+        } catch (RuntimeException e) {
+            return named(e);
+        }
+    }
+
+    @GetMapping("/everyday")
+    public String everyday() {
+        try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext(Everyday.class)) {
+            return context.getBean("keeper") + "\n" + context.getBean("settings") + "\n" + context.getBean("desk");
+        }
+    }
+
+    @GetMapping("/expressions")
+    public String expressions() {
+        ExpressionParser parser = new SpelExpressionParser();
+        EvaluationContext context = new StandardEvaluationContext(new Part("rye"));
+        context.setVariable("times", 2);
+        parser.parseExpression("value").setValue(context, "oat");
+        return parser.parseExpression("value * #times").getValue(context) + " " + parser.parseExpression("'4' + 2").getValue(Integer.class)
+                + " " + parser.parseExpression("#{value}s", new TemplateParserContext()).getValue(new Part("bean"), String.class);
     }
 
     @GetMapping("/scan")
