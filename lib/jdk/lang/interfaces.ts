@@ -1,7 +1,7 @@
 import type { char, int } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
-import type { IntStream } from '../util/stream/primitive-streams';
+import type { IntStream } from '../util/stream/int-stream';
 import { compare } from './objects';
 import { JavaString } from './string';
 

@@ -8,7 +8,7 @@ import { format } from '../util/formatter';
 import type { JavaFunction } from '../util/function';
 import { Locale } from '../util/locale';
 import { JavaPattern } from '../util/regex/pattern';
-import { IntStream } from '../util/stream/primitive-streams';
+import { IntStream } from '../util/stream/int-stream';
 import { Stream } from '../util/stream/stream';
 import { WHITESPACE } from './character';
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from './exceptions';

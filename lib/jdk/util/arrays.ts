@@ -12,7 +12,9 @@ import { compare, equals, hashCode, nonNull, text } from '../lang/objects';
 import { type Comparator, orderOf } from './comparator';
 import { AbstractList, type List, outOfBounds, type RandomAccess } from './list';
 import type { IntFunction, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator } from './primitive-functions';
-import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
+import { DoubleStream } from './stream/double-stream';
+import { IntStream } from './stream/int-stream';
+import { LongStream } from './stream/long-stream';
 import { Stream } from './stream/stream';
 
 type AnyArray = unknown[] | bytes;

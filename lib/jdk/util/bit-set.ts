@@ -2,7 +2,7 @@ import type { int } from '../../reflect/aliases';
 import { IndexOutOfBoundsException } from '../lang/exceptions';
 import type { Cloneable, Serializable } from '../lang/interfaces';
 import { longHash } from '../lang/numbers';
-import { IntStream } from './stream/primitive-streams';
+import { IntStream } from './stream/int-stream';
 
 function checked(index: int): int {
   if (index < 0) throw new IndexOutOfBoundsException(`bitIndex < 0: ${index}`);

@@ -5,6 +5,7 @@ import { Double, Float } from '../lang/boxes';
 import type { Appendable } from '../lang/interfaces';
 import { classOf, hashCode, text } from '../lang/objects';
 import { StringBuilder } from '../lang/string-builder';
+import { unwrapped } from '../operators/wrappers';
 import { numberStyle } from '../text/number-symbols';
 import { DuplicateFormatFlagsException, FormatFlagsConversionMismatchException, IllegalFormatCodePointException, IllegalFormatConversionException, IllegalFormatFlagsException, IllegalFormatPrecisionException, MissingFormatArgumentException, MissingFormatWidthException, UnknownFormatConversionException } from './exceptions';
 import { formatTime } from './format-time';
@@ -122,7 +123,9 @@ function formatFraction(value: unknown, specifier: Specifier): string {
   return signed(localized(magnitude, specifier), sign === '-', specifier);
 }
 
-function convert(value: unknown, specifier: Specifier, timeField: string): string {
+function convert(given: unknown, specifier: Specifier, timeField: string): string {
+  // A bigint stays one, because a `long` has 64 bits to show.
+  const value = typeof given === 'object' ? unwrapped(given) : given;
   const { conversion, precision } = specifier;
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (value === null || conversion === 's') return text(value).slice(0, precision);

@@ -6,7 +6,7 @@ import { LinkedStore } from './linked-store';
 import type { JavaMap, MapEntry } from './map';
 import { StoredMap } from './stored-map';
 
-export function tableSizeFor(capacity: unknown): int | undefined {
+function tableSizeFor(capacity: unknown): int | undefined {
   if (typeof capacity !== 'number') return undefined;
   if (capacity < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${capacity}`);
   return powerOfTwoFor(capacity);

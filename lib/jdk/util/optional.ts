@@ -13,7 +13,9 @@ import type {
   LongConsumer,
   LongSupplier,
 } from './primitive-functions';
-import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
+import { DoubleStream } from './stream/double-stream';
+import { IntStream } from './stream/int-stream';
+import { LongStream } from './stream/long-stream';
 import { Stream } from './stream/stream';
 
 /** What the four kinds of optional share. `C` is the consumer of its values. */

@@ -2,7 +2,9 @@ import type { bytes, double, float, int, long } from '../../reflect/aliases';
 import { IllegalArgumentException } from '../lang/exceptions';
 import type { Serializable } from '../lang/interfaces';
 import { longOf } from '../lang/numbers';
-import { DoubleStream, IntStream, LongStream } from './stream/primitive-streams';
+import { DoubleStream } from './stream/double-stream';
+import { IntStream } from './stream/int-stream';
+import { LongStream } from './stream/long-stream';
 
 const MULTIPLIER = 0x5deece66dn;
 

@@ -18,7 +18,9 @@ import type { IntFunction, ToDoubleFunction, ToIntFunction, ToLongFunction } fro
 import { UnmodifiableList } from '../unmodifiable';
 import { BaseStream, generated, iterated } from './base-stream';
 import { type Collector, gather } from './collector';
-import { DoubleStream, IntStream, LongStream } from './primitive-streams';
+import { DoubleStream } from './double-stream';
+import { IntStream } from './int-stream';
+import { LongStream } from './long-stream';
 
 const optionalOf = <T>(value: T | undefined): Optional<T> =>
   value === undefined ? Optional.empty() : Optional.of(value);
