@@ -112,6 +112,7 @@ const widened = (number: unknown, rank: Rank): unknown =>
 function calculation(operator: Operator, power: number): Infix {
   const apply = arithmetic(operator, (a, b) => a.divide(b, RoundingMode.HALF_UP));
   return binary(power, (left, right) => {
+    if (operator !== '/' && typeof left === 'number' && typeof right === 'number') return apply(left, right);
     if (left === null && right === null) return 0;
     const a = elNumber(left);
     const b = elNumber(right);
@@ -124,6 +125,7 @@ function calculation(operator: Operator, power: number): Infix {
 
 export function elEquals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a === typeof b && typeof a !== 'object') return false;
   if (a === null || a === undefined || b === null || b === undefined) return (a ?? null) === (b ?? null);
   const rank = widerRank(a, b);
   if (rank === Rank.decimal) return equals(asDecimal(a), asDecimal(b));

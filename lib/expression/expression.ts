@@ -12,7 +12,7 @@ export interface Scope {
   lookup(name: string): unknown;
   assign?(name: string, value: unknown): void;
   /** `#name` */
-  variable?(name: string): unknown;
+  variable?(name: string, where?: Where): unknown;
   /** `@name` */
   bean?(name: string): unknown;
   /** `#root`. Its properties and methods are tried after `lookup`. */

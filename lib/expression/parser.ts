@@ -1,4 +1,4 @@
-import { Diagnostic } from '../source/diagnostic';
+import { Diagnostic, diagnosticOf } from '../source/diagnostic';
 import { limit } from '../source/limits';
 import type { Position } from '../source/position';
 import type { CompileOptions, Dialect, Term } from './expression';
@@ -162,12 +162,12 @@ export class Parser {
 
 /** Whatever was thrown, as a diagnostic with a position. The innermost position stays. */
 export function located(error: unknown, where: Where): Diagnostic {
-  if (!(error instanceof Diagnostic)) return expressionFailed(String(error), { at: where(), cause: error });
-  if (error.at) return error;
-  return new Diagnostic(error.code, error.message, {
-    at: where(),
-    help: error.help,
-    notes: error.notes,
-    cause: error.cause,
-  });
+  if (error instanceof Diagnostic) return error.at ? error : placed(error, where, error.cause);
+  const explanation = diagnosticOf(error);
+  return explanation && !explanation.at
+    ? placed(explanation, where, error)
+    : expressionFailed(String(error), { at: where(), cause: error });
 }
+
+const placed = ({ code, message, help, notes }: Diagnostic, where: Where, cause: unknown): Diagnostic =>
+  new Diagnostic(code, message, { at: where(), help, notes, cause });

@@ -113,10 +113,11 @@ function order(a: unknown, b: unknown): number {
 
 const thisOf = (scope: Scope): unknown => (scope.current === undefined ? (scope.root ?? null) : scope.current);
 
-function variable(parser: Parser): Term {
+function variable(parser: Parser, start: number): Term {
   const name = parser.name();
+  const where = parser.since(start);
   if (name === 'this') return thisOf;
-  return name === 'root' ? (scope) => scope.root ?? null : (scope) => scope.variable?.(name) ?? null;
+  return name === 'root' ? (scope) => scope.root ?? null : (scope) => scope.variable?.(name, where) ?? null;
 }
 
 function bean(parser: Parser, start: number, mark = ''): Term {

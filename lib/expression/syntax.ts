@@ -219,7 +219,7 @@ export function innerScope(outer: Scope, lookup: Scope['lookup'], current = oute
     current,
     root: outer.root,
     assign: (name, value) => outer.assign?.(name, value),
-    variable: (name) => outer.variable?.(name),
+    variable: (name, where) => outer.variable?.(name, where),
     bean: (name) => outer.bean?.(name),
   };
 }

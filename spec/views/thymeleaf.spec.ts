@@ -9,6 +9,7 @@ import {
   type TemplateResolver,
 } from '../../lib/views/thymeleaf/resolvers';
 import { Template } from '../../lib/views/thymeleaf/template';
+import { mvcApp, withApp } from '../support/app';
 import { type Files, folderWith } from '../support/files';
 import { faultOf, placeOf, survivesAnyMixture } from './support';
 
@@ -110,6 +111,23 @@ describe('Thymeleaf', () => {
 
   it('fails a fragment that inserts itself', () => {
     expect(faultOf(() => render('<p th:insert="page">')).at).to.include({ line: 1 });
+  });
+
+  it("says what the model holds when a form's object is not in it, and where an unknown utility stands", async () => {
+    const beans = `<mvc:view-controller path="/form" view-name="form"/>
+      <bean class="org.thymeleaf.spring5.view.ThymeleafViewResolver"><property name="templateEngine">
+        <bean class="org.thymeleaf.spring5.SpringTemplateEngine"><property name="templateResolver">
+          <bean class="org.thymeleaf.spring5.templateresolver.SpringResourceTemplateResolver">
+            <property name="prefix" value="/WEB-INF/"/><property name="suffix" value=".html"/>
+          </bean>
+        </property></bean>
+      </property></bean>`;
+    const files = { 'WEB-INF/form.html': '[[${#string}]]\n<input th:field="${pet.name}">' };
+    await withApp(mvcApp(files, beans), async (app) => {
+      expect((await app.fetch('/form')).status).to.equal(500);
+      expect(app.terminal.at(-1)).to.contain('no-form-object').and.contain('form.html:2:18');
+      expect(app.warnings.map(placeOf)).to.include('unsupported form.html:1:5');
+    });
   });
 
   it('takes a template as text', () => {

@@ -1,4 +1,5 @@
 import type { Scope } from '../../expression/expression';
+import type { Where } from '../../expression/parser';
 import type { Locale } from '../../jdk/util/locale';
 import type { BindStatus } from '../../mvc/view/bind-status';
 import type { RequestContext } from '../../mvc/view/request-context';
@@ -64,8 +65,8 @@ export class Context implements Scope {
     return (request && webVariable(name, request)) ?? model.get(name) ?? request?.getAttribute(name) ?? null;
   }
 
-  variable(name: string): unknown {
-    return utility(name, this);
+  variable(name: string, where?: Where): unknown {
+    return utility(name, this, where);
   }
 
   bean(name: string): unknown {
@@ -83,7 +84,7 @@ export class Context implements Scope {
     return {
       root: selection.value,
       lookup: () => undefined,
-      variable: (name) => this.variable(name),
+      variable: (name, where) => this.variable(name, where),
       bean: (name) => this.bean(name),
     };
   }

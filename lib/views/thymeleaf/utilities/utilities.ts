@@ -1,4 +1,5 @@
 import { misfit } from '../../../expression/conversions';
+import type { Where } from '../../../expression/parser';
 import { listOf } from '../../../expression/syntax';
 import { findType, type TypeReference } from '../../../expression/types';
 import { text } from '../../../jdk/lang/objects';
@@ -116,11 +117,12 @@ const UTILITIES: Readonly<Record<string, Utility>> = {
 };
 
 /** `#name` */
-export function utility(name: string, context: Context): unknown {
+export function utility(name: string, context: Context, where?: Where): unknown {
   if (Object.hasOwn(UTILITIES, name)) return UTILITIES[name](context);
   const known = Object.keys(UTILITIES);
   warn(
     unsupported(`beanery has no utility object #${name}, so it is null`, {
+      at: where?.(),
       help: didYouMean(name, known) ?? `it has ${known.join(', ')}`,
     }),
   );
