@@ -84,19 +84,19 @@ export class DefaultMultipartHttpServletRequest extends RequestWithParameters im
   }
 
   getFileNames(): JavaIterator<string> {
-    return this.#files.keySet().iterator();
+    return this.getMultiFileMap().keySet().iterator();
   }
 
   getFile(name: string): MultipartFile | null {
-    return this.#files.getFirst(name);
+    return this.getMultiFileMap().getFirst(name);
   }
 
   getFiles(name: string): List<MultipartFile> {
-    return this.#files.get(name) ?? new ArrayList();
+    return this.getMultiFileMap().get(name) ?? new ArrayList();
   }
 
   getFileMap(): JavaMap<string, MultipartFile> {
-    return this.#files.toSingleValueMap();
+    return this.getMultiFileMap().toSingleValueMap();
   }
 
   getMultiFileMap(): MultiValueMap<string, MultipartFile> {
@@ -139,6 +139,36 @@ export class StandardMultipartHttpServletRequest extends DefaultMultipartHttpSer
       new Map(),
       (part) => new CommonsMultipartFile(part, true, true),
     );
+  }
+}
+
+/** An upload that a lazy resolver has refused. Whoever first asks for a part of it hears why. */
+export class RefusedUpload extends DefaultMultipartHttpServletRequest {
+  constructor(
+    request: HttpServletRequest,
+    private readonly refusal: unknown,
+  ) {
+    super(request, [], new Map(), () => this.#refuse());
+  }
+
+  #refuse(): never {
+    throw this.refusal;
+  }
+
+  override getParameterValues(): never {
+    return this.#refuse();
+  }
+
+  override getParameterNames(): never {
+    return this.#refuse();
+  }
+
+  override getMultiFileMap(): never {
+    return this.#refuse();
+  }
+
+  override getMultipartContentType(): never {
+    return this.#refuse();
   }
 }
 

@@ -13,6 +13,7 @@ import {
   DefaultMultipartHttpServletRequest,
   type MultipartHttpServletRequest,
   readParts,
+  RefusedUpload,
   StandardMultipartHttpServletRequest,
 } from './multipart-request';
 import { isMultipart } from './uploads';
@@ -26,14 +27,28 @@ export abstract class MultipartResolver {
 
 /** Goes by the multipart configuration of the servlet. @java org.springframework.web.multipart.support.StandardServletMultipartResolver */
 export class StandardServletMultipartResolver implements MultipartResolver {
-  /** The container has the parts before the dispatcher runs. */
-  setResolveLazily(_lazily: boolean): void {}
+  #isLazy = false;
+
+  /** The container has the parts before the dispatcher runs, so only a refusal is put off: until the handler is known. */
+  setResolveLazily(isLazy: boolean): void {
+    this.#isLazy = isLazy;
+  }
 
   isMultipart(request: HttpServletRequest): boolean {
     return isMultipart(request);
   }
 
   resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest {
+    try {
+      return this.read(request);
+    } catch (error) {
+      if (this.#isLazy) return new RefusedUpload(request, error);
+      throw error;
+    }
+  }
+
+  /** @internal */
+  protected read(request: HttpServletRequest): MultipartHttpServletRequest {
     return new StandardMultipartHttpServletRequest(request);
   }
 
@@ -82,7 +97,8 @@ export class CommonsMultipartResolver extends StandardServletMultipartResolver {
     return isMultipart(request) && this.#methods.includes(request.getMethod());
   }
 
-  override resolveMultipart(request: HttpServletRequest): MultipartHttpServletRequest {
+  /** @internal */
+  protected override read(request: HttpServletRequest): MultipartHttpServletRequest {
     const check = (size: long, most: long): void => {
       if (most < 0 || size <= most) return;
       const message = `the request was rejected because its size (${size}) exceeds the configured maximum (${most})`;

@@ -1,4 +1,4 @@
-import type { SpringResource } from '../../beans/resources/resource';
+import { ByteArrayResource, type SpringResource } from '../../beans/resources/resource';
 import type { OutputStream } from '../../jdk/io/streams';
 import { functionOf } from '../../reflect/aliases';
 import type { Awaitable } from '../../reflect/awaitable';
@@ -17,6 +17,8 @@ import type { ControllerPlan } from '../method/controller-plan';
 import type { MethodParameter } from '../method/method-parameter';
 import { bodyWriter } from './body';
 import type { Deliver } from './results';
+
+import parseRange from 'range-parser';
 
 export function entityResult(result: MethodParameter, controller: ControllerPlan): Deliver {
   const write = bodyWriter(result, result.type.as(HttpEntity)?.arg(0) ?? Type.of('java.lang.Object'), controller);
@@ -74,11 +76,32 @@ export function writeResource(
 ): Awaitable<void> {
   const { file } = resource;
   const response = message.getServletResponse();
-  if (file === undefined || !isFile(file) || response.getStatus() !== 200)
-    return converter.write(resource, mediaType, message);
+  if (response.getStatus() !== 200) return converter.write(resource, mediaType, message);
+  if (file === undefined || !isFile(file))
+    return converter.write(wantedPart(resource, request, message), mediaType, message);
   const headers = message.getHeaders();
   const contentType = String(headers.getContentType() ?? converter.completeType(mediaType, resource));
   headers.remove('Content-Length');
   message.sendHeaders();
   return sendFile(request, response, file, { contentType });
+}
+
+/** Of a resource that is no file, one range is served; a client that asks for several gets the whole. */
+function wantedPart(
+  resource: SpringResource,
+  request: HttpServletRequest,
+  message: ServletServerHttpResponse,
+): SpringResource {
+  const header = request.getHeader('Range');
+  if (header === null || resource.isOpen()) return resource;
+  const content = resource.getInputStream().readAllBytes();
+  const ranges = parseRange(content.length, header);
+  if (typeof ranges !== 'number' && ranges.length > 1) return resource;
+
+  const range = typeof ranges === 'number' ? undefined : ranges[0];
+  message.getServletResponse().setStatus(range ? 206 : 416);
+  message.getHeaders().set('Content-Range', `bytes ${range ? `${range.start}-${range.end}` : '*'}/${content.length}`);
+  if (!range) return resource;
+  message.getHeaders().remove('Content-Length');
+  return new ByteArrayResource(content.subarray(range.start, range.end + 1));
 }

@@ -34,7 +34,13 @@
   <bean id="viewNameTranslator" class="org.springframework.web.servlet.view.DefaultRequestToViewNameTranslator">
     <property name="stripExtension" value="true"/>
   </bean>
-  <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>
+  <bean id="multipartResolver" class="org.springframework.web.multipart.commons.CommonsMultipartResolver">
+    <property name="maxUploadSize" value="1000"/>
+    <property name="resolveLazily" value="true"/>
+  </bean>
+  <mvc:cors>
+    <mvc:mapping path="/cellar/open" allowed-origins="http://a.test" allowed-methods="PUT" exposed-headers="X-A"/>
+  </mvc:cors>
   <bean class="org.springframework.web.servlet.handler.SimpleServletHandlerAdapter"/>
   <bean name="/forwarded" class="org.springframework.web.servlet.mvc.ParameterizableViewController">
     <property name="viewName" value="forward:/arguments/flags"/>
