@@ -30,6 +30,10 @@ describe('what tutorials configure on the side', () => {
     };
     const beans = `<mvc:annotation-driven/>
       <bean class="${VIEW}.BeanNameViewResolver"/><bean class="${VIEW}.ResourceBundleViewResolver"/>
+      <bean class="${VIEW}.ContentNegotiatingViewResolver" p:favorParameter="true" p:ignoreAcceptHeader="true" p:defaultContentType="text/html">
+        <property name="mediaTypes"><map><entry key="data" value="application/json"/></map></property>
+        <property name="defaultViews"><list><bean class="${VIEW}.json.MappingJackson2JsonView"/></list></property>
+      </bean>
       <bean class="${DRUID}.pool.DruidDataSource">
         <property name="proxyFilters"><list><bean class="${DRUID}.filter.stat.StatFilter" p:slowSqlMillis="9"/></list></property>
       </bean>`;
@@ -48,6 +52,10 @@ describe('what tutorials configure on the side', () => {
   });
 
   it('finds a view in a bundle', async () => expect(await app.text('/view?name=hello')).to.equal('Hello'));
+
+  it('negotiates by the settings of the view resolver', async () => {
+    expect(await app.text('/view?name=hello&format=data')).to.equal('{}');
+  });
 
   it('puts the web root in a system property', async () => expect(await app.text('/root')).to.equal('true'));
 

@@ -46,6 +46,7 @@ describe('finding a project', () => {
       { '.classpath': '<classpathentry kind="src" path="etc"/>' },
     ],
     ['Java outside src/main/java', 'src/main/webapp', 'src/main', 'src/main/resources', { 'pom.xml': pom('a') }],
+    ['a misspelt resource folder', 'src/main/webapp', 'src/main/java', 'src/main/ressource'],
     ['a plain webapp', '', 'WEB-INF/classes', 'WEB-INF/classes'],
   ];
   for (const [name, webRoot, java, resource, more] of LAYOUTS) {

@@ -1,21 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { isFolder, isOwnFolder, listFiles } from '../../source/files';
 import { showPathsFrom } from '../../source/render';
 import type { BuildFile, Dependency, ResourceFolder, ServerSettings } from './build-file';
-import { hasBuildFile, isProject, isSourceFolder, webRootsOf } from './find';
+import { hasBuildFile, isProject, isSourceFolder, subfolders, webRootsOf } from './find';
 import { readMaven } from './maven';
 import { readGradle, readIde, readPackage } from './other-builds';
 
-const USUAL_RESOURCE_FOLDERS = [
-  'src/main/resources',
-  'src/main/resource',
-  'src/resources',
-  'resources',
-  'resource',
-  'config',
-  'conf',
-];
+const USUAL_RESOURCE_FOLDERS = ['src/main/resources', 'src/resources', 'resources', 'resource', 'config', 'conf'];
+/** In `src/main`, a folder that only the author's IDE knew as a resource folder. */
+const RESOURCE_FOLDER = /^(res|conf)/i;
 
 /** Where the parts of one web module are. Every folder exists. */
 export interface Project extends ServerSettings {
@@ -59,6 +53,9 @@ export function describeProject(root: string): Project {
       .flatMap(([module, files]) => [
         ...files.flatMap(({ resourceFolders = [] }) => resourceFolders),
         ...USUAL_RESOURCE_FOLDERS.map((name) => ({ folder: join(module, name) })),
+        ...subfolders(join(module, 'src/main'))
+          .filter((folder) => RESOURCE_FOLDER.test(basename(folder)))
+          .map((folder) => ({ folder })),
       ])
       .filter(({ folder }) => isFolder(folder) && folder !== root),
     sourceEncoding: builds.find(({ sourceEncoding }) => sourceEncoding)?.sourceEncoding,

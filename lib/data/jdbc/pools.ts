@@ -144,6 +144,7 @@ export class DruidDataSource extends DbcpStyleDataSource {
     }
   }
 
+  setConnectProperties(_properties: Properties): void {}
   setProxyFilters(_filters: List<DruidFilter>): void {}
   setRemoveAbandonedTimeoutMillis(_value: long): void {}
   setMaxPoolPreparedStatementPerConnectionSize(_value: int): void {}

@@ -157,3 +157,6 @@ export class FormHttpMessageConverter extends TextConverter<MultiValueMap<string
 
 /** @java org.springframework.http.converter.support.AllEncompassingFormHttpMessageConverter */
 export class AllEncompassingFormHttpMessageConverter extends FormHttpMessageConverter {}
+
+/** @java org.springframework.http.converter.xml.XmlAwareFormHttpMessageConverter */
+export class XmlAwareFormHttpMessageConverter extends FormHttpMessageConverter {}

@@ -2,10 +2,12 @@ import type { ApplicationContext } from '../../beans/context/application-context
 import { Ordered, sortByOrder } from '../../beans/order';
 import type { List } from '../../jdk/util/list';
 import type { Locale } from '../../jdk/util/locale';
+import type { JavaMap } from '../../jdk/util/map';
 import type { Awaitable } from '../../reflect/awaitable';
 import { enableStrands } from '../../reflect/strand';
 import type { HttpServletRequest } from '../../servlet/api/request';
-import { compatibleTypes, ContentNegotiationManager } from '../converters/negotiation';
+import { compatibleTypes, type ContentNegotiationManager } from '../converters/negotiation';
+import { ContentNegotiationConfigurer } from '../converters/negotiation-settings';
 import { adoptOnce, OrderedStrategy } from '../dispatcher/api';
 import { PRODUCIBLE_TYPES } from '../dispatcher/attributes';
 import { MediaType } from '../http/media-type';
@@ -47,7 +49,8 @@ export class ViewResolverComposite extends OrderedStrategy implements ViewResolv
 export class ContentNegotiatingViewResolver extends OrderedStrategy implements ViewResolver {
   #resolvers?: ViewResolver[];
   #defaultViews: View[] = [];
-  #negotiation = new ContentNegotiationManager();
+  readonly #own = new ContentNegotiationConfigurer();
+  #negotiation = this.#own.manager;
   #refuses = false;
 
   constructor() {
@@ -67,6 +70,31 @@ export class ContentNegotiatingViewResolver extends OrderedStrategy implements V
 
   setContentNegotiationManager(manager: ContentNegotiationManager): void {
     this.#negotiation = manager;
+  }
+
+  // Up to Spring 4.1 the resolver takes the manager's settings itself.
+  setFavorPathExtension(favors: boolean): void {
+    this.#own.favorPathExtension(favors);
+  }
+
+  setFavorParameter(favors: boolean): void {
+    this.#own.favorParameter(favors);
+  }
+
+  setParameterName(name: string): void {
+    this.#own.parameterName(name);
+  }
+
+  setIgnoreAcceptHeader(ignores: boolean): void {
+    this.#own.ignoreAcceptHeader(ignores);
+  }
+
+  setDefaultContentType(type: MediaType): void {
+    this.#own.defaultContentType(type);
+  }
+
+  setMediaTypes(types: JavaMap<string, string>): void {
+    for (const [extension, type] of types) this.#own.mediaType(extension, type);
   }
 
   setUseNotAcceptableStatusCode(refuses: boolean): void {
