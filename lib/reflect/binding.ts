@@ -62,8 +62,13 @@ function inheritDefaultMethods(jsClass: JsClass<object>): void {
   }
 }
 
-function inherit(jsClass: JsClass<object>, from: Class, key: string | symbol): void {
-  const body =
-    key in jsClass.prototype ? undefined : Object.getOwnPropertyDescriptor(from.jsClass?.prototype ?? {}, key);
-  if (body) Object.defineProperty(jsClass.prototype, key, body);
+function inherit({ prototype }: JsClass<object>, from: Class, key: string | symbol): void {
+  const bodyIn = (type: Class): PropertyDescriptor | undefined =>
+    Object.getOwnPropertyDescriptor(type.jsClass?.prototype ?? {}, key);
+  // A superclass may have brought in the default that this interface overrides.
+  const isOverridden = (parent: Class): boolean =>
+    parent !== from && parent.declaration.kind === 'interface' && bodyIn(parent)?.value === Reflect.get(prototype, key);
+  const isOpen = !(key in prototype) || (from.isOwn && [...from.ancestors.values()].some(isOverridden));
+  const body = isOpen && bodyIn(from);
+  if (body) Object.defineProperty(prototype, key, body);
 }

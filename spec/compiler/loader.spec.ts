@@ -96,6 +96,16 @@ describe('dropped-in classes', () => {
     expect([interfacesOf('A'), interfacesOf('B')]).to.deep.equal([['InitializingBean', 'Runnable'], []]);
   });
 
+  it("take a subinterface's default over the one that their superclass inherited", async () => {
+    await useClasses({
+      'W.java': `interface A { default String f() { return "a"; } }
+        interface B extends A { default String f() { return "b"; } }
+        class U implements A {}
+        public class W extends U implements B {}`,
+    });
+    expect([create('U').f(), create('W').f()]).to.deep.equal(['a', 'b']);
+  });
+
   it('have enums that need no export', async () => {
     await useClasses({ 'A.ts': 'enum Size { S, M = 5, L }\nexport class A { size?: Size }' });
     const { enumConstants } = Class.forName('A').properties.get('size')!.type.raw;

@@ -25,7 +25,7 @@ describe('in a browser', () => {
     cpSync(join(ROOT, 'webapp-sample'), root, { recursive: true });
     server = await serve([root]);
     browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath('chromium') });
-    page = await browser.newPage({ viewport: { width: 1100, height: 700 }, locale: 'en-US' });
+    page = await browser.newPage({ viewport: { width: 1100, height: 560 }, locale: 'en-US' });
     page.on('pageerror', (error) => problems.push(error.message));
     page.on(
       'request',

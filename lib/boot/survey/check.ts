@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { checkContext } from '../../beans/analysis';
-import type { AbstractApplicationContext } from '../../beans/context/application-context';
+import type { AbstractApplicationContext } from '../../beans/context/abstract-context';
 import { checkData } from '../../data/check';
 import { useSpringVersion } from '../../libraries/spring/versions';
 import { ContextLoader, prepareWebContext } from '../../mvc/context/context-loader';
