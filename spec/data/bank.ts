@@ -1,3 +1,5 @@
+import { Agent, get } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { mvcApp, type TestApp } from '../support/app';
 
@@ -49,12 +51,21 @@ export const bankApp = (url: string) =>
 /** Makes transfers from 50 clients, a tenth of them failing, while another checks that the total never moves. */
 export async function expectSoundTransfers(app: TestApp, count: number): Promise<void> {
   const cents = Array.from({ length: 20 }, () => 100_000);
-  const balances = async () => (await app.text('/money')).split(',').map((money) => Math.round(Number(money) * 100));
+  // `fetch` would cost more than the server does.
+  const agent = new Agent({ keepAlive: true });
+  const ask = (path: string) =>
+    new Promise<string>((resolve, reject) => {
+      get(app.url.replace('localhost', '127.0.0.1') + path, { agent }, (body) => resolve(text(body))).on(
+        'error',
+        reject,
+      );
+    });
+  const balances = async () => (await ask('/money')).split(',').map((money) => Math.round(Number(money) * 100));
   let next = 0;
   const client = async () => {
     for (let index; (index = next++) < count;) {
       const [from, to, fails] = [(index * 7) % 20, (index * index + 3) % 19, index % 10 === 3];
-      expect(await app.text(`/transfer?from=${from}&to=${to}&fails=${fails}`)).to.equal(fails ? 'halfway' : 'done');
+      expect(await ask(`/transfer?from=${from}&to=${to}&fails=${fails}`)).to.equal(fails ? 'halfway' : 'done');
       if (!fails) [from, to].forEach((account, side) => (cents[account] += side ? 7 : -7));
     }
   };
@@ -63,4 +74,5 @@ export async function expectSoundTransfers(app: TestApp, count: number): Promise
   };
   await Promise.all([auditor(), ...Array.from({ length: 50 }, client)]);
   expect(await balances()).to.eql(cents);
+  agent.destroy();
 }

@@ -71,8 +71,7 @@ export class EmbeddedDatabase implements Engine {
 
   /** Throws `Blocked` while any transaction has changed rows. */
   define(statement: Definition, session: SessionState): void {
-    const holder = this.transactions.anyHolder;
-    if (holder) throw new Blocked(holder);
+    if (this.transactions.anyHolder) throw new Blocked(() => this.transactions.anyHolder);
     this.transactions.enter(undefined);
     this.#plans = new WeakMap();
     const execution = (this.#execution = new Execution(this.schema, this.transactions, new Transaction(), session, []));

@@ -66,7 +66,7 @@ export class EmbeddedSession implements Session, SessionState {
     try {
       return this.execute(parsers[this.dialect](sql), parameters);
     } catch (error) {
-      if (error instanceof Blocked) return this.#waitFor(error.holder).then(() => this.#runOne(sql, parameters));
+      if (error instanceof Blocked) return this.#whenFree(error, () => this.#runOne(sql, parameters));
       throw error instanceof RangeError ? untranslatable('a statement of this size') : error;
     }
   }
@@ -119,6 +119,12 @@ export class EmbeddedSession implements Session, SessionState {
     else if (transaction && how === 'commit') throw fault('closed', 'The embedded database is closed');
   }
 
+  /** All who wait for a row wake together, and only the first gets it. The rest wait on without running again. */
+  #whenFree(blocked: Blocked, run: () => Awaitable<Outcome>): Awaitable<Outcome> {
+    const holder = blocked.holder();
+    return holder ? this.#waitFor(holder).then(() => this.#whenFree(blocked, run)) : run();
+  }
+
   #waitFor(holder: Transaction): Promise<void> {
     const own = this.#transaction;
     for (let link: Transaction | undefined = holder; link; link = link.waitsFor) {
@@ -126,9 +132,9 @@ export class EmbeddedSession implements Session, SessionState {
       this.#finish('end');
       throw fault('deadlock', 'Deadlock found when trying to get lock; try restarting transaction');
     }
-    const timeout = fault('lockTimeout', 'Lock wait timeout exceeded; try restarting transaction');
+    const timeout = (): Error => fault('lockTimeout', 'Lock wait timeout exceeded; try restarting transaction');
     // While this thread blocks, the holder cannot go on to its end.
-    if (mustBlock()) throw timeout;
+    if (mustBlock()) throw timeout();
     if (own) own.waitsFor = holder;
     return new Promise((resolve, reject) => {
       const stop = (settle: () => void): void => {
@@ -138,7 +144,7 @@ export class EmbeddedSession implements Session, SessionState {
         settle();
       };
       const wake = (): void => stop(resolve);
-      const timer = setTimeout(stop, LOCK_WAIT_MILLISECONDS, () => reject(timeout)).unref();
+      const timer = setTimeout(stop, LOCK_WAIT_MILLISECONDS, () => reject(timeout())).unref();
       holder.waiters.add(wake);
     });
   }

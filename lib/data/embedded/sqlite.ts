@@ -73,8 +73,11 @@ export class Sqlite {
     try {
       return work(this.#prepared.get(sql) ?? this.#prepared.set(sql, this.#database.prepare(sql)).get(sql)!);
     } catch (error) {
-      // A statement that has failed cannot be bound again.
-      this.#finalize(sql);
+      // The first reset after a failure repeats the error, and the package would then refuse to bind again. Preparing
+      // anew compiles the table's triggers, which is too slow for a statement that has only met a lock.
+      const statement = this.#prepared.get(sql) as { _reset?: () => void } | undefined;
+      if (statement?._reset) statement._reset();
+      else this.#finalize(sql);
       throw this.#failure(error);
     } finally {
       this.#running--;

@@ -20,9 +20,9 @@ export class Transaction {
   waitsFor?: Transaction;
 }
 
-/** Thrown through SQLite to abandon a statement, which runs again when `holder` has ended. */
+/** Thrown through SQLite to abandon a statement, which runs again when `holder` names nobody any more. */
 export class Blocked {
-  constructor(readonly holder: Transaction) {}
+  constructor(readonly holder: () => Transaction | undefined) {}
 }
 
 interface Lock {
@@ -63,10 +63,15 @@ export class Transactions {
     this.#inside = transaction;
   }
 
+  #rival(transaction: Transaction, name: string, shared: boolean): Transaction | undefined {
+    const lock = this.#locks.get(name);
+    if (!lock || (shared && lock.shared)) return undefined;
+    for (const holder of lock.holders) if (holder !== transaction) return holder;
+  }
+
   lock(transaction: Transaction, name: string, shared: boolean): void {
+    if (this.#rival(transaction, name, shared)) throw new Blocked(() => this.#rival(transaction, name, shared));
     const lock = this.#locks.get(name) ?? this.#locks.set(name, { shared, holders: new Set() }).get(name)!;
-    for (const holder of lock.holders)
-      if (holder !== transaction && !(shared && lock.shared)) throw new Blocked(holder);
     lock.shared &&= shared;
     if (!lock.holders.has(transaction)) transaction.locks.push(name);
     lock.holders.add(transaction);

@@ -187,15 +187,16 @@ export class MysqlLink {
     this.tainted ||= verb === 'use' || verb === 'lock' || (verb === 'set' && !/^set transaction/i.test(sql));
     if (mustBlock() && this.canBlock) return this.#runBlocking(text, seconds);
     if (this.pending++ === 0) this.#socket.ref();
+    const timeout = seconds ? seconds * 1000 : this.#socketTimeout;
     return new Promise((resolve, reject) => {
-      this.#connection.query(
-        { sql: text, timeout: seconds ? seconds * 1000 : this.#socketTimeout },
-        (failure, result, fields) => {
-          if (--this.pending === 0) this.#socket.unref();
-          if (failure) return reject(this.#failed(errorOf(failure)));
-          resolve(this.#answered(result, fields));
-        },
-      );
+      const answer = (failure: QueryError | null, result: unknown, fields: unknown): void => {
+        if (--this.pending === 0) this.#socket.unref();
+        if (failure) reject(this.#failed(errorOf(failure)));
+        else resolve(this.#answered(result, fields));
+      };
+      // The driver is slow to copy an object of options.
+      if (timeout) this.#connection.query({ sql: text, timeout }, answer);
+      else this.#connection.query(text, answer);
     });
   }
 

@@ -2,6 +2,7 @@ import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection } from '../../jdk/util/collection';
 import { HashSet } from '../../jdk/util/hash-set';
 import type { Type } from '../../reflect/type';
+import type { ResultColumn } from '../engine/session';
 import type { ResultSet } from '../jdbc/result-set';
 import type { Cell } from '../sql/types';
 import type { MyBatisConfiguration } from './configuration';
@@ -35,23 +36,31 @@ export function collectionOf({ raw }: Type, items: Iterable<unknown>): unknown {
   return collection;
 }
 
-const planners = new WeakMap<ResultMap, Map<string, RowPlanner>>();
-const MOST_COLUMN_SETS = 50;
+/** The latest first. */
+const planners = new WeakMap<ResultMap, RowPlanner[]>();
+const MOST_COLUMN_SETS = 20;
+
+const isAlike = (a: ResultColumn, b: ResultColumn): boolean =>
+  a.label === b.label &&
+  a.type.kind === b.type.kind &&
+  a.type.name === b.type.name &&
+  a.type.unsigned === b.type.unsigned &&
+  (a.type.length === 1) === (b.type.length === 1);
 
 function plannerFor(configuration: MyBatisConfiguration, map: ResultMap, { data: { columns } }: ResultSet): RowPlanner {
-  const known = planners.get(map) ?? planners.set(map, new Map()).get(map)!;
-  const signature = columns.reduce(
-    (sum, { label, type }) => `${sum}\0${label}\0${type.name ?? type.kind}${type.length === 1}`,
-    '',
+  const known = planners.get(map) ?? [];
+  const found = known.find(
+    (planner) =>
+      planner.columns.length === columns.length &&
+      columns.every((each, index) => isAlike(each, planner.columns[index])),
   );
-  if (known.size >= MOST_COLUMN_SETS) known.clear();
-  const isJoined = (): boolean =>
-    [map, ...Array.from(map.discriminator?.cases.values() ?? [], (each) => each())].some(({ mappings }) =>
-      mappings.some(({ resultMap }) => resultMap),
-    );
-  return (
-    known.get(signature) ?? known.set(signature, new RowPlanner(configuration, columns, isJoined())).get(signature)!
+  if (found) return found;
+  const isJoined = [map, ...Array.from(map.discriminator?.cases.values() ?? [], (each) => each())].some(
+    ({ mappings }) => mappings.some(({ resultMap }) => resultMap),
   );
+  const planner = new RowPlanner(configuration, columns, isJoined);
+  planners.set(map, [planner, ...known.slice(0, MOST_COLUMN_SETS - 1)]);
+  return planner;
 }
 
 /** Turns the rows of one result set into objects. */
