@@ -20,7 +20,7 @@ import { JspServlet } from '../views/jsp/jsp-servlet';
 import { readAnnotations, runInitializers } from './web-annotations';
 import { readDeclarations, readMappings } from './web-xml';
 
-export interface DeployOptions extends Pick<EngineOptions, 'onAnswer' | 'trace'> {
+export interface DeployOptions extends Pick<EngineOptions, 'trace' | 'onTraced'> {
   readonly webRoots: readonly string[];
   readonly contextPath?: string;
   readonly uriEncoding?: string;
@@ -102,14 +102,8 @@ export async function deploy(options: DeployOptions): Promise<Deployment> {
   }
   const log = options.accessLog ? accessLog(options.accessLog) : undefined;
   const stop = await startApp(app);
-  const { trace, onAnswer, errorPage = plainErrorPage, healthPath } = options;
-  const observers = [log?.record, onAnswer].filter((observer) => observer !== undefined);
-  const listener = requestListener(app, {
-    errorPage,
-    trace,
-    onAnswer:
-      observers.length > 0 ? (request, millis) => observers.forEach((observe) => observe(request, millis)) : undefined,
-  });
+  const { trace, onTraced, errorPage = plainErrorPage, healthPath } = options;
+  const listener = requestListener(app, { errorPage, trace, onTraced, onAnswer: log?.record });
   return {
     listener: healthPath ? withHealthPath(listener, healthPath, app) : listener,
     servletContext: app,

@@ -30,3 +30,7 @@ export const unstorableAttribute = problem(
   'A session attribute cannot be kept in the shared store.',
 );
 export const unwritableLog = problem('unwritable-log', 'The file for the access log cannot be opened.');
+export const lostErrorPage = problem(
+  'lost-error-page',
+  'The location of an `<error-page>` itself answers with an error.',
+);

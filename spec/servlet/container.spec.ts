@@ -240,3 +240,22 @@ describe('starting and stopping', () => {
     expect(steps).to.eql(['listener', 'filter', 'servlet 1', 'request', '-servlet', '-filter', '-listener']);
   });
 });
+
+describe('an answer that comes out empty', () => {
+  const app = sharedApp(
+    servletApp(
+      {
+        gone: 'response.sendError(410);',
+        mixed:
+          "response.getOutputStream(); return request.getRequestDispatcher('/text.jsp').forward(request, response);",
+      },
+      '<error-page><error-code>410</error-code><location>/absent.html</location></error-page>',
+      { 'text.jsp': 'text' },
+    ),
+  );
+
+  it('is explained', async () => {
+    expect([await app.text('/do/gone'), await app.text('/do/mixed')]).to.eql(['', '']);
+    expect(app.warnings.map(({ code }) => code)).to.include.members(['lost-error-page', 'lost-text']);
+  });
+});

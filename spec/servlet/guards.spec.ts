@@ -1,7 +1,10 @@
 import { expect } from 'chai';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isHidden } from '../../lib/servlet/container/web-roots';
+import { isLocal } from '../../lib/servlet/http/origin';
 import { startFailure, webXml, withApp } from '../support/app';
 import { folderWith, writeFiles } from '../support/files';
 import { cookieOf, openSocket, raw, servletApp, sharedApp, statusOf, until } from './support';
@@ -18,6 +21,7 @@ const files = servletApp(
     reject: "return Promise.reject(new Error('later'));",
     overflow: 'const down = () => down() + 1; down();',
     login: "response.getWriter().print(request.getSession().getId() + ' ' + response.encodeURL('/a'));",
+    address: 'response.getWriter().print(request.incoming.socket.server.address().address);',
     temp: "response.getWriter().print(request.getServletContext().getAttribute('javax.servlet.context.tempdir').getPath());",
     upload: "if (request.getPart('file').getSize() > 0) throw new Error('no');",
     forward: "return request.getServletContext().getNamedDispatcher('default').forward(request, response);",
@@ -61,7 +65,7 @@ describe('guards', () => {
       '/docs/..%5cadmin/list.txt',
       '/docs/..\\admin',
       '/docs/a.txt%00',
-      '/../etc/passwd',
+      '/../outside.txt',
       '/%ff',
       '/docs/a.txt?a={',
     ]) {
@@ -150,6 +154,25 @@ describe('guards', () => {
       .to.match(/^JSESSIONID=[\dA-F]{32}; Path=\/; HttpOnly$/)
       .and.not.include(chosen);
     expect(await response.text()).to.equal(`${cookieOf(response).split('=')[1]} /a`);
+  });
+
+  it('makes ids that do not follow from one another', async () => {
+    const ids = await Promise.all(Array.from({ length: 16 }, () => app.text('/do/login')));
+    for (let place = 0; place < 32; place++) expect(new Set(ids.map((id) => id[place])).size).to.be.above(1);
+  });
+
+  it('takes a client for local by its address', () => {
+    const from = (remoteAddress: string) => isLocal({ socket: { remoteAddress }, headers: {} } as IncomingMessage);
+    expect(['127.0.0.1', '::1', '::ffff:127.0.0.1'].filter(from)).to.have.length(3);
+    expect(['192.0.2.127', '::ffff:192.0.2.1', '2001:db8::1', ''].filter(from)).to.eql([]);
+  });
+
+  it('listens on loopback alone', async () => {
+    expect(await app.text('/do/address')).to.equal('127.0.0.1');
+  });
+
+  it('hides WEB-INF and META-INF in any letter case, whatever the file system does', () => {
+    expect(['/web-inf/a', '/Meta-Inf', '/WEB-INF/'].filter(isHidden)).to.have.length(3);
   });
 
   it('leaves no temporary file, whether the upload fails or is abandoned', async () => {

@@ -10,14 +10,18 @@ import { type RequestRecord, recordOf } from './record';
 
 const PATH = '/__beanery';
 const KEPT = 50;
-/** More than a person makes by clicking. The rest go untraced, so load pays next to nothing. */
+/** More than a person makes by clicking. The rest go untraced. */
 const TRACED_PER_SECOND = 40;
+/** After a second with more requests than this, none is traced. */
+const LOAD_PER_SECOND = 500;
 
 /** `/__beanery`: keeps the way that the last requests took, and shows it with the routes and the beans. */
 export class Inspector {
   readonly #records: RequestRecord[] = [];
-  #second = 0;
-  #traced = 0;
+  /** Requests in this second, which a timer ends, so that no request reads the clock. */
+  #seen = 0;
+  #allowed = TRACED_PER_SECOND;
+  #timer?: NodeJS.Timeout;
 
   constructor(
     private readonly contextPath: string,
@@ -32,22 +36,31 @@ export class Inspector {
     });
   };
 
-  readonly hooks: Pick<DeployOptions, 'trace' | 'onAnswer'> = {
+  readonly hooks: Pick<DeployOptions, 'trace' | 'onTraced'> = {
     trace: () => {
-      const second = Math.floor(Date.now() / 1000);
-      if (second !== this.#second) [this.#second, this.#traced] = [second, 0];
-      if (this.#traced++ >= TRACED_PER_SECOND) return undefined;
-      const steps: TraceStep[] = [];
-      if (strandsEnabled()) {
-        currentStrand().set(this, steps);
-        onStatement(this.#onStatement);
-      }
-      return steps;
+      this.#timer ??= setInterval(() => this.#endSecond(), 1000).unref();
+      return this.#seen++ < this.#allowed ? this.#newTrace() : undefined;
     },
-    onAnswer: (request, millis) => {
-      if (request.trace) setImmediate(() => this.#keep(request, millis));
-    },
+    onTraced: (request, millis) => void setImmediate(() => this.#keep(request, millis)),
   };
+
+  #endSecond(): void {
+    if (this.#seen === 0) {
+      clearInterval(this.#timer);
+      this.#timer = undefined;
+    }
+    this.#allowed = this.#seen > LOAD_PER_SECOND ? 0 : TRACED_PER_SECOND;
+    this.#seen = 0;
+  }
+
+  #newTrace(): TraceStep[] {
+    const steps: TraceStep[] = [];
+    if (strandsEnabled()) {
+      currentStrand().set(this, steps);
+      onStatement(this.#onStatement);
+    }
+    return steps;
+  }
 
   #keep(request: ContainerRequest, millis: number): void {
     if (this.#records.unshift(recordOf(request, millis)) > KEPT) this.#records.pop();

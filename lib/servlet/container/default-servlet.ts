@@ -30,6 +30,7 @@ export class DefaultServlet extends HttpServlet {
       throw new FileNotFoundException(`The requested resource [${app.contextPath}${path}] is not available`);
     if (found && !path.endsWith('/')) return redirectToFolder(request, response);
     explainAnswer(request, () => missingFile(app, path));
+    if (target.type === 'ERROR') return response.sendError(response.getStatus());
     response.sendError(404, `The requested resource [${request.getRequestURI()}] is not available`);
   }
 }

@@ -19,12 +19,13 @@ export interface EngineOptions {
   readonly onAnswer?: (request: ContainerRequest, millis: number) => void;
   /** Called in a request's strand, for the list that its steps are added to. */
   readonly trace?: () => TraceStep[] | undefined;
+  /** As `onAnswer`, for the requests that got such a list. */
+  readonly onTraced?: (request: ContainerRequest, millis: number) => void;
 }
 
 /** Takes requests from Node through the app. A request that meets no promise makes none. */
 export function requestListener(app: WebApp, options: EngineOptions): RequestListener {
   const contextPath = canonicalPath(app.contextPath) ?? app.contextPath;
-  const idleMillis = app.limits.idleSeconds * 1000;
 
   const begin = (
     incoming: IncomingMessage,
@@ -34,19 +35,15 @@ export function requestListener(app: WebApp, options: EngineOptions): RequestLis
     refusal?: unknown,
   ): void => {
     const request = new ContainerRequest(incoming, new ContainerResponse(outgoing, app), app, target, body);
-
     inNewStrand(() => new Exchange(request, outgoing, options).run(refusal));
   };
 
   return (incoming, outgoing) => {
     const { target, refusal } = admit(app, contextPath, incoming);
-    const { headers, socket } = incoming;
+    const { headers } = incoming;
     const hasBody = (headers['content-length'] ?? '0') !== '0' || headers['transfer-encoding'] !== undefined;
     if (!hasBody) return begin(incoming, outgoing, target, undefined, refusal);
-    // The clock runs while the server waits for the client, and not while the client waits for the app.
-    socket.setTimeout(idleMillis);
     readBody(incoming, app.limits, app.temporaryFolder, refusal, (body, failure) => {
-      if (!failure) socket.setTimeout(0);
       begin(incoming, outgoing, target, body, failure ?? checkForm(app, incoming, target.address.query, body));
     });
   };
@@ -57,7 +54,7 @@ class Exchange {
   readonly #request: ContainerRequest;
   readonly #outgoing: ServerResponse;
   readonly #options: EngineOptions;
-  readonly #began: number;
+  #began?: number;
   #listened = false;
   #broken = false;
 
@@ -65,11 +62,11 @@ class Exchange {
     this.#request = request;
     this.#outgoing = outgoing;
     this.#options = options;
-    this.#began = options.onAnswer ? performance.now() : 0;
   }
 
   run(refusal: unknown): void {
     this.#request.trace = this.#options.trace?.();
+    if (this.#request.trace || this.#options.onAnswer) this.#began = performance.now();
     try {
       const answered = refusal
         ? answerError(this.#request, this.#options.errorPage, { error: refusal }, false)
@@ -143,7 +140,10 @@ class Exchange {
     // A client that stops taking a long answer is as idle as one that stops sending.
     if (response.output.onWire || this.#outgoing.writableLength > 0x10000)
       incoming.socket.setTimeout(app.limits.idleSeconds * 1000);
-    this.#options.onAnswer?.(request, performance.now() - this.#began);
+    if (this.#began === undefined) return;
+    const millis = performance.now() - this.#began;
+    this.#options.onAnswer?.(request, millis);
+    if (request.trace) this.#options.onTraced?.(request, millis);
   }
 
   #abandon(error: unknown): void {

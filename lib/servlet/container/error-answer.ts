@@ -3,12 +3,13 @@ import { type Throwable, toThrowable } from '../../jdk/lang/throwable';
 import { attempt, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { type Frame, framesOf } from '../../reflect/frames';
-import type { Diagnostic } from '../../source/diagnostic';
+import { type Diagnostic, warn } from '../../source/diagnostic';
 import { place, render } from '../../source/render';
 import { printable, say } from '../../source/terminal';
 import { ServletException } from '../api/exceptions';
 import { isLocal } from '../http/origin';
 import type { ContainerRequest } from '../http/request';
+import { lostErrorPage } from '../problems';
 import { Refusal } from '../refusal';
 import { explainMiss } from './misses';
 import { causesOf, culpritOf, describeException, reportException } from './report';
@@ -103,9 +104,19 @@ export function answerError(
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) request.setAttribute(`javax.servlet.error.${name}`, value);
   response.reopen(status);
+  request.explain = undefined;
   return attempt(
     () => app.getRequestDispatcher(location).forward(request, response, 'ERROR'),
-    () => (response.error ? ownPage() : undefined),
+    () => {
+      if (!response.error) return;
+      const cause = request.explain?.();
+      warn(
+        lostErrorPage(`the error page ${location} answered with an error of its own, so the answer is empty`, {
+          notes: cause ? [cause.message] : [],
+          help: cause?.help ?? 'correct its <location> in web.xml',
+        }),
+      );
+    },
     (error) => {
       reportException(error, `the error page ${location} failed too:`);
       ownPage();

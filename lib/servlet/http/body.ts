@@ -10,6 +10,8 @@ export type Body = Spool | Multipart;
 export const FORM = 'application/x-www-form-urlencoded';
 const TEXT = /^text\/|[/+](json|xml)$/;
 
+type Done = (body: Body | undefined, failure?: unknown) => void;
+
 function limitOf(media: string): 'formSize' | 'bodySize' | 'uploadSize' {
   if (media === FORM) return 'formSize';
   return TEXT.test(media) ? 'bodySize' : 'uploadSize';
@@ -25,8 +27,30 @@ export function readBody(
   limits: Limits,
   folder: () => string,
   refusal: Error | undefined,
-  done: (body: Body | undefined, failure?: unknown) => void,
+  done: Done,
 ): void {
+  // By then Node has parsed what came with the head. Most bodies are whole, and need no listener and no timer.
+  process.nextTick(() => {
+    const size = incoming.readableLength;
+    const { media } = parseContentType(incoming.headers['content-type'] ?? '');
+    const isWhole = size === Number(incoming.headers['content-length']);
+    const fits = size <= limits.memoryPerBody && size <= limits[limitOf(media)];
+    if (refusal || !isWhole || !fits || media.startsWith('multipart/'))
+      return readSlowly(incoming, limits, folder, refusal, done);
+    done(Spool.of(incoming.read() as Buffer));
+  });
+}
+
+function readSlowly(
+  incoming: IncomingMessage,
+  limits: Limits,
+  folder: () => string,
+  refusal: Error | undefined,
+  done: Done,
+): void {
+  const { socket } = incoming;
+  // The clock runs while the server waits for the client, and not while the client waits for the app.
+  socket.setTimeout(limits.idleSeconds * 1000);
   const header = incoming.headers['content-type'] ?? '';
   const isMultipart = /^\s*multipart\//i.test(header);
   const limit = isMultipart ? 'uploadSize' : limitOf(parseContentType(header).media);
@@ -62,6 +86,7 @@ export function readBody(
   incoming.on('end', () => {
     if (!reading) return;
     reading = false;
+    socket.setTimeout(0);
     if (boundary) (body as Multipart).end();
     done(body);
   });

@@ -1,7 +1,33 @@
+import { IllegalStateException } from '../../jdk/lang/exceptions';
+import { LinkedHashMap } from '../../jdk/util/hash-map';
 import { decode } from '../../source/charsets';
 import { unescapeBytes } from './path';
 
 export type Parameters = Map<string, string[]>;
+
+/** What `getParameterMap` gives. Its arrays are copies, which the app may change. */
+export class ParameterMap extends LinkedHashMap<string, string[]> {
+  constructor(parameters: Parameters) {
+    super();
+    for (const [name, values] of parameters) super.put(name, values.slice());
+  }
+
+  override put(): never {
+    return this.clear();
+  }
+
+  override putAll(): never {
+    return this.clear();
+  }
+
+  override remove(): never {
+    return this.clear();
+  }
+
+  override clear(): never {
+    throw new IllegalStateException("A request's parameter map is locked; change a copy of it");
+  }
+}
 
 const ENCODED = /[%+\x80-\xff]/;
 /** Short everyday text, which the built-in decoder is sure to take without throwing. */

@@ -5,7 +5,6 @@ import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { StringBuffer } from '../../jdk/lang/string-builder';
 import { ArrayList } from '../../jdk/util/array-list';
 import type { Collection, Enumeration } from '../../jdk/util/collection';
-import { LinkedHashMap } from '../../jdk/util/hash-map';
 import { enumerationOf } from '../../jdk/util/interop';
 import { Locale } from '../../jdk/util/locale';
 import type { JavaMap } from '../../jdk/util/map';
@@ -23,7 +22,7 @@ import { Visit } from '../sessions/visit';
 import type { Body } from './body';
 import { Content } from './content';
 import { parseCookies } from './cookies';
-import { type Parameters, parseForm } from './form';
+import { ParameterMap, type Parameters, parseForm } from './form';
 import { acceptedLocales, headerNames, headerValue, headerValues } from './headers';
 import { javaAddress, type Origin, originOf } from './origin';
 import type { ContainerResponse } from './response';
@@ -48,6 +47,7 @@ export class ContainerRequest implements HttpServletRequest {
   #attributes?: Map<string, unknown>;
   #cookies?: Cookie[];
   #origin?: Origin;
+  #mapped?: { readonly parameters: Parameters; readonly map: ParameterMap };
 
   constructor(
     readonly incoming: IncomingMessage,
@@ -124,9 +124,9 @@ export class ContainerRequest implements HttpServletRequest {
   }
 
   getParameterMap(): JavaMap<string, string[]> {
-    const map = new LinkedHashMap<string, string[]>();
-    for (const [name, values] of this.#parameters()) map.put(name, values.slice());
-    return map;
+    const parameters = this.#parameters();
+    if (this.#mapped?.parameters !== parameters) this.#mapped = { parameters, map: new ParameterMap(parameters) };
+    return this.#mapped.map;
   }
 
   getCharacterEncoding(): string | null {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, copyFileSync, openSync, readSync, renameSync, rmSync, writeFileSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** The memory that the spools of one request share, and where they go when it is used up. */
@@ -7,6 +8,8 @@ export interface Room {
   bytes: number;
   folder(): string;
 }
+
+const NO_ROOM: Room = { bytes: 0, folder: tmpdir };
 
 /** Bytes that are written once and read later: in memory while there is room, and then in a temporary file. */
 export class Spool {
@@ -19,6 +22,14 @@ export class Spool {
 
   constructor(room: Room) {
     this.#room = room;
+  }
+
+  /** Takes `bytes` over, as all that it will ever hold. */
+  static of(bytes: Buffer): Spool {
+    const spool = new Spool(NO_ROOM);
+    spool.#chunks = [bytes];
+    spool.size = bytes.length;
+    return spool;
   }
 
   get inMemory(): boolean {
@@ -85,6 +96,7 @@ export class Spool {
   discard(): void {
     this.close();
     if (this.#file && this.#temporary) rmSync(this.#file, { force: true });
-    [this.#file, this.#chunks, this.size] = [undefined, [], 0];
+    this.#file = undefined;
+    this.#chunks.length = this.size = 0;
   }
 }

@@ -1,11 +1,16 @@
 import { PrintWriter } from '../../jdk/io/print-writer';
 import { IllegalStateException } from '../../jdk/lang/exceptions';
+import { callerPosition } from '../../reflect/frames';
 import type { HttpServletResponse } from '../../servlet/api/response';
 import { HttpServletResponseWrapper } from '../../servlet/api/response-wrapper';
 import { ServletOutputStream } from '../../servlet/api/streams';
 import { decode } from '../../source/charsets';
+import { warn } from '../../source/diagnostic';
 import { JspWriter } from './api';
+import { lostText } from './problems';
 import { BodyContent } from './tag-api';
+
+const BUFFER_SIZE = 8192;
 
 /** What a page has written and not yet handed to the response. Compiled pages add to `text` directly. */
 export class PageOutput {
@@ -44,8 +49,17 @@ export class PageOutput {
     try {
       this.response.getWriter().write(text);
     } catch (error) {
+      // Tomcat fails the request only if the text has filled the page's buffer.
+      if (!(error instanceof IllegalStateException) || text.length > BUFFER_SIZE) throw error;
       // A page that has written an image to the stream still has line ends between its directives.
-      if (!(error instanceof IllegalStateException) || text.trim() !== '') throw error;
+      if (text.trim() === '') return;
+      const help = 'an answer is either bytes or text: do not call getOutputStream() before the page';
+      warn(
+        lostText("a page's text was left out, because getOutputStream() had been called", {
+          at: callerPosition(),
+          help,
+        }),
+      );
     }
   }
 }

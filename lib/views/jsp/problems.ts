@@ -31,3 +31,4 @@ export const garbledPage = problem(
   'A page that is saved as UTF-8 is read as ISO-8859-1, because it names no encoding.',
 );
 export const pageMethod = problem('page-method', 'A PUT, PATCH or DELETE ends in a JSP, which answers 405.');
+export const lostText = problem('lost-text', 'A page prints text to an answer whose output stream is in use.');

@@ -12,6 +12,18 @@ export type AttributeType = 'string' | 'boolean' | 'int' | 'object' | 'name' | '
  */
 export type Steps<Result = void> = Generator<void | Promise<unknown>, Result, undefined>;
 
+/** A page attribute that a tag sets, and that Java in the page sees as a variable. */
+export interface ScriptingVariable {
+  /** Either its name, or the attribute of the tag that holds its name. */
+  readonly name?: string;
+  readonly nameFrom?: string;
+  readonly type: string;
+  /** `NESTED`, `AT_BEGIN` or `AT_END`. */
+  readonly scope: string;
+  /** Otherwise the page has declared it. */
+  readonly declare: boolean;
+}
+
 /** A tag as the compiler sees it. `Attributes` holds only those that the page writes, in the order written. */
 export interface TagDefinition<Attributes = Record<string, unknown>> {
   readonly attributes: Readonly<Record<string, AttributeType>>;
@@ -27,6 +39,7 @@ export interface TagDefinition<Attributes = Record<string, unknown>> {
   readonly children?: readonly string[];
   /** Its body is handed over as a fragment, or is text that is not parsed. */
   readonly body?: 'fragment' | 'verbatim';
+  readonly variables?: readonly ScriptingVariable[];
   /** A short cut for the commonest uses: JavaScript for the tag, from that of its attributes and its body. */
   inline?(attributes: Readonly<Record<string, string>>, body: string): string | undefined;
   /** A plain function never runs the body. `body` is `null` where the page writes none. */

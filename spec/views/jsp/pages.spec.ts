@@ -43,6 +43,7 @@ const BROKEN: Record<string, [page: string, code: string, column: number]> = {
   'a misspelt directive attribute': ['<%@ page contenType="a" %>', 'bad-directive', 10],
   'an absent include': ['<%@ include file="no.jsp" %>', 'bad-directive', 13],
   'an unknown library': ['<%@ taglib prefix="d" uri="http://java.sun.com/jsp/jstl/cor" %>', 'unknown-tag-library', 1],
+  "JSTL's XML tags": ['<%@ taglib prefix="m" uri="http://java.sun.com/jsp/jstl/xml" %><m:parse/>', 'unsupported', 64],
   'a library that beanery lacks': [
     '<%@ taglib prefix="s" uri="http://java.sun.com/jsp/jstl/sql" %><s:query/>',
     'unsupported',

@@ -1,5 +1,6 @@
 import type { Position } from '../../../source/position';
 import { SourceFile } from '../../../source/source-file';
+import type { ScriptingVariable } from '../tag';
 import { isTrue } from './directives';
 import type { ScriptEmitter } from './emit-script';
 import type { ParsedPage } from './parser';
@@ -33,6 +34,8 @@ export class JavaEmitter {
   readonly #scripts: ScriptEmitter;
   #at: Position;
   #tags = 0;
+  /** The variables that tags have declared, and that are in scope. */
+  #declared: string[] = [];
 
   constructor(page: ParsedPage, scripts: ScriptEmitter, file: string) {
     this.#page = page;
@@ -121,7 +124,7 @@ export class JavaEmitter {
       plain = [];
     };
     for (const node of nodes) {
-      if (!hasJava(node) && !(node.kind === 'tag' && node.name === 'jsp:useBean')) {
+      if (!hasJava(node) && !(node.kind === 'tag' && variablesOf(node).length > 0)) {
         plain.push(node);
         continue;
       }
@@ -140,9 +143,10 @@ export class JavaEmitter {
   #tag(node: TagNode): void {
     const run = `_tag${this.#tags++}`;
     const waiting = mayBlock(node) ? 'Waiting' : '';
-    const bean = node.name === 'jsp:useBean' ? beanVariable(node) : undefined;
+    const variables = variablesOf(node);
+    const except = (scope: string): Variable[] => variables.filter((variable) => variable.scope !== scope);
     this.#line(
-      `${bean?.declaration ?? ''} { beanery.jsp.TagRun ${run} = _script.tag${waiting}(${this.#scripts.tag(node)}, new Object[] {`,
+      `${this.#declare(except('NESTED'))} { beanery.jsp.TagRun ${run} = _script.tag${waiting}(${this.#scripts.tag(node)}, new Object[] {`,
       node.at,
     );
     for (const { value } of node.attributes) {
@@ -150,20 +154,49 @@ export class JavaEmitter {
       this.#code(value[0]);
       this.#line(',');
     }
-    this.#line(`}); try { while (${run}.next${waiting}()) { try { ${bean?.assignment ?? ''}`, node.at);
+    const outside = [...this.#declared];
+    const nested = variables.filter(({ scope }) => scope === 'NESTED');
+    const entry = `${this.#declare(nested)} ${assignments(except('AT_END'))}`;
+    this.#line(`}); try { while (${run}.next${waiting}()) { try { ${entry}`, node.at);
     if (!node.definition.body) this.#nodes(node.body);
+    this.#declared = outside;
     this.#line(
-      `} catch (Throwable ${run}Failure) { ${run}.fail(${run}Failure); } } } finally { ${run}.close(); } } ${bean?.assignment ?? ''}`,
+      `} catch (Throwable ${run}Failure) { ${run}.fail(${run}Failure); } } } finally { ${run}.close(); } } ${assignments(except('NESTED'))}`,
       node.at,
     );
   }
+
+  #declare(variables: readonly Variable[]): string {
+    const fresh = variables.filter(({ name, declare }) => declare && !this.#declared.includes(name));
+    // Two beans of one name may stand in two branches of a scriptlet.
+    this.#declared.push(...fresh.filter(({ holder }) => !holder).map(({ name }) => name));
+    return fresh.map(({ type, name }) => `${type} ${name} = null;`).join(' ');
+  }
 }
 
-function beanVariable(node: TagNode): { declaration: string; assignment: string } {
-  const [id, scope = 'page'] = [literalNamed(node, 'id'), literalNamed(node, 'scope')];
-  const type = literalNamed(node, 'type') ?? literalNamed(node, 'class');
-  return {
-    declaration: `${type} ${id} = null;`,
-    assignment: `${id} = (${type}) _script.context().getAttribute("${id}", PageContext.${scope.toUpperCase()}_SCOPE);`,
-  };
+interface Variable extends ScriptingVariable {
+  readonly name: string;
+  /** The scope that a bean is kept in. */
+  readonly holder?: string;
 }
+
+function variablesOf(node: TagNode): Variable[] {
+  if (node.name === 'jsp:useBean') {
+    const type = (literalNamed(node, 'type') ?? literalNamed(node, 'class'))!;
+    const holder = literalNamed(node, 'scope') ?? 'page';
+    return [{ name: literalNamed(node, 'id')!, type, scope: 'AT_BEGIN', declare: true, holder }];
+  }
+  return (node.definition.variables ?? []).flatMap((variable) => {
+    const name = variable.name ?? literalNamed(node, variable.nameFrom ?? '');
+    return name ? [{ ...variable, name }] : [];
+  });
+}
+
+const assignments = (variables: readonly Variable[]): string =>
+  variables
+    .map(({ name, type, holder }) => {
+      const scope = `PageContext.${holder?.toUpperCase()}_SCOPE`;
+      const read = holder ? `getAttribute("${name}", ${scope})` : `findAttribute("${name}")`;
+      return `${name} = (${type}) _script.context().${read};`;
+    })
+    .join(' ');

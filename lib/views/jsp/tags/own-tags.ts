@@ -69,6 +69,13 @@ export function ownTag(element: XmlElement): TagDefinition {
     empty: content === 'empty',
     body: isSimple ? (content === 'tagdependent' ? 'verbatim' : 'fragment') : undefined,
     blocks: true,
+    variables: element.childrenNamed('variable').map((variable) => ({
+      name: variable.childText('name-given'),
+      nameFrom: variable.childText('name-from-attribute'),
+      type: variable.childText('variable-class') ?? 'String',
+      scope: variable.childText('scope') ?? 'NESTED',
+      declare: !variable.child('declare') || isOn(variable, 'declare'),
+    })),
     run: (page, attributes, body) =>
       isSimple
         ? runSimple(page, create(page, attributes) as SimpleTag, body)
