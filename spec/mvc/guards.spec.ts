@@ -9,12 +9,15 @@ describe("the dispatcher's guards", () => {
   const app = serving(() =>
     shop(
       `export class Order1 { name = ''; items: string[] = []; extra: Record<string, string> = {}; }
+      export class Pupil { name = ''; class = 'first'; prototype = 'none'; }
       export class Closed implements HandlerInterceptor {
         preHandle(request: HttpServletRequest, response: HttpServletResponse) { response.sendError(403); return false; }
       }
       @Controller() export class Shop {
         @RequestMapping('/bind') @ResponseBody() bind(order: Order1, all: Record<string, string>) { return [order, all]; }
         @PostMapping('/json') @ResponseBody() json(@RequestBody() order: Order1) { return order; }
+        @GetMapping('/pupil') @ResponseBody() pupil(pupil: Pupil) { return Object.values(pupil).join(); }
+        @PostMapping('/keys') @ResponseBody() keys(@RequestBody() body) { return [Object.keys(body), Object.keys(body.inner)]; }
         @GetMapping('/admin/{page}') @ResponseBody() admin() { return 'secret'; }
         @GetMapping('/view') view(name: string) { return name; }
         @GetMapping('/away') away(to: string, model: Model) { model.addAttribute('to', to); return 'redirect:/{to}/example.com'; }
@@ -62,6 +65,15 @@ describe("the dispatcher's guards", () => {
       false,
       undefined,
     ]);
+  });
+
+  it('leaves a forbidden name alone even where a class declares it', async () => {
+    expect(await app.text('/pupil?name=Ada&class=x&prototype=x')).to.equal('Ada,first,none');
+  });
+
+  it('drops forbidden names from JSON that has no declared type', async () => {
+    const body = '{"constructor":1,"inner":{"__proto__":{},"prototype":1,"kept":1}}';
+    expect(JSON.parse(await app.text('/keys', { ...json(0), body }))).to.deep.equal([['inner'], ['kept']]);
   });
 
   it('grows a list to 256 elements and no further', async () => {
