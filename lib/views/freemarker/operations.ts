@@ -9,13 +9,13 @@ import { escapeMarkup } from '../escapes';
 import type { Environment } from './environment';
 import { Macro } from './macro';
 import {
-  asEntries,
   asInt,
   asNumber,
   asSequence,
   isHash,
   isSequence,
   isString,
+  listedEntries,
   Markup,
   NOTHING,
   Range,
@@ -38,7 +38,7 @@ export function add(a: unknown, b: unknown, { settings }: Environment): unknown 
   if (isNumber(a) && isNumber(b)) return addNumbers(a, b);
   if (a !== NOTHING || b !== NOTHING) {
     if (isSequence(a) && isSequence(b)) return [...asSequence(a), ...asSequence(b)];
-    if (isHash(a) && isHash(b)) return new Map([...asEntries(a), ...asEntries(b)]);
+    if (isHash(a) && isHash(b)) return new Map([...listedEntries(a, settings), ...listedEntries(b, settings)]);
   }
   if (!(a instanceof Markup || b instanceof Markup)) return settings.text(a) + settings.text(b);
   const markup = (value: unknown): string =>
@@ -74,6 +74,8 @@ export function item(target: unknown, key: unknown, { settings }: Environment): 
   if (target === null || key === null) return null;
   if (!isNumber(key) && !(key instanceof Range)) return propertyOf(target as {}, text(key))(target as {});
   if (!isSequence(target)) {
+    if (isHash(target))
+      throw misfit(key, 'a key that a template can look up', 'use string keys, or list the map "as key, value"');
     const whole = settings.text(target);
     return slice(whole, key instanceof Range ? key : new Range(asInt(key), 1, 1, false));
   }

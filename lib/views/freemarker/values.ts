@@ -95,8 +95,11 @@ export const asInt = (value: unknown): number => Math.trunc(toDouble(asNumber(va
 
 export function asBoolean(given: unknown): boolean {
   const value = asFlag(given);
-  if (typeof value !== 'boolean') throw misfit(value, 'true or false', 'test for a value with ?? or ?has_content');
-  return value;
+  if (typeof value === 'boolean') return value;
+  const help = isNumber(value)
+    ? 'a > ends a tag: write gt, or put the comparison in parentheses'
+    : 'test for a value with ?? or ?has_content';
+  throw misfit(value, 'true or false', help);
 }
 
 export function asString(value: unknown): string {

@@ -1,5 +1,6 @@
 // Turns nodes into a function. Markup without `th:` attributes becomes constant text.
 import { located, type Where } from '../../expression/parser';
+import { unescaped as characterOf } from '../../expression/syntax';
 import { HtmlUtils } from '../../libraries/spring/html-utils';
 import { ACTIONS, anyAttribute } from './attributes';
 import type { Context } from './context';
@@ -28,7 +29,11 @@ export class Instruction {
   ) {
     const { name, value, offset } = attribute;
     this.name = name.replace(PREFIX, '').toLowerCase();
-    this.value = value.includes('&') ? HtmlUtils.htmlUnescape(value) : value;
+    const decoded =
+      mode === 'javascript'
+        ? value.replace(/\\([nrt]|u[\da-fA-F]{4})/g, (_, code: string) => characterOf(code))
+        : value;
+    this.value = decoded.includes('&') ? HtmlUtils.htmlUnescape(decoded) : decoded;
     this.where = () => template.locate(offset, value.length);
   }
 

@@ -33,4 +33,7 @@ export default ({ get }) => [
   get('/show/f/camelCase?q=1', { headers }),
   get('/show/f/argumentsNotTaken?q=1', { headers, ignore }),
   get('/show/j/tags?q=1', { headers }),
+  get('/show/t/everyday?q=1', { headers }),
+  get('/show/f/everyday?q=1', { headers }),
+  get('/show/j/everyday?q=1', { headers }),
 ];
