@@ -40,6 +40,7 @@ function wrap(value: number | string, name: string): Wrapper {
   return wrapper;
 }
 
+/** The bare value again. @public */
 export function unwrapped(value: unknown): unknown {
   return typeof value === 'bigint' ? longOf(value) : ((value as Wrapper | null)?.[VALUE] ?? value);
 }

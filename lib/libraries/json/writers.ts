@@ -4,6 +4,7 @@ import { bufferOf } from '../../source/charsets';
 import { Enum } from '../../jdk/lang/enum';
 import { doubleText, floatText } from '../../jdk/lang/numbers';
 import { compare, isObjectLiteral, text } from '../../jdk/lang/objects';
+import { unwrapped } from '../../jdk/operators/wrappers';
 import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { asJavaType } from './accessors';
 import { DECIMAL_MARK } from './parser';
@@ -134,6 +135,7 @@ export abstract class JsonWriters<Hint = never> {
   }
 
   #prepare(prototype: object, value: object): Writer {
+    if (unwrapped(value) !== value) return (wrapper) => this.any(unwrapped(wrapper));
     const write = this.forClass(
       ArrayBuffer.isView(value) && value.byteLength === (value as Int8Array).length
         ? Class.forName('byte[]')

@@ -150,6 +150,13 @@ export const CORNERS: readonly Program[] = [
     prints: ['SIL', 'Cshb'],
   },
   {
+    name: 'gives a wrapper its bare value back',
+    members: 'static <T> T as(Object o) { return (T) o; }',
+    run: `Object o = 'x'; Long n = as(2L); out(String.format("%c", o) + (o instanceof Character c ? c + 1 : 0) + (n == 2));
+      out(((Object) n) instanceof Long);`,
+    prints: ['x121true', 'true'],
+  },
+  {
     name: 'tells wrappers apart in a generic method',
     members: `static <T> String t(T o) { return o.getClass().getSimpleName(); } static <T> T id(T t) { return t; }`,
     run: `out(t(1) + t("s") + t(1.0)); out(t(1L) + t('c')); out(id('a') + 1); out(id(2L) == 2);`,

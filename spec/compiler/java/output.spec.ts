@@ -46,6 +46,8 @@ export class A {
     ['String s', 'boolean b = !"a".equals(s.toLowerCase());', "const b = s.toLowerCase() !== 'a';"],
     ['', 'java.util.List<String> a = new java.util.ArrayList<String>();', 'const a: List<string> = new ArrayList();'],
     ['Object o', 'o = Integer.class;', 'o = classes.Integer;'],
+    ['', 'new Thread(new Runnable() { public void run() { } });', 'new Thread(() => {});'],
+    ['', 'int a = 1; if (a == 2) return;', 'const a: int = 1;\nif (a === 2) return;'],
     ['double a', 'a *= 2;', 'a *= 2;'],
     ['int[] a, int n', 'for (int i = 0; i < a.length; i++) n = a[i];', 'for (let i = 0; i < a.length; i++) n = a[i];'],
     ['long n', 'n = 24 * 60 * 60 * 1000L;', 'n = 24 * 60 * 60 * 1000;'],
@@ -64,6 +66,11 @@ export class A {
       '@lombok.Data class A { private String name; void rename(A other) { setName(other.getName()); } }',
     );
     expect(code).to.include('@Data()\nexport class A {\n  name: string = null;').and.include('this.name = other.name;');
+  });
+
+  it("lets Lombok's constructor declare the fields", async () => {
+    const code = await typescript('@lombok.RequiredArgsConstructor class A { private final String name; }');
+    expect(code).to.equal('export class A {\n  constructor(private readonly name: string) {}\n}\n');
   });
 
   it('makes async only what can reach a blocking call, overriders together', async () => {

@@ -81,6 +81,7 @@ export class Scope {
       form: 'variable',
       name: each.child('type_identifier')!.text,
       bounds: [],
+      isConstructors: declaration.type === 'constructor_declaration',
     }));
     for (const variable of variables) this.addType(variable.name, variable);
     publish?.(variables);
@@ -134,7 +135,8 @@ export class Scope {
           const help = `write ${BOX_NAMES.get(primitive as Primitive)!.replace(/.*\./, '')}`;
           this.unit.report(javaInvalid(`${describe(primitive)} cannot be a type argument`, { at: syntax.at, help }));
         }
-        return raw.form === 'class' ? classType(raw.symbol, args) : raw;
+        const isLowerBound = syntax.child('type_arguments')!.children.map((arg) => arg.child('super') !== undefined);
+        return raw.form === 'class' ? { ...classType(raw.symbol, args), isLowerBound } : raw;
       }
       default: {
         const parts = partsOf(syntax);

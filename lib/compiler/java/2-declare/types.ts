@@ -12,6 +12,8 @@ export interface ClassType {
   readonly form: 'class';
   readonly symbol: ClassSymbol;
   readonly args: readonly JavaType[];
+  /** For each argument, whether it is written with `? super`. */
+  readonly isLowerBound?: readonly boolean[];
 }
 
 export interface ArrayType {
@@ -24,6 +26,8 @@ export interface TypeVariable {
   readonly name: string;
   /** Filled in after the variable is made, since they may mention it. */
   readonly bounds: JavaType[];
+  /** A constructor declares it, which TypeScript does not allow. */
+  readonly isConstructors?: boolean;
 }
 
 /** A type that is not known, and so fits anywhere: `?`, one that is still to be inferred, or one that beanery lacks. */

@@ -30,7 +30,7 @@ import { checkName, instanceOf } from './names';
 import { checkAssignment, checkBinary, checkUnary, checkUpdate, given } from './operators';
 import { checkSwitchExpression } from './switches';
 import type { Expression } from './tree';
-import { disguise, expectsFailedCasts, isCompared, noteArrayQuestion, noteQuestion, noteTestFor } from './wrappers';
+import { disguise, expectsFailedCasts, isTelling, noteArrayQuestion, noteQuestion, noteTestFor } from './wrappers';
 
 /** An expression whose meaning may depend on the type that it is wanted as, which is known only after overloads are. */
 export interface Argument {
@@ -148,7 +148,7 @@ const CHECKERS: Readonly<Record<string, Checker | undefined>> = {
   class_literal(syntax, context) {
     const of = present(context.scope.resolve(syntax.children[0]), syntax);
     reify(context, of);
-    if (isCompared(syntax)) noteTestFor(of, context);
+    if (isTelling(of, syntax)) noteTestFor(of, context);
     return { kind: 'class', of, type: builtIn('java.lang.Class', boxed(of)) };
   },
 

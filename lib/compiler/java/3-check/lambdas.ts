@@ -61,10 +61,12 @@ export function prepareLambda(syntax: Syntax, context: Context): Argument {
       return check(value, { ...context, scope, facts: noFacts(), routine: { id: '', calls: [] } }).type;
     },
     fits: (count, returns) => count === written.length && (returns ? canReturn : canBeVoid),
-    complete: (target) =>
-      lambdaFor(target, syntax, context, parameters, (inner, returns) =>
+    complete: (target) => ({
+      below: body.below,
+      ...lambdaFor(target, syntax, context, parameters, (inner, returns) =>
         body.type === 'block' ? checkStatements(body.children, inner) : check(body, inner, returns),
       ),
+    }),
   };
 }
 

@@ -69,6 +69,8 @@ interface ExpressionParts {
     readonly parameters: readonly Variable[];
     readonly body: Expression | readonly Statement[];
     readonly routine: Routine;
+    /** The comments at the end of its block. */
+    readonly below?: readonly string[];
     /** The receiver of a method reference, which is worked out when the reference is. */
     readonly bound?: { readonly variable: Variable; readonly value: Expression };
   };

@@ -20,10 +20,12 @@ export function noteTestFor(type: JavaType, { facts }: Context): void {
   else if (unboxed(type) === INT && type.form === 'class') facts.reified.push(LONG.name);
 }
 
-/** Whether a class literal is held against a value, rather than handed to the library. */
-export const isCompared = ({ source: { text }, start, end }: Syntax): boolean =>
-  /([=!]=|equals\()\s*$/.test(text.slice(Math.max(0, start - 12), start)) ||
-  /^\s*(\.(is|equals|cast)|[=!]=)/.test(text.slice(end, end + 12));
+/** Whether a class literal may be held against a value. `Long.class` often is by the library, though not in a query. */
+export function isTelling(type: JavaType, { source: { text }, start, end }: Syntax): boolean {
+  if (unboxed(type) === LONG && !/\.query\w*\(/.test(text)) return true;
+  const [before, after] = [text.slice(Math.max(0, start - 12), start), text.slice(end, end + 12)];
+  return unboxed(type) !== INT && (/([=!]=|equals\()\s*$/.test(before) || /^\s*(\.(is|equals|cast)|[=!]=)/.test(after));
+}
 
 export const wrappersIn = ({ module }: Unit): string => `wrappers in ${module}`;
 

@@ -19,6 +19,7 @@ import type { Expression, ExpressionKinds } from '../3-check/tree';
 import { wrappersIn } from '../3-check/wrappers';
 import { write } from './expressions';
 import type { Frame } from './frame';
+import type { Module } from './module';
 import { combine, INTS, type Range, rangeOf, SAFE, within } from './ranges';
 
 const LONG_HELPERS: Readonly<Record<string, string>> = {
@@ -206,14 +207,15 @@ export function writeConversion({ operand, type }: ExpressionKinds['convert'], f
     : `((${int} << ${bits}) >> ${bits})`;
 }
 
+export const keepsWrapper = (primitive: string, module: Module): boolean =>
+  module.decided('reified', primitive) || module.decided('reified', wrappersIn(module.unit));
+
 export function writeDisguised({ operand, always }: ExpressionKinds['disguised'], frame: Frame): string {
   const { module } = frame;
   const { name } = unboxed(operand.type)!;
   const code = write(operand, frame);
-  if (!always && !module.decided('reified', name) && !module.decided('reified', wrappersIn(module.unit))) return code;
-  return name === 'long' && cannotBeNull(operand)
-    ? `BigInt(${code})`
-    : `${module.helper('wrapped')}(${code}, '${name}')`;
+  if (!always && !keepsWrapper(name, module)) return code;
+  return `${module.helper('wrapped')}(${code}, '${name}')`;
 }
 
 /** A value that has to throw if it is null. */

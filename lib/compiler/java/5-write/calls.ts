@@ -10,7 +10,7 @@ import { factoryName } from './constructors';
 import { receiver, write } from './expressions';
 import type { Frame } from './frame';
 import { writeIntrinsic } from './intrinsics';
-import { writeFunction } from './lambdas';
+import { asLambda, writeFunction } from './lambdas';
 import { constructorOf, heritageText, typeText } from './types';
 
 /** A `new X<>()` with its type arguments, for where TypeScript would not infer them. */
@@ -52,8 +52,13 @@ export function writeArguments(invocation: Invocation & { readonly target?: Expr
     if (element && !/^(double|float)/.test(erasure(method.parameters[index]?.type ?? OPEN)))
       return `${frame.module.helper('arrayOf')}('${element}', ${write(arg, frame)})`;
     const takes = method.parameters[index]?.takes;
-    if (takes === 'lambda' && arg.kind === 'lambda')
-      return writeFunction(arg, frame, method.isStatic || method.name === '<init>' || startsGeneric(target));
+    const callback = takes === 'lambda' ? asLambda(arg) : undefined;
+    if (callback?.kind === 'lambda')
+      return writeFunction(
+        callback,
+        frame,
+        callback !== arg || method.isStatic || method.name === '<init>' || startsGeneric(target),
+      );
     return (
       (takes === 'class' && arg.kind === 'class' && !unboxed(arg.of) && constructorOf(arg.of, frame.module)) ||
       write(arg, frame)

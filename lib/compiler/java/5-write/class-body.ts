@@ -15,6 +15,7 @@ import {
 } from './initialization';
 import { writeBlock, writeBridges, writeField, writeInitializer, writeMethod } from './members';
 import { exportName, type Module } from './module';
+import { parameterProperties } from './parameter-properties';
 import { typeText, zeroOf } from './types';
 
 export const isConstructor = (member: CheckedMember): member is CheckedMethod =>
@@ -27,6 +28,7 @@ export function writeMembers(checked: CheckedClass, module: Module, isDerived: b
   const members = inWrittenOrder(checked);
   const constructors = members.filter(isConstructor);
   const { moved, late, early } = planInitialization(checked, isDerived);
+  const properties = early.length > 0 ? [] : parameterProperties(checked, constructors, module);
   const initializers =
     (list: readonly Initializer[], holder: string) =>
     (frame: Frame): string =>
@@ -41,9 +43,17 @@ export function writeMembers(checked: CheckedClass, module: Module, isDerived: b
     if (member.kind === 'method') {
       if (member.method.name !== '<init>') return writeMethod(member, newFrame(module.blocks(member.method)), false);
       return member === constructors[0]
-        ? writeConstructors({ owner, constructors, isDerived, newFrame, initializers: initializers(moved, 'this') })
+        ? writeConstructors({
+            owner,
+            constructors,
+            properties,
+            isDerived,
+            newFrame,
+            initializers: initializers(moved, 'this'),
+          })
         : '';
     }
+    if (properties.includes(member as CheckedField)) return '';
     const isElsewhere = moved.includes(member) || late.includes(member);
     if (member.kind === 'fieldMember')
       return writeField(member, newFrame(), isElsewhere ? 'later' : early.includes(member) ? 'prototype' : 'here');
@@ -81,7 +91,11 @@ export function writeMembers(checked: CheckedClass, module: Module, isDerived: b
 function inWrittenOrder({ symbol, members: all }: CheckedClass): CheckedMember[] {
   const isRead = /(?<!long\s+)serialVersionUID/i.test(symbol.syntax.text);
   const members = all.filter(
-    (member) => isRead || member.kind !== 'fieldMember' || member.field.name !== 'serialVersionUID',
+    (member) =>
+      isRead ||
+      member.kind !== 'fieldMember' ||
+      member.field.name !== 'serialVersionUID' ||
+      member.syntax.above?.some(Boolean),
   );
   // An enum's constants are made first in Java, but can already read its constant fields.
   const inConstruction = members.filter((member) =>

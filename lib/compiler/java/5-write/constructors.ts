@@ -1,13 +1,14 @@
 import type { SourceClass } from '../2-declare/source-class';
 import type { MethodSymbol } from '../2-declare/symbols';
 import { capitalize, describe } from '../2-declare/types';
-import { type CheckedMethod, someNode, type StatementKinds } from '../3-check/tree';
+import { type CheckedField, type CheckedMethod, someNode, type StatementKinds } from '../3-check/tree';
 import { writeArguments } from './calls';
 import { commented, commentLines, javaAsComment } from './comments';
 import { write } from './expressions';
 import { Frame, outerKey } from './frame';
 import { mergeByDefaults } from './constructor-defaults';
 import { exportName, isReserved } from './module';
+import { propertyModifiers } from './parameter-properties';
 import { accessModifier, decorators, failure, parameterList } from './signatures';
 import { writeStatements } from './statements';
 import { typeParametersText, typeText } from './types';
@@ -50,6 +51,8 @@ export function factoryName(constructor: MethodSymbol): string | undefined {
 export interface Construction {
   readonly owner: SourceClass;
   readonly constructors: readonly CheckedMethod[];
+  /** The fields that the parameters declare. */
+  readonly properties: readonly CheckedField[];
   /** Whether the TypeScript class has an `extends`. */
   readonly isDerived: boolean;
   /** The initializers that could not stay with their fields. */
@@ -74,7 +77,15 @@ export function writeConstructors(plan: Construction): string {
   const [first] = constructors;
   const isHidden = constructors.every(({ method }) => accessModifier(method, module) === 'private ');
   const access = isHidden && !owner.isEnum ? 'private ' : '';
-  const code = (each: CheckedMethod): string => inline(each, plan, outerName);
+  const { properties } = plan;
+  const code = (each: CheckedMethod): string =>
+    inline(
+      properties.length > 0 ? { ...each, body: each.body!.filter(({ kind }) => kind === 'delegate') } : each,
+      plan,
+      outerName,
+    );
+  const declaring = (parameter: string, index: number): string =>
+    (properties.length > 0 ? propertyModifiers(properties[index], module) : '') + parameter;
 
   if (constructors.length === 1) {
     const body = code(first);
@@ -91,7 +102,7 @@ export function writeConstructors(plan: Construction): string {
       return '';
     return commented(
       first.method.syntax ?? first.syntax.origin,
-      `${access}constructor(${[...outer, ...parameterList(first, frame)].join(', ')}) {\n${body}}`,
+      `${access}constructor(${[...outer, ...parameterList(first, frame).map(declaring)].join(', ')}) {\n${body}}`,
       first.gap ? ['@unsupported'] : [],
     );
   }
@@ -116,7 +127,7 @@ export function writeConstructors(plan: Construction): string {
     const parameters = parameterList(merged.longest, frame, false).map((each, index) =>
       merged.defaults[index] ? `${each} = ${merged.defaults[index]}` : each,
     );
-    return `${head}(${[...outer, ...parameters].join(', ')}) {\n${code(merged.longest)}}\n`;
+    return `${head}(${[...outer, ...parameters.map(declaring)].join(', ')}) {\n${code(merged.longest)}}\n`;
   }
   const args = module.fresh('args');
   const ordered = constructors.toSorted((a, b) => Number(!factoryName(a.method)) - Number(!factoryName(b.method)));

@@ -1,9 +1,9 @@
 import { isBoxedAsObject } from '../2-declare/declared-class';
 import { SourceClass } from '../2-declare/source-class';
-import { BYTE, CHAR, erasure, type JavaType, LONG, mentions, unboxed, upperBound } from '../2-declare/types';
+import { BYTE, CHAR, erasure, isObject, type JavaType, LONG, mentions, unboxed, upperBound } from '../2-declare/types';
 import type { Annotation, Expression, ExpressionKinds } from '../3-check/tree';
 import { expectsFailedCasts, isForgettable } from '../3-check/wrappers';
-import { numberText, writeBinary, writeConversion, writeDisguised, writeUnary } from './arithmetic';
+import { keepsWrapper, numberText, writeBinary, writeConversion, writeDisguised, writeUnary } from './arithmetic';
 import { isSimple, writeAssignment } from './assignments';
 import { writeCall, writeNew } from './calls';
 import type { Frame } from './frame';
@@ -58,10 +58,19 @@ function writeCast({ operand, type, checked }: ExpressionKinds['cast'], frame: F
     if (constructor && type.symbol.flavor !== 'annotation')
       return `${module.helper('cast')}${text === constructor ? '' : `<${text}>`}(${code}, ${constructor})`;
   }
+  if (
+    type.form === 'variable' &&
+    isObject(operand.type) &&
+    ['long', 'char', 'short', 'byte'].some((each) => keepsWrapper(each, module))
+  )
+    return `(${module.helper('unwrapped')}(${code}) as ${typeText(type, module)})`;
   if (operand.kind === 'lambda' || operand.type.form === 'null') return code;
   const [from, to] = [operand.type, type].map((each) => typeText(each, module, true));
-  if (from === to) return code;
+  const isInferred =
+    operand.kind === 'call' && operand.method.returns.form === 'variable' && operand.method.typeParameters.length > 0;
+  if (from === to && !isInferred) return code;
   const isUnrelated =
+    from !== to &&
     from !== 'unknown' &&
     from !== 'any' &&
     to !== 'unknown' &&

@@ -1,14 +1,45 @@
+import { functionalMethod, overriddenBy } from '../2-declare/relations';
 import { type ClassType, VOID } from '../2-declare/types';
-import type { Expression, ExpressionKinds, Statement } from '../3-check/tree';
+import { type Expression, type ExpressionKinds, someNode, type Statement } from '../3-check/tree';
 import { spelledOut } from './calls';
+import { commentLines } from './comments';
 import { write, writeEffect } from './expressions';
 import type { Frame } from './frame';
 import { writeStatements } from './statements';
 import { heritageText, typeText } from './types';
 
+/** Callbacks that the library only calls. Of others, such as a converter, it asks the type arguments. */
+const CALLBACKS = /^(java\.(lang|util|io)|org\.springframework\.(jdbc|transaction))\./;
+
+/** An anonymous class that is nothing but a callback's one method, as the lambda that it could have been. */
+export function asLambda(value: Expression): Expression {
+  if (value.kind !== 'new' || !value.body || !CALLBACKS.test(value.of.name)) return value;
+  const { symbol, members, nested } = value.body;
+  const [only] = members;
+  const method = functionalMethod(value.of.type);
+  if (members.length !== 1 || nested.length > 0 || only.kind !== 'method' || only.gap || !only.body) return value;
+  const needsClass =
+    !overriddenBy(only.method).includes(method!) ||
+    only.annotations.length > 0 ||
+    [only.syntax.above, symbol.body.below].some((comments) => comments?.some(Boolean)) ||
+    someNode(only.body, (node) => node.kind === 'classBody' || (node.kind === 'this' && node.of === symbol));
+  if (needsClass) return value;
+  const parameters = only.parameters.map(({ variable }) => variable);
+  const { below } = only.syntax.get('body');
+  return {
+    kind: 'lambda',
+    type: value.type,
+    method,
+    parameters,
+    body: only.body,
+    below,
+    routine: { id: only.method.id, calls: [] },
+  };
+}
+
 /** A lambda as a bare function. `typed` is for where TypeScript would not infer its parameters. */
 export function writeFunction(
-  { parameters, body, routine, bound, method }: ExpressionKinds['lambda'],
+  { parameters, body, routine, bound, method, below }: ExpressionKinds['lambda'],
   around: Frame,
   typed: boolean,
 ): string {
@@ -23,7 +54,7 @@ export function writeFunction(
       (typed ? `: ${typeText(each.type, module, true)}` : ''),
   );
   let code: string;
-  if (!('kind' in body)) code = writeStatements(body as readonly Statement[], frame);
+  if (!('kind' in body)) code = writeStatements(body as readonly Statement[], frame) + commentLines(below);
   else code = method?.returns === VOID ? writeEffect(body, frame) : write(spelledOut(body), frame);
   // A function that may return a promise may not return just anything.
   const dropsValue = 'kind' in body && method?.returns === VOID && module.blocks(method) && body.type !== VOID;

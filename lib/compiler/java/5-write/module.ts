@@ -6,7 +6,7 @@ import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Member, MethodSymbol } from '../2-declare/symbols';
 import { erasure } from '../2-declare/types';
 import type { Unit } from '../2-declare/unit';
-import { type CheckedClass, eachNode } from '../3-check/tree';
+import { type CheckedClass, eachNode, type Expression, type Node } from '../3-check/tree';
 import { keyOf, type Keys } from '../4-plan/keys';
 import type { Decisions } from '../4-plan/plan';
 import { countersIn, type Range } from './ranges';
@@ -36,6 +36,13 @@ export function exportName(symbol: SourceClass): string {
   return isShared ? exportName(outer) + simpleName : RESERVED.has(simpleName) ? `${simpleName}_` : simpleName;
 }
 
+function comparedIn(node: Node): readonly (Expression | undefined)[] {
+  if (node.kind === 'select' || node.kind === 'switch') return [node.selector];
+  if (node.kind === 'call') return node.method.name === 'equals' ? [node.target, ...node.args] : [];
+  const sides = node.kind === 'binary' && /^[=!]=$/.test(node.operator) ? [node.left, node.right] : [];
+  return sides.map((side) => (side.kind === 'convert' ? side.operand : side));
+}
+
 /** One TypeScript module in the making: its imports and its names. */
 export class Module {
   /** The answers that the text depends on. */
@@ -46,6 +53,8 @@ export class Module {
   readonly counters: ReadonlySet<Variable | Member>;
   /** The fields that are used for more than calling their methods, where `undefined` would not do for null. */
   readonly exposed = new Set<Member>();
+  /** The variables that are compared, which TypeScript must not take for the one value that they start with. */
+  readonly compared = new Set<Variable>();
   /** The classes whose text has been begun. */
   readonly begun = new Set<ClassSymbol>();
   /** By module, then by exported name. */
@@ -65,6 +74,7 @@ export class Module {
       void this.#localNames.set(name, (this.#localNames.get(name) ?? 0) + 1);
     const receivers = new Set<unknown>();
     eachNode(classes, (node) => {
+      for (const side of comparedIn(node)) if (side?.kind === 'variable') this.compared.add(side.variable);
       if (node.kind === 'call') receivers.add(node.target);
       if (node.kind === 'field' && !receivers.has(node)) this.exposed.add(node.field);
       if (node.kind === 'classBody')

@@ -59,6 +59,9 @@ function declaration({ variable, value }: StatementKinds['declare'], frame: Fram
     module.ranges.set(variable, rangeOf(value, module.ranges));
   const isVague =
     value.kind === 'array' ||
+    (module.compared.has(variable) &&
+      !variable.isReassigned &&
+      /^(literal|convert|conditional|concat)$/.test(value.kind)) ||
     (value.kind === 'this' && variable.isReassigned) ||
     (value.kind === 'new' && !value.typed) ||
     (value.kind === 'call' && value.method.typeParameters.length > 0);

@@ -1,5 +1,6 @@
 import { isBoxedAsObject } from '../2-declare/declared-class';
 import { isPlainBuilder } from '../2-declare/lombok-builder';
+import { functionalMethod } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 import {
   BOOLEAN,
@@ -38,7 +39,7 @@ export function typeText(type: JavaType, module: Module, asArgument = false): st
       return element ? `${element.includes('|') ? `(${element})` : element}[]` : module.helper('bytes', true);
     }
     case 'variable':
-      return type.name;
+      return type.isConstructors ? 'any' : type.name;
     case 'class':
       break;
     default:
@@ -62,8 +63,12 @@ export function typeText(type: JavaType, module: Module, asArgument = false): st
 }
 
 /** A supertype as `extends` or `implements` names it. */
-export function heritageText({ symbol, args }: ClassType, module: Module): string {
-  const given = symbol.typeParameters.map((_, index) => (args[index] ? typeText(args[index], module, true) : 'any'));
+export function heritageText(type: ClassType, module: Module): string {
+  const { symbol, args, isLowerBound } = type;
+  // TypeScript sees for itself that a function of a supertype will do.
+  const isKnown = (index: number): boolean =>
+    index < args.length && !(isLowerBound?.[index] && !functionalMethod(type));
+  const given = symbol.typeParameters.map((_, index) => (isKnown(index) ? typeText(args[index], module, true) : 'any'));
   return module.classRef(symbol) + (given.length > 0 ? `<${given.join(', ')}>` : '');
 }
 
