@@ -43,14 +43,18 @@ export class ProxyFactory extends ProxyConfig {
     this.#advisors.push(advisor);
   }
 
-  getProxy<T>(_loader?: ClassLoader | null): T {
+  getProxy(_loader?: ClassLoader | null): unknown {
     const settings = { proxyTargetClass: this.proxyTargetClass || !this.hasInterfaces, exposeProxy: this.exposeProxy };
-    return proxyFor(this.#target, this.#advisors, '', settings) as T;
+    return proxyFor(this.#target, this.#advisors, '', settings);
   }
 }
 
 /** @java org.springframework.aop.aspectj.annotation.AspectJProxyFactory */
 export class AspectJProxyFactory extends ProxyFactory {
+  override getProxy<T>(_loader?: ClassLoader | null): T {
+    return super.getProxy() as T;
+  }
+
   addAspect(given: unknown): void {
     const aspect =
       given instanceof Class || typeof given === 'function' ? Class.of(given as ClassLike).instantiate() : given;

@@ -24,8 +24,6 @@ import {
   wrapperOf,
 } from './scalars';
 
-export { isSimpleType } from './scalars';
-
 const same: Convert = (value) => value;
 
 /** Conversions between single values that need no conversion service. */

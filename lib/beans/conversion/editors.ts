@@ -14,8 +14,7 @@ import { type Awaitable, now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import { BeanFactoryPostProcessor } from '../lifecycle';
-import { localeFrom } from '../messages/locale-context';
-import type { Formatter, LocaleSource, PropertyEditorRegistrar } from './api';
+import type { PropertyEditorRegistrar } from './api';
 import { isSequence, sequenceOf } from './containers';
 import { convertNumber, textParser } from './scalars';
 
@@ -185,15 +184,6 @@ export class CustomCollectionEditor extends PropertyEditorSupport {
   override getAsText(): string | null {
     return null;
   }
-}
-
-/** What `addCustomFormatter` of a binder registers. */
-export function formatterEditor(formatter: Formatter, locale?: LocaleSource): PropertyEditor {
-  return new FunctionEditor(
-    (written) => now(() => formatter.parse(written, localeFrom(locale))),
-    (value) => formatter.print(value, localeFrom(locale)),
-    true,
-  );
 }
 
 /** @java org.springframework.beans.factory.config.CustomEditorConfigurer */

@@ -77,7 +77,7 @@ function character(written: string): string {
   if (written.length === 1) return written;
   if (/^\\u[\da-f]{4}$/i.test(written)) return String.fromCharCode(parseInt(written.slice(2), 16));
   throw new IllegalArgumentException(
-    `String [${written}] with length ${written.length} cannot be converted to char type`,
+    `String [${written}] with length ${written.length} cannot be converted to char type: neither Unicode nor single character`,
   );
 }
 

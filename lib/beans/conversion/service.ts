@@ -13,7 +13,18 @@ import { explain } from '../../source/diagnostic';
 import { ConversionException, ConversionFailedException } from '../exceptions';
 import { localeFrom } from '../messages/locale-context';
 import { invalidBeanDefinition } from '../problems';
-import { AnnotationFormatterFactory, ConversionService, type Convert, Converter, ConverterFactory, type ConverterRegistry, Formatter, type FormatterRegistry, type Parser, type Printer } from './api';
+import {
+  AnnotationFormatterFactory,
+  ConversionService,
+  type Convert,
+  Converter,
+  ConverterFactory,
+  type ConverterRegistry,
+  Formatter,
+  type FormatterRegistry,
+  type Parser,
+  type Printer,
+} from './api';
 import { containerConverter } from './containers';
 import { constructingConverter, dispatching, scalarConverter } from './converter';
 import { annotatedFormatter, defaultFormatter } from './formats';
@@ -170,7 +181,7 @@ function reporting(convert: Convert, from: Class, to: Type, annotated?: Annotate
     } catch (error) {
       if (error instanceof ConversionException) throw error;
       throw new ConversionFailedException(
-        `Failed to convert from type [${from.name}] to type [${new TypeDescriptor(to, annotated)}] for value '${text(value)}'`,
+        `Failed to convert from type [${from.name}] to type [${new TypeDescriptor(to, annotated)}] for value [${text(value)}]`,
         toThrowable(error),
       );
     }

@@ -16,8 +16,6 @@ import { BeanDefinition } from './definition';
 import { conditionsHold } from './imports';
 import type { BeanNameGenerator } from './scan-options';
 
-export { splitList } from '../environment';
-
 const COMPONENT = 'org.springframework.stereotype.Component';
 const NAMED = 'javax.inject.Named';
 const EVERY_CLASS = '**/*.class';

@@ -8,7 +8,12 @@ import { Autowired, Inject, Lookup } from '../annotations';
 import { isSimpleType, wrapperOf } from '../conversion/scalars';
 import type { Argument, BeanDefinition } from '../definitions/definition';
 import { OBJECT } from '../definitions/registry';
-import { BeanCreationException, BeanInstantiationException, TypeMismatchException, UnsatisfiedDependencyException } from '../exceptions';
+import {
+  BeanCreationException,
+  BeanInstantiationException,
+  TypeMismatchException,
+  UnsatisfiedDependencyException,
+} from '../exceptions';
 import { invalidBeanDefinition, noMatchingConstructor, unknownBeanMethod } from '../problems';
 import type { Container } from './container';
 import { classNamedBy } from './creation';
@@ -141,7 +146,7 @@ async function prepare(
 }
 
 /** Gives each parameter its argument: by index, by name or type, by the value's own type, and else in order. */
-export function matchArguments(
+function matchArguments(
   { parameters }: Executable,
   given: readonly Argument[],
   autowires: boolean,

@@ -12,7 +12,7 @@ type Messages = ReadonlyMap<string, string>;
 const MOST_NAMES_REMEMBERED = 2000;
 
 /** `_zh_CN`, `_zh`. A client's locale never brings more than letters and digits into a file name. */
-export function localeSuffixes(locale: Locale): string[] {
+function localeSuffixes(locale: Locale): string[] {
   const parts = [locale.getLanguage(), locale.getCountry(), locale.getVariant()];
   const suffixes = [3, 2, 1].filter((count) => parts[count - 1]).map((count) => `_${parts.slice(0, count).join('_')}`);
   return suffixes.filter((suffix) => /^\w+$/.test(suffix));

@@ -1,4 +1,5 @@
-import { classesIn, splitList } from '../../beans/definitions/scan';
+import { classesIn } from '../../beans/definitions/scan';
+import { splitList } from '../../beans/environment';
 import type { ClassLike } from '../../reflect/aliases';
 import { Class, noSuchClass } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';

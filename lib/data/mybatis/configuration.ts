@@ -1,4 +1,5 @@
-import { classesIn, splitList } from '../../beans/definitions/scan';
+import { classesIn } from '../../beans/definitions/scan';
+import { splitList } from '../../beans/environment';
 import { IllegalArgumentException } from '../../jdk/lang/exceptions';
 import { Enum } from '../../jdk/lang/enum';
 import type { ClassLike, int } from '../../reflect/aliases';

@@ -1,7 +1,8 @@
 import { BeanDefinition, RuntimeBeanReference } from '../../beans/definitions/definition';
 import type { AnnotationMetadata, ImportBeanDefinitionRegistrar } from '../../beans/definitions/imports';
 import type { BeanDefinitionRegistry } from '../../beans/factory/bean-factory';
-import { classesIn, defaultBeanName, splitList } from '../../beans/definitions/scan';
+import { classesIn, defaultBeanName } from '../../beans/definitions/scan';
+import { splitList } from '../../beans/environment';
 import type { Container } from '../../beans/factory/container';
 import type { BeanDefinitionRegistryPostProcessor } from '../../beans/lifecycle';
 import { NamespaceHandler } from '../../beans/xml/namespace';

@@ -42,6 +42,14 @@ public class CaseController {
         return String.join("\n", lines);
     }
 
+    @GetMapping("/form")
+    public String form(Form form, BindingResult result) {
+        for (ConstraintViolation<Form> each : validator.validate(form)) result.reject(each.getPropertyPath().toString(), each.getMessage());
+        Set<String> lines = new TreeSet<>();
+        for (ObjectError error : result.getAllErrors()) lines.add(error.getCode() + " " + error.getDefaultMessage());
+        return String.join("\n", lines);
+    }
+
     @GetMapping("/range") @Order.Rising @Size(max = 3)
     public String range(@RequestParam @Min(1) int from, @RequestParam int to) { return from + "-" + to; }
 
