@@ -64,5 +64,3 @@ export abstract class ApplicationContextInitializer<
 > {
   abstract initialize(context: C): Awaitable<void>;
 }
-
-export type { AbstractApplicationContext } from './abstract-context';
