@@ -45,4 +45,5 @@ export function noteQuestion({ type }: Expression, { facts, scope }: Context): v
  * that is out to tell them apart.
  */
 export const expectsFailedCasts = ({ syntax }: Unit): boolean => syntax.source.text.includes('ClassCastException');
-export const testsForInteger = ({ syntax }: Unit): boolean => /instanceof\s+Integer\b/.test(syntax.source.text);
+export const testsForInteger = ({ syntax }: Unit): boolean =>
+  /instanceof\s+(Integer|Number)\b/.test(syntax.source.text);

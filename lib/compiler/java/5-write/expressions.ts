@@ -105,6 +105,8 @@ function typed(array: string, type: JavaType, { module }: Frame): string {
     mentions(type, ({ form }) => form === 'open' || form === 'variable')
   )
     return array;
+  // A local class cannot be found by its name.
+  if (/\$\d/.test(erasure(type))) return array;
   const isAsked =
     module.decided('reified', `arrays in ${module.unit.module}`) ||
     (type.element.form === 'primitive' && module.decided('reified', '[]'));
