@@ -1,7 +1,7 @@
 import { isPlainBuilder } from '../2-declare/lombok-builder';
-import { asAncestor } from '../2-declare/relations';
+import { asAncestor, findMethods } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
-
+import type { MethodSymbol } from '../2-declare/symbols';
 import { describe, erasure, type JavaType, OPEN, mentions, unboxed } from '../2-declare/types';
 import { type Expression, type ExpressionKinds, type Invocation, isNull } from '../3-check/tree';
 import { cannotBeNull, required } from './arithmetic';
@@ -106,6 +106,15 @@ function plainCall(node: ExpressionKinds['call'], frame: Frame): string {
     return `(${object} as ${typeText(asAncestor(target.type, method.owner)!, module)}).${key}(${args.join(', ')})`;
   }
   if (!via) return `${object}.${key}(${args.join(', ')})`;
+  // HttpServlet's `service` for any request only hands over to the one for HTTP, which is the same method here.
+  if (method.name === 'service' && !method.syntax && method.isAbstract) {
+    const isForHttp = ({ syntax, parameters }: MethodSymbol): boolean =>
+      syntax !== undefined &&
+      parameters.length === 2 &&
+      parameters.every(({ type }) => erasure(type).includes('.http.'));
+    const own = findMethods(frame.owner.type, method.name).find(isForHttp);
+    return `${own ? `this.${module.key(own)}` : `super.${key}`}(${args.map((arg) => `${arg} as any`).join(', ')})`;
+  }
   const isInherited = via.flavor !== 'interface' && method.owner.flavor !== 'interface';
   return isInherited
     ? `super.${key}(${args.join(', ')})`
