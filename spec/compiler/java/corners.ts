@@ -150,6 +150,11 @@ export const CORNERS: readonly Program[] = [
     prints: ['SIL', 'Cshb'],
   },
   {
+    name: 'divides by a fraction that a cast made zero',
+    run: 'double d = 3; try { out(7 % (int) (d % 1e-4)); } catch (ArithmeticException e) { out(e.getMessage()); }',
+    prints: ['/ by zero'],
+  },
+  {
     name: 'gives a wrapper its bare value back',
     members: 'static <T> T as(Object o) { return (T) o; }',
     run: `Object o = 'x'; Long n = as(2L); out(String.format("%c", o) + (o instanceof Character c ? c + 1 : 0) + (n == 2));

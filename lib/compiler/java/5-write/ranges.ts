@@ -1,6 +1,6 @@
 import type { Variable } from '../2-declare/scope';
 import type { Member } from '../2-declare/symbols';
-import { BYTE, CHAR, describe, INT, type JavaType, LONG, SHORT } from '../2-declare/types';
+import { BYTE, CHAR, describe, INT, isFloating, type JavaType, LONG, SHORT } from '../2-declare/types';
 import { type CheckedClass, eachNode, type Expression } from '../3-check/tree';
 
 /** The least and the greatest value of a whole number. Where it cannot overflow, plain operators are exact. */
@@ -58,7 +58,7 @@ function narrowRange(value: Expression, known: ReadonlyMap<Variable, Range>): Ra
         ? undefined
         : OF_LIBRARY_METHOD.get(`${describe(value.type)} ${value.method.name}`);
     case 'convert':
-      return rangeOf(value.operand, known);
+      return isFloating(value.operand.type) ? undefined : rangeOf(value.operand, known);
     case 'binary':
       return combine(value.operator, rangeOf(value.left, known), rangeOf(value.right, known));
     default:
