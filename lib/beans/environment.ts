@@ -5,7 +5,15 @@ import type { JavaMap } from '../jdk/util/map';
 import type { ClassLike } from '../reflect/aliases';
 import { DefaultConversionService } from './conversion/service';
 import { fillPlaceholders, missingPlaceholder } from './placeholder-text';
-import { FilePropertySource, LookupSource, MutablePropertySources, type NamedPropertySource, SYSTEM_ENVIRONMENT, SYSTEM_PROPERTIES, warnIfShadowed } from './property-sources';
+import {
+  FilePropertySource,
+  LookupSource,
+  MutablePropertySources,
+  type NamedPropertySource,
+  SYSTEM_ENVIRONMENT,
+  SYSTEM_PROPERTIES,
+  warnIfShadowed,
+} from './property-sources';
 
 /** @java org.springframework.core.env.Profiles */
 export class Profiles {

@@ -43,7 +43,9 @@ export function parseXmlTree(source: SourceFile): XmlNode {
   const markup = source.text.replace(OPAQUE, blank);
   checkMarkup(markup, entities, fail);
   // The DOCTYPE is blanked, so nothing that it names can be loaded.
-  const text = source.text.replace(OPAQUE, (part) => (part.startsWith('<![') ? part : blank(part).replace(/ /g, GUARD)));
+  const text = source.text.replace(OPAQUE, (part) =>
+    part.startsWith('<![') ? part : blank(part).replace(/ /g, GUARD),
+  );
   const verdict = XMLValidator.validate(markup);
   if (verdict !== true) {
     const at = { file: source.path, line: verdict.err.line, column: verdict.err.col ?? 1 };

@@ -81,7 +81,7 @@ export class XmlElement {
   attributeAt(name: string): Position {
     const attribute = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
     attribute.lastIndex = this.#node.start + this.tag.length + 1;
-    for (let match; (match = attribute.exec(this.source.text)); ) {
+    for (let match; (match = attribute.exec(this.source.text));) {
       if (match[2] === name) return this.source.at(match.index + match[1].length, match[0].length - match[1].length);
     }
     return this.at;

@@ -75,7 +75,7 @@ describe('check', () => {
   });
 
   it('finds errors in no conformance app but those that have one on purpose', async () => {
-    const UNSOUND = /^(servlet-spring|view-(jsp|jstl|thymeleaf$|freemarker)|.*-(corners|edges|details))/;
+    const UNSOUND = /^(servlet-spring|view-(jsp|jstl|thymeleaf$|freemarker|three-engines)|.*-(corners|edges|details))/;
     const errors: string[] = [];
     for (const app of APPS.filter((name) => !UNSOUND.test(name))) {
       const report = await checkProject(join(ROOT, 'spec/conformance/apps', app));

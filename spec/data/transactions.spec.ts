@@ -73,7 +73,9 @@ describe('transactions', () => {
     it('refuses two nested transactions side by side', async () => {
       const notes = app.bean('notes');
       await notes.write('in turn', () => notes.nested().then(() => notes.nested()));
-      const failure = await failureOf(() => notes.write('at once', () => Promise.all([notes.nested(), notes.nested()])));
+      const failure = await failureOf(() =>
+        notes.write('at once', () => Promise.all([notes.nested(), notes.nested()])),
+      );
       expect(failure.message).to.include('cannot run at once');
     });
 

@@ -20,7 +20,8 @@ export function casesOf(topic: string): Case[] {
   return lines.flatMap((code, index) => (/^\S/.test(code) ? [{ code, answer: answerIn(lines[index + 1]) }] : []));
 }
 
-const PACKAGES = `io lang.annotation lang.reflect math net nio nio.charset nio.file nio.file.attribute security util util.concurrent
+const PACKAGES =
+  `io lang.annotation lang.reflect math net nio nio.charset nio.file nio.file.attribute security util util.concurrent
   util.concurrent.atomic util.concurrent.locks util.function util.regex util.stream util.zip`.split(/\s+/);
 
 /** A class with a method `case0`, `case1`… for each case. */

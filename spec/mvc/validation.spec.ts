@@ -6,10 +6,15 @@ import { contextOf, own, placeOf } from '../beans/support';
 
 const make = (name: string, values: object) => Object.assign(new (own(name))(), values);
 const messages = (bean: object, ...groups: any[]) =>
-  [...new LocalValidatorFactoryBean().validate(bean, ...(groups as []))].map((each) => `${each.getPropertyPath()} ${each.getMessage()}`);
+  [...new LocalValidatorFactoryBean().validate(bean, ...(groups as []))].map(
+    (each) => `${each.getPropertyPath()} ${each.getMessage()}`,
+  );
 
 describe('bean validation, from TypeScript', () => {
-  before(() => contextOf('', `export class Wrong { @NotBlank() age: int = 1; }
+  before(() =>
+    contextOf(
+      '',
+      `export class Wrong { @NotBlank() age: int = 1; }
     export class Pet { @NotBlank() name?: string; @Valid() owner?: Owner; }
     export class Owner {
       @Size({ max: 1 }) @Valid() pets: Pet[] = [];
@@ -25,13 +30,19 @@ describe('bean validation, from TypeScript', () => {
       }
     }
     export const Free = annotation<{ message: string }>('app.Free', { message: 'taken' }, { meta: () => [Constraint({ validatedBy: FreeValidator })] });
-    export class Account { @Free() name = ''; }`));
+    export class Account { @Free() name = ''; }`,
+    ),
+  );
 
   it("checks JavaScript's own values, and ends at a circle", () => {
     const owner = make('Owner', { mails: new Set(['a@b', 'c']), born: new Date(2999, 0), weight: 3.5 });
     owner.pets = [make('Pet', { name: 'Rex', owner }), make('Pet', {})];
     expect(messages(owner)).to.eql([
-      'pets size must be between 0 and 1', 'mails[].<iterable element> must be a well-formed email address', 'born must be a past date', 'weight 3.5 is over 3', 'pets[1].name must not be blank',
+      'pets size must be between 0 and 1',
+      'mails[].<iterable element> must be a well-formed email address',
+      'born must be a past date',
+      'weight 3.5 is over 3',
+      'pets[1].name must not be blank',
     ]);
   });
 
@@ -39,7 +50,10 @@ describe('bean validation, from TypeScript', () => {
     const account = make('Account', { name: '${1 + 1}' });
     const errors = new BeanPropertyBindingResult(account, 'account');
     await new LocalValidatorFactoryBean().validate(account, errors);
-    expect([...errors.getFieldErrors('name')].map((each) => each.getDefaultMessage())).to.eql(['taken', '${1 + 1} is taken']);
+    expect([...errors.getFieldErrors('name')].map((each) => each.getDefaultMessage())).to.eql([
+      'taken',
+      '${1 + 1} is taken',
+    ]);
   });
 
   it('points at a constraint on the wrong type', () => {
@@ -48,7 +62,11 @@ describe('bean validation, from TypeScript', () => {
       expect.fail();
     } catch (error) {
       const diagnostic = diagnosticOf(error)!;
-      expect([diagnostic.code, placeOf(diagnostic), diagnostic.help]).to.eql(['misplaced-constraint', 'all.ts:2', 'use @NotNull']);
+      expect([diagnostic.code, placeOf(diagnostic), diagnostic.help]).to.eql([
+        'misplaced-constraint',
+        'all.ts:2',
+        'use @NotNull',
+      ]);
     }
   });
 });

@@ -16,4 +16,3 @@ Module._resolveFilename = function (request, parent, ...rest) {
   const built = request === 'beanery' ? join(root, '.build', 'api.js') : join(root, '.build', path.slice(root.length));
   return resolveFilename.call(this, isLib || request === 'beanery' ? built : request, parent, ...rest);
 };
-

@@ -3,7 +3,16 @@ import type { Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { unsupported } from '../../source/problems';
-import { Advice, Advisor, AfterReturningAdvice, type Introduction, MethodBeforeAdvice, MethodInterceptor, type MethodInvocation, ThrowsAdvice } from './api';
+import {
+  Advice,
+  Advisor,
+  AfterReturningAdvice,
+  type Introduction,
+  MethodBeforeAdvice,
+  MethodInterceptor,
+  type MethodInvocation,
+  ThrowsAdvice,
+} from './api';
 import { conditional, KINDS } from './aspect';
 import { compilePointcut, type Selector } from './pointcut';
 import { AopClassFilter, type AopPointcut, matchingWhole, named, selectorOf } from './pointcut-classes';

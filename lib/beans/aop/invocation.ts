@@ -1,5 +1,10 @@
 import { boxed, unboxed } from '../../jdk/lang/boxes';
-import { Exception, IllegalStateException, RuntimeException, UndeclaredThrowableException } from '../../jdk/lang/exceptions';
+import {
+  Exception,
+  IllegalStateException,
+  RuntimeException,
+  UndeclaredThrowableException,
+} from '../../jdk/lang/exceptions';
 import { mayThrowChecked } from '../../jdk/lang/proxy';
 import { after, attempt, type Awaitable, now } from '../../reflect/awaitable';
 import type { Method } from '../../reflect/members';

@@ -10,13 +10,27 @@ import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
 import { ConversionService } from '../conversion/api';
 import { type ConfigurableEnvironment, StandardEnvironment } from '../environment';
-import { ApplicationEvent, ApplicationEventPublisher, type ApplicationListener, ContextClosedEvent, ContextRefreshedEvent, ContextStartedEvent, ContextStoppedEvent, PayloadApplicationEvent } from '../events';
+import {
+  ApplicationEvent,
+  ApplicationEventPublisher,
+  type ApplicationListener,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+  ContextStartedEvent,
+  ContextStoppedEvent,
+  PayloadApplicationEvent,
+} from '../events';
 import { BeanFactory } from '../factory/bean-factory';
 import type { AutowireCapableBeanFactory, ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import { Container } from '../factory/container';
 import { warnOfFailure } from '../factory/failures';
 import { type BeanFactoryPostProcessor, Lifecycle, SmartLifecycle } from '../lifecycle';
-import { AbstractMessageSource, type MessageSource, type MessageSourceResolvable, StaticMessageSource } from '../messages/message-source';
+import {
+  AbstractMessageSource,
+  type MessageSource,
+  type MessageSourceResolvable,
+  StaticMessageSource,
+} from '../messages/message-source';
 import { orderOf, sortByOrder } from '../order';
 import { PathMatchingResourcePatternResolver, prefixedResource, ResourceLoader } from '../resources/loader';
 import { ClassPathResource, type SpringResource } from '../resources/resource';

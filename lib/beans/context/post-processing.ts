@@ -10,7 +10,13 @@ import { BeanInitializationException, NestedRuntimeException } from '../exceptio
 import type { ConfigurableListableBeanFactory } from '../factory/configurable-factory';
 import type { Container } from '../factory/container';
 import { explainUserFailure } from '../factory/failures';
-import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor, BeanPostProcessor, type BeanScope, InstantiationAwareBeanPostProcessor } from '../lifecycle';
+import {
+  BeanDefinitionRegistryPostProcessor,
+  BeanFactoryPostProcessor,
+  BeanPostProcessor,
+  type BeanScope,
+  InstantiationAwareBeanPostProcessor,
+} from '../lifecycle';
 import { Ordered, PriorityOrdered, sortByOrder } from '../order';
 
 /** Makes the post-processors of a kind in Spring's three rounds, so that the earlier can act on the later. */

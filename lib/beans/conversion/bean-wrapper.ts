@@ -12,7 +12,13 @@ import { FORBIDDEN_PROPERTIES, type Property } from '../../reflect/property';
 import { Type } from '../../reflect/type';
 import { limit } from '../../source/limits';
 import type { PropertyValues } from '../definitions/property-values';
-import { InvalidPropertyException, MethodInvocationException, NotReadablePropertyException, NotWritablePropertyException, NullValueInNestedPathException } from '../exceptions';
+import {
+  InvalidPropertyException,
+  MethodInvocationException,
+  NotReadablePropertyException,
+  NotWritablePropertyException,
+  NullValueInNestedPathException,
+} from '../exceptions';
 import { BeanUtils, PropertyDescriptor } from './bean-utils';
 import { elementType, entryTypes, mapOf, sequenceOf } from './containers';
 import { isPrimitive, isSimpleType, STRING } from './scalars';

@@ -8,7 +8,15 @@ import type { Locale } from '../../jdk/util/locale';
 import { type Annotated, annotation } from '../../reflect/annotation';
 import type { Class } from '../../reflect/class';
 import type { Formatter } from './api';
-import { CurrencyStyleFormatter, DateFormatter, isoName, NumberStyleFormatter, PercentStyleFormatter, perLocale, STYLES } from './formatters';
+import {
+  CurrencyStyleFormatter,
+  DateFormatter,
+  isoName,
+  NumberStyleFormatter,
+  PercentStyleFormatter,
+  perLocale,
+  STYLES,
+} from './formatters';
 import { isNumeric } from './scalars';
 
 /** @java org.springframework.format.annotation.DateTimeFormat$ISO */

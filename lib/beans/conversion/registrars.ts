@@ -8,7 +8,13 @@ import { HashSet } from '../../jdk/util/hash-set';
 import type { ClassLike } from '../../reflect/aliases';
 import { Class } from '../../reflect/class';
 import type { FactoryBean } from '../lifecycle';
-import { AnnotationFormatterFactory, FormatterRegistrar, type FormatterRegistry, type Parser, type Printer } from './api';
+import {
+  AnnotationFormatterFactory,
+  FormatterRegistrar,
+  type FormatterRegistry,
+  type Parser,
+  type Printer,
+} from './api';
 import { strictFormat, temporalFormatter } from './formats';
 import { type DateFormatter, NumberStyleFormatter } from './formatters';
 

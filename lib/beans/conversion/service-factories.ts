@@ -1,8 +1,19 @@
 import type { JavaSet } from '../../jdk/util/collection';
 import { Class } from '../../reflect/class';
 import { FactoryBean } from '../lifecycle';
-import { AnnotationFormatterFactory, type Converter, ConverterFactory, type Formatter, type FormatterRegistrar } from './api';
-import { DefaultConversionService, DefaultFormattingConversionService, FormattingConversionService, GenericConversionService } from './service';
+import {
+  AnnotationFormatterFactory,
+  type Converter,
+  ConverterFactory,
+  type Formatter,
+  type FormatterRegistrar,
+} from './api';
+import {
+  DefaultConversionService,
+  DefaultFormattingConversionService,
+  FormattingConversionService,
+  GenericConversionService,
+} from './service';
 
 function addConverters(service: GenericConversionService, converters: readonly unknown[]): void {
   for (const converter of converters) {

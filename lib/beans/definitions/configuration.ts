@@ -3,7 +3,18 @@ import type { Annotation } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';
 import { classPath } from '../../reflect/class-path';
 import type { Method } from '../../reflect/members';
-import { Bean, Component, ComponentScan, type ComponentScanFilter, ComponentScans, everyUse, Import, ImportResource, Lazy, PropertySource } from '../annotations';
+import {
+  Bean,
+  Component,
+  ComponentScan,
+  type ComponentScanFilter,
+  ComponentScans,
+  everyUse,
+  Import,
+  ImportResource,
+  Lazy,
+  PropertySource,
+} from '../annotations';
 import { BeanDefinitionStoreException } from '../exceptions';
 import type { Container } from '../factory/container';
 import { duplicateBean } from '../problems';
@@ -11,8 +22,24 @@ import { FilePropertySource } from '../property-sources';
 import { missingFile, notFound, readProperties } from '../resources/loader';
 import { loadXml } from '../xml/load';
 import { BeanDefinition } from './definition';
-import { AnnotationMetadata, conditionsHold, DeferredImportSelector, ImportBeanDefinitionRegistrar, ImportSelector } from './imports';
-import { type ClassFilter, describeBy, givenName, isComponent, isConcrete, isProxied, ownCode, registerClass, scanPackages } from './scan';
+import {
+  AnnotationMetadata,
+  conditionsHold,
+  DeferredImportSelector,
+  ImportBeanDefinitionRegistrar,
+  ImportSelector,
+} from './imports';
+import {
+  type ClassFilter,
+  describeBy,
+  givenName,
+  isComponent,
+  isConcrete,
+  isProxied,
+  ownCode,
+  registerClass,
+  scanPackages,
+} from './scan';
 import { classFilter } from './scan-options';
 
 /** A class whose annotations define beans. One that is only imported has no name until it is registered. */

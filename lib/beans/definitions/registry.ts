@@ -7,7 +7,11 @@ import type { Position } from '../../source/position';
 import { didYouMean } from '../../source/suggest';
 import type { AbstractApplicationContext } from '../context/abstract-context';
 import { isNumeric, wrapperOf } from '../conversion/scalars';
-import { BeanDefinitionOverrideException, BeanDefinitionStoreException, NoSuchBeanDefinitionException } from '../exceptions';
+import {
+  BeanDefinitionOverrideException,
+  BeanDefinitionStoreException,
+  NoSuchBeanDefinitionException,
+} from '../exceptions';
 import { duplicateBean, invalidBeanDefinition, missingBean } from '../problems';
 import type { BeanDefinition } from './definition';
 

@@ -12,7 +12,16 @@ import { invalidBeanDefinition } from '../problems';
 import { FileSystemResource, type SpringResource } from '../resources/resource';
 import { BeanDefinition } from './definition';
 import { AnnotationMetadata, type ClassMetadata } from './imports';
-import { classesIn, type ClassFilter, defaultBeanName, givenName, isComponent, isConcrete, isMarked, ownCode } from './scan';
+import {
+  classesIn,
+  type ClassFilter,
+  defaultBeanName,
+  givenName,
+  isComponent,
+  isConcrete,
+  isMarked,
+  ownCode,
+} from './scan';
 
 /** @java org.springframework.core.type.classreading.MetadataReader */
 export class MetadataReader {

@@ -11,7 +11,13 @@ import { BeanUtils } from '../conversion/bean-utils';
 import { BeanWrapperImpl, findProperty } from '../conversion/bean-wrapper';
 import type { BeanDefinition } from '../definitions/definition';
 import type { PropertyValue, PropertyValues } from '../definitions/property-values';
-import { BeanCreationException, BeanInstantiationException, CannotLoadBeanClassException, MethodInvocationException, NotWritablePropertyException } from '../exceptions';
+import {
+  BeanCreationException,
+  BeanInstantiationException,
+  CannotLoadBeanClassException,
+  MethodInvocationException,
+  NotWritablePropertyException,
+} from '../exceptions';
 import { InstantiationAwareBeanPostProcessor } from '../lifecycle';
 import { invalidBeanDefinition, unknownProperty } from '../problems';
 import { chooseCall } from './arguments';

@@ -13,7 +13,13 @@ import { BeanWrapperImpl } from '../conversion/bean-wrapper';
 import { mapOf, sequenceOf } from '../conversion/containers';
 import { converterTo } from '../conversion/converter';
 import { wrapperOf } from '../conversion/scalars';
-import { type BeanFactoryAware, type BeanNameAware, type DisposableBean, FactoryBean, type InitializingBean } from '../lifecycle';
+import {
+  type BeanFactoryAware,
+  type BeanNameAware,
+  type DisposableBean,
+  FactoryBean,
+  type InitializingBean,
+} from '../lifecycle';
 import { takesCount } from './arguments';
 import type { BeanFactory } from './bean-factory';
 

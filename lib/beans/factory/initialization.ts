@@ -9,7 +9,23 @@ import { Method } from '../../reflect/members';
 import { PostConstruct, PreDestroy } from '../annotations';
 import { BeanDefinition, INFERRED, type NamedMethod } from '../definitions/definition';
 import { AnnotationMetadata } from '../definitions/imports';
-import { ApplicationContextAware, ApplicationEventPublisherAware, Aware, BeanClassLoaderAware, BeanFactoryAware, BeanNameAware, DestructionAwareBeanPostProcessor, DisposableBean, EmbeddedValueResolverAware, EnvironmentAware, type FactoryBean, ImportAware, InitializingBean, MessageSourceAware, ResourceLoaderAware } from '../lifecycle';
+import {
+  ApplicationContextAware,
+  ApplicationEventPublisherAware,
+  Aware,
+  BeanClassLoaderAware,
+  BeanFactoryAware,
+  BeanNameAware,
+  DestructionAwareBeanPostProcessor,
+  DisposableBean,
+  EmbeddedValueResolverAware,
+  EnvironmentAware,
+  type FactoryBean,
+  ImportAware,
+  InitializingBean,
+  MessageSourceAware,
+  ResourceLoaderAware,
+} from '../lifecycle';
 import type { Container } from './container';
 import { creationFailure, noSuchMethod, warnOfFailure } from './failures';
 import { superclassFirst } from './injections';

@@ -15,7 +15,14 @@ import { isSequence, mapOf, sequenceOf, splitAtCommas } from '../conversion/cont
 import { FunctionEditor, PropertyEditorSupport } from '../conversion/editors';
 import { wrapperOf } from '../conversion/scalars';
 import { SimpleTypeConverter } from '../conversion/type-converter';
-import { BeanDefinition, BeanName, ManagedList, ManagedMap, RuntimeBeanReference, TypedStringValue } from '../definitions/definition';
+import {
+  BeanDefinition,
+  BeanName,
+  ManagedList,
+  ManagedMap,
+  RuntimeBeanReference,
+  TypedStringValue,
+} from '../definitions/definition';
 import type { Environment } from '../environment';
 import { BeanDefinitionStoreException, type TypeMismatchException } from '../exceptions';
 import { fillPlaceholders } from '../placeholder-text';

@@ -4,7 +4,17 @@ import { validate } from '../../source/grammar';
 import type { Position } from '../../source/position';
 import { unknownAttribute } from '../../source/problems';
 import type { XmlElement } from '../../source/xml';
-import { AUTOWIRE_MODES, type AutowireMode, BeanDefinition, BeanName, ManagedList, ManagedMap, type NamedMethod, RuntimeBeanReference, TypedStringValue } from '../definitions/definition';
+import {
+  AUTOWIRE_MODES,
+  type AutowireMode,
+  BeanDefinition,
+  BeanName,
+  ManagedList,
+  ManagedMap,
+  type NamedMethod,
+  RuntimeBeanReference,
+  TypedStringValue,
+} from '../definitions/definition';
 import { PropertyValue } from '../definitions/property-values';
 import { splitList } from '../environment';
 import { BeanDefinitionParsingException } from '../exceptions';

@@ -7,7 +7,8 @@ import { SQLException } from '../jdbc/exceptions';
 import type { PreparedStatement } from '../jdbc/statement';
 import type { DbUtilsHandler } from './handlers';
 
-const handlerOf = <T>(handler: unknown): DbUtilsHandler<T>['handle'] => functionOf(handler as DbUtilsHandler<T>, 'handle');
+const handlerOf = <T>(handler: unknown): DbUtilsHandler<T>['handle'] =>
+  functionOf(handler as DbUtilsHandler<T>, 'handle');
 
 function filled(statement: PreparedStatement, given: unknown[]): PreparedStatement {
   const values = given.length === 1 && Array.isArray(given[0]) ? (given[0] as unknown[]) : given;
@@ -31,7 +32,10 @@ export class QueryRunner {
   }
 
   /** `args` are the caller's own connection, if it gives one, then the SQL, then the rest. */
-  async #prepared<T>(args: unknown[], work: (statement: PreparedStatement, rest: unknown[]) => Awaitable<T>): Promise<T> {
+  async #prepared<T>(
+    args: unknown[],
+    work: (statement: PreparedStatement, rest: unknown[]) => Awaitable<T>,
+  ): Promise<T> {
     const given = args[0] instanceof Connection ? args[0] : undefined;
     const [sql, ...rest] = args.slice(given ? 1 : 0);
     const connection = given ?? (await this.#dataSource?.getConnection());
@@ -44,7 +48,12 @@ export class QueryRunner {
   }
 
   query<T>(sql: string, handler: Lambda<DbUtilsHandler<T>, 'handle'>, ...values: unknown[]): Promise<T>;
-  query<T>(connection: Connection, sql: string, handler: Lambda<DbUtilsHandler<T>, 'handle'>, ...values: unknown[]): Promise<T>;
+  query<T>(
+    connection: Connection,
+    sql: string,
+    handler: Lambda<DbUtilsHandler<T>, 'handle'>,
+    ...values: unknown[]
+  ): Promise<T>;
   query<T>(...args: unknown[]): Promise<T> {
     return this.#prepared(args, async (statement, [handler, ...values]) =>
       handlerOf<T>(handler)(await filled(statement, values).executeQuery()),
@@ -59,7 +68,12 @@ export class QueryRunner {
 
   /** The handler is given the generated keys. */
   insert<T>(sql: string, handler: Lambda<DbUtilsHandler<T>, 'handle'>, ...values: unknown[]): Promise<T>;
-  insert<T>(connection: Connection, sql: string, handler: Lambda<DbUtilsHandler<T>, 'handle'>, ...values: unknown[]): Promise<T>;
+  insert<T>(
+    connection: Connection,
+    sql: string,
+    handler: Lambda<DbUtilsHandler<T>, 'handle'>,
+    ...values: unknown[]
+  ): Promise<T>;
   insert<T>(...args: unknown[]): Promise<T> {
     return this.#prepared(args, async (statement, [handler, ...values]) => {
       await filled(statement, values).executeUpdate();

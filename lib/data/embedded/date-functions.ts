@@ -163,7 +163,9 @@ export const DATE_FUNCTIONS: Record<string, SqlFunction> = {
   datediff: dated('dd', INT, (a: Moment, b: Moment) => dayNumber(a) - dayNumber(b)),
   timediff: dated('tt', TIME, (...times: string[]) => {
     const moments = times.map((time) => (/^\d{4}-/.test(time) ? parseMoment(time) : undefined));
-    const [a, b] = times.map((time, index) => (moments[index] ? moments[index].date.getTime() / 1000 : parseTime(time)));
+    const [a, b] = times.map((time, index) =>
+      moments[index] ? moments[index].date.getTime() / 1000 : parseTime(time),
+    );
     return a === undefined || b === undefined || !moments[0] !== !moments[1] ? null : timeText(a - b);
   }),
   makedate: dated('nn', DATE, (year: number, day: number) =>

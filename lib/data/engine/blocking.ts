@@ -12,8 +12,7 @@ interface Setup {
 }
 
 type Answer = { readonly inTransaction: boolean } & (
-  | Outcome
-  | { readonly message: string; readonly code: number; readonly state: string; readonly connected: boolean }
+  Outcome | { readonly message: string; readonly code: number; readonly state: string; readonly connected: boolean }
 );
 
 /** A connection in a thread of its own, which this thread can wait for where JavaScript cannot pause. */

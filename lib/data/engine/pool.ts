@@ -67,7 +67,7 @@ export class Pool implements Engine {
   }
 
   #take(): Awaitable<Session> {
-    for (let link; (link = this.#idle.pop()); ) if (!link.broken) return this.#lend(link);
+    for (let link; (link = this.#idle.pop());) if (!link.broken) return this.#lend(link);
     return MysqlLink.open(this.#address).then(
       (link) => this.#lend(link),
       (error: unknown) => {

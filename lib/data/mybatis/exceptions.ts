@@ -28,4 +28,3 @@ export const refusal = (
   statement: MappedStatement,
   help: string,
 ): Error => explain(new Exception(message), badMapper(message, { at: statement.at, help }));
-

@@ -25,7 +25,11 @@ export class SqlSessionFactory {
   openSession(autoCommit?: boolean): SqlSession;
   openSession(type: ExecutorType, autoCommit?: boolean): SqlSession;
   openSession(...args: unknown[]): SqlSession {
-    return new DefaultSqlSession(this.#configuration, args.includes(true), args.find((arg) => arg instanceof ExecutorType));
+    return new DefaultSqlSession(
+      this.#configuration,
+      args.includes(true),
+      args.find((arg) => arg instanceof ExecutorType),
+    );
   }
 
   getConfiguration(): MyBatisConfiguration {

@@ -28,7 +28,11 @@ export function readMapperXml(root: XmlElement, configuration: MyBatisConfigurat
     if (name === 'cache')
       configuration.caches.set(
         namespace,
-        new RowCache(Number(element.attribute('size') ?? 1024), Number(element.attribute('flushInterval')), element.attribute('readOnly') === 'true'),
+        new RowCache(
+          Number(element.attribute('size') ?? 1024),
+          Number(element.attribute('flushInterval')),
+          element.attribute('readOnly') === 'true',
+        ),
       );
     else if (name === 'cache-ref') configuration.caches.set(namespace, element.requiredAttribute('namespace'));
     else if (name === 'sql') configuration.fragments.add(idOf(element), element, at);

@@ -134,7 +134,11 @@ export class PageInterceptor extends Interceptor {
     const bounds = [...(page.getStartRow() > 0 ? [page.getStartRow()] : []), page.getPageSize()];
     const limited = `${ordered}\n LIMIT ${bounds.map(() => '?').join(', ')}`;
     page.addAll(
-      await executor.list(statement, { sql: limited, values: [...values, ...bounds.map((value) => ({ value }))], parameter }),
+      await executor.list(statement, {
+        sql: limited,
+        values: [...values, ...bounds.map((value) => ({ value }))],
+        parameter,
+      }),
     );
     return page;
   }

@@ -12,7 +12,11 @@ import type { BoundSql, MappedStatement } from './model';
 import { isMap, ParamMap, readPath, slotsOf, stepsOf, writeMember } from './properties';
 import { JdbcType, sqlTypeNamed } from './type-handlers';
 
-export function parametersOf(connection: Connection, statement: MappedStatement, { sql, values }: BoundSql): Parameter[] {
+export function parametersOf(
+  connection: Connection,
+  statement: MappedStatement,
+  { sql, values }: BoundSql,
+): Parameter[] {
   const marks = outline(sql).pieces.length - 1;
   if (marks !== values.length) {
     const help =
@@ -35,7 +39,12 @@ export function parametersOf(connection: Connection, statement: MappedStatement,
 }
 
 /** Gives each inserted object its key. */
-export function assignKeys(statement: MappedStatement, parameter: unknown, outcome: Outcome, { options }: Connection): void {
+export function assignKeys(
+  statement: MappedStatement,
+  parameter: unknown,
+  outcome: Outcome,
+  { options }: Connection,
+): void {
   let [root, steps] = [parameter, stepsOf(statement.keyProperty!.split(',')[0])];
   if (parameter instanceof ParamMap) {
     if (steps.length > 1 && parameter.containsKey(steps[0])) [root, steps] = [parameter.get(steps[0]), steps.slice(1)];

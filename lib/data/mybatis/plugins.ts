@@ -76,7 +76,12 @@ export class Plugins {
     work: (statement: MappedStatement, parameter: unknown, bounds?: RowBounds) => Awaitable<List<unknown>>,
   ): Awaitable<List<unknown>> {
     const mapped = new MyBatisMappedStatement(statement, this.configuration);
-    const args: [MyBatisMappedStatement, unknown, RowBounds, null] = [mapped, parameter, bounds ?? RowBounds.DEFAULT, null];
+    const args: [MyBatisMappedStatement, unknown, RowBounds, null] = [
+      mapped,
+      parameter,
+      bounds ?? RowBounds.DEFAULT,
+      null,
+    ];
     return this.#around('Executor.query', new MyBatisExecutor(), args, () => work(args[0].statement, args[1], args[2]));
   }
 
@@ -85,11 +90,18 @@ export class Plugins {
     parameter: unknown,
     work: (statement: MappedStatement, parameter: unknown) => Awaitable<number>,
   ): Awaitable<number> {
-    const args: [MyBatisMappedStatement, unknown] = [new MyBatisMappedStatement(statement, this.configuration), parameter];
+    const args: [MyBatisMappedStatement, unknown] = [
+      new MyBatisMappedStatement(statement, this.configuration),
+      parameter,
+    ];
     return this.#around('Executor.update', new MyBatisExecutor(), args, () => work(args[0].statement, args[1]));
   }
 
-  async fetch(sending: Sending, send: Send, read: (outcome: Outcome) => Awaitable<List<unknown>>): Promise<List<unknown>> {
+  async fetch(
+    sending: Sending,
+    send: Send,
+    read: (outcome: Outcome) => Awaitable<List<unknown>>,
+  ): Promise<List<unknown>> {
     const { handler, prepared, final } = await this.#prepare(sending);
     return this.#around('StatementHandler.query', handler, [prepared, null], async () => {
       const outcome = await send(final());

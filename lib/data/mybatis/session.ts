@@ -65,7 +65,11 @@ export abstract class SqlSession implements Closeable {
         explain(exception, Diagnostic.from({ ...diagnostic.toJSON(), at: statement?.at ?? callerPosition() }));
       throw exception;
     };
-    return attempt(() => work((statement = this.getConfiguration().statement(id))), (result) => result, failed);
+    return attempt(
+      () => work((statement = this.getConfiguration().statement(id))),
+      (result) => result,
+      failed,
+    );
   }
 
   #query(executor: Executor, id: string, parameter: unknown, bounds?: RowBounds): Awaitable<List<unknown>> {

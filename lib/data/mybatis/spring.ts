@@ -126,7 +126,9 @@ function translated(error: unknown): unknown {
   const { cause } = inner;
   if (cause instanceof TransactionException) return cause;
   const exception =
-    cause instanceof SQLException ? (translate(cause, `${inner.getMessage()}\n`) as Error) : new MyBatisSystemException(null, inner);
+    cause instanceof SQLException
+      ? (translate(cause, `${inner.getMessage()}\n`) as Error)
+      : new MyBatisSystemException(null, inner);
   const diagnostic = diagnosticOf(error);
   return diagnostic ? explain(exception, diagnostic) : exception;
 }

@@ -77,4 +77,3 @@ export function literalOf(value: Parameter, backslashEscapes = true): string {
   if (typeof value !== 'string') return String(value);
   return `'${(backslashEscapes ? value.replaceAll('\\', '\\\\') : value).replaceAll("'", "''")}'`;
 }
-

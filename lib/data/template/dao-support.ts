@@ -42,4 +42,3 @@ export class NamedParameterJdbcDaoSupport extends JdbcDaoSupport {
     return new NamedParameterJdbcTemplate(this.getJdbcTemplate());
   }
 }
-

@@ -125,5 +125,8 @@ export function translate(error: unknown, task: string, sql?: string): unknown {
   if (kind) return new kind(`${task}; ${statement}${error.getMessage()}`, error);
   const codes = `SQL state [${error.getSQLState()}]; error code [${error.getErrorCode()}]`;
   const place = sql === undefined ? '' : ` for SQL [${sql}]`;
-  return new UncategorizedSQLException(`${task}; uncategorized SQLException${place}; ${codes}; ${error.getMessage()}`, error);
+  return new UncategorizedSQLException(
+    `${task}; uncategorized SQLException${place}; ${codes}; ${error.getMessage()}`,
+    error,
+  );
 }

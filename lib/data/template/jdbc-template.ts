@@ -102,7 +102,11 @@ export abstract class JdbcOperations implements InitializingBean {
   }
 
   /** `task` names Spring's kind of callback, which its messages start with. */
-  async #connected<T>(task: string, sql: Source | undefined, work: (connection: Connection) => Awaitable<T>): Promise<T> {
+  async #connected<T>(
+    task: string,
+    sql: Source | undefined,
+    work: (connection: Connection) => Awaitable<T>,
+  ): Promise<T> {
     this.afterPropertiesSet();
     const dataSource = this.#dataSource!;
     const connection = await DataSourceUtils.getConnection(dataSource);
@@ -293,7 +297,10 @@ export abstract class JdbcOperations implements InitializingBean {
     batchSize: int,
     setter: Lambda<ParameterizedPreparedStatementSetter<T>, 'setValues'>,
   ): Promise<int[][]> {
-    const [all, set] = [[...items], functionOf<ParameterizedPreparedStatementSetter<T>, 'setValues'>(setter, 'setValues')];
+    const [all, set] = [
+      [...items],
+      functionOf<ParameterizedPreparedStatementSetter<T>, 'setValues'>(setter, 'setValues'),
+    ];
     const counts = await this.batchUpdate(sql, {
       getBatchSize: () => all.length,
       setValues: (statement, index) => set(statement, all[index]),
@@ -312,7 +319,11 @@ export abstract class JdbcOperations implements InitializingBean {
   execute<T>(sql: string, action: Lambda<PreparedStatementCallback<T>, 'doInPreparedStatement'>): Promise<T>;
   async execute(first: unknown, action?: unknown): Promise<unknown> {
     if (typeof first !== 'string')
-      return this.#connected('Connection', undefined, functionOf(first as ConnectionCallback<unknown>, 'doInConnection'));
+      return this.#connected(
+        'Connection',
+        undefined,
+        functionOf(first as ConnectionCallback<unknown>, 'doInConnection'),
+      );
     if (action)
       return this.#prepared(
         first,

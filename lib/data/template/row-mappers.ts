@@ -110,7 +110,9 @@ export class DataClassRowMapper<T> extends BeanPropertyRowMapper<T> {
   protected override construct(type: Class<T>, rs: ResultSet): T {
     if (type.constructors.length !== 1) return type.instantiate();
     const [constructor] = type.constructors;
-    const values = constructor.parameters.map((each) => columnReader(each.type)(rs, rs.findColumn(underscored(each.name))));
+    const values = constructor.parameters.map((each) =>
+      columnReader(each.type)(rs, rs.findColumn(underscored(each.name))),
+    );
     return constructor.create(values) as T;
   }
 }

@@ -135,7 +135,7 @@ export class JdbcTransactionManager extends DataSourceTransactionManager {}
 
 /** What `getTransaction` began and nobody ended would keep its connection and its locks. */
 function abandonOpenTransactions(): void {
-  for (let status; (status = currentStatus()); ) {
+  for (let status; (status = currentStatus());) {
     status.leave();
     if (!status.isNewTransaction()) continue;
     status.transaction!.connection.close();
@@ -164,7 +164,11 @@ async function nest(outer: TransactionStatus, { connection, nested }: PhysicalTr
   return status;
 }
 
-async function begin(dataSource: DataSource, definition: TransactionDefinition, defaultTimeout: int): Promise<PhysicalTransaction> {
+async function begin(
+  dataSource: DataSource,
+  definition: TransactionDefinition,
+  defaultTimeout: int,
+): Promise<PhysicalTransaction> {
   let connection: Connection | undefined;
   try {
     connection = await dataSource.getConnection();

@@ -65,4 +65,3 @@ export function ruleIn(text: string): TransactionRule {
     noRollbackFor: after('+'),
   };
 }
-

@@ -127,4 +127,3 @@ export class FileWriter extends OutputStreamWriter {
     super(new FileOutputStream(file as string, append), typeof option === 'object' ? option : undefined);
   }
 }
-

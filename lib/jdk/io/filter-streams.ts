@@ -181,12 +181,14 @@ export class BufferedOutputStream extends FilterOutputStream {
   }
 }
 
-
 /** @java java.io.PushbackInputStream */
 export class PushbackInputStream extends FilterInputStream {
   readonly #unread: int[] = [];
 
-  constructor(source: InputStream, private readonly size: int = 1) {
+  constructor(
+    source: InputStream,
+    private readonly size: int = 1,
+  ) {
     super(source);
   }
 

@@ -25,7 +25,8 @@ type Primitive = string | number | bigint | boolean | null;
 type Head = [kind: 'json' | 'number' | 'bigint' | 'seen' | 'bytes' | 'array' | 'object', detail: Primitive];
 
 const isSerializable = (type: Class): boolean => type.is('java.io.Serializable');
-const instanceFields = (type: Class): Field[] => type.getDeclaredFields().filter(({ declaration }) => !declaration.static);
+const instanceFields = (type: Class): Field[] =>
+  type.getDeclaredFields().filter(({ declaration }) => !declaration.static);
 const savedFields = (type: Class): Field[] =>
   instanceFields(type).filter(({ declaration }) => !declaration.tags?.includes('transient'));
 const lineOf = (type?: Class): Class[] => (type ? [...lineOf(type.superclass), type] : []);
@@ -90,7 +91,10 @@ export class ObjectOutputStream extends DataOutputStream {
     if (!form && !isContainer && base && !type.isRecord()) {
       throw explain(
         new NotSerializableException(type.getName()),
-        unsupported(`beanery cannot serialize a ${base.name}`, { at: callerPosition(), help: 'make its field transient' }),
+        unsupported(`beanery cannot serialize a ${base.name}`, {
+          at: callerPosition(),
+          help: 'make its field transient',
+        }),
       );
     }
     this.#head('object', form ? type.name : nameFor(value));
@@ -173,7 +177,8 @@ export class ObjectInputStream extends DataInputStream {
     }
     const contents = isContainer ? this.#all() : [];
     if (value instanceof Collection) value.addAll(contents);
-    if (value instanceof JavaMap) for (let at = 0; at < contents.length; at += 2) value.put(contents[at], contents[at + 1]);
+    if (value instanceof JavaMap)
+      for (let at = 0; at < contents.length; at += 2) value.put(contents[at], contents[at + 1]);
     const resolve = hookOf(type, 'readResolve');
     return resolve ? now(() => resolve.call(value, [])) : value;
   }

@@ -265,7 +265,10 @@ export abstract class FilterReader extends Reader {
 export class PushbackReader extends FilterReader {
   readonly #unread: char[] = [];
 
-  constructor(source: Reader, private readonly size: int = 1) {
+  constructor(
+    source: Reader,
+    private readonly size: int = 1,
+  ) {
     super(source);
   }
 

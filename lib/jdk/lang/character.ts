@@ -264,4 +264,3 @@ export class Character implements Comparable<char>, Serializable {
     return JavaString.codePointAt(source.toString(), index);
   }
 }
-

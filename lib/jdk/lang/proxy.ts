@@ -94,4 +94,3 @@ export class JavaProxy implements Serializable {
     return typeof handler === 'function' ? implement(InvocationHandler, 'invoke', handler) : handler;
   }
 }
-

@@ -10,7 +10,9 @@ const valueOf = (field: Field, record: unknown): unknown => boxed(field.read(rec
 
 function hashOf(field: Field, record: unknown): int {
   const value = valueOf(field, record);
-  return value !== null && /^(long|java\.lang\.Long)$/.test(field.type.name) ? longHash(value as long) : hashCode(value);
+  return value !== null && /^(long|java\.lang\.Long)$/.test(field.type.name)
+    ? longHash(value as long)
+    : hashCode(value);
 }
 
 /** Its components are the instance fields of the class that extends it. @java java.lang.Record */

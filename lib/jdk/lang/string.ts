@@ -417,13 +417,16 @@ export class JavaString implements CharSequence, Comparable<string>, Serializabl
 
   /** @self */
   static translateEscapes(self: string): string {
-    return self.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|\r\n?|\n|([^]?))/g, (_, octal?: string, letter?: string) => {
-      if (letter === undefined) return octal ? String.fromCharCode(parseInt(octal, 8)) : '';
-      const index = letter ? `bfnrst'"\\`.indexOf(letter) : -1;
-      if (index >= 0) return `\b\f\n\r \t'"\\`[index];
-      throw new IllegalArgumentException(
-        format('Invalid escape sequence: \\%s \\\\u%04X', [letter, letter.charCodeAt(0) || 0]),
-      );
-    });
+    return self.replace(
+      /\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|\r\n?|\n|([^]?))/g,
+      (_, octal?: string, letter?: string) => {
+        if (letter === undefined) return octal ? String.fromCharCode(parseInt(octal, 8)) : '';
+        const index = letter ? `bfnrst'"\\`.indexOf(letter) : -1;
+        if (index >= 0) return `\b\f\n\r \t'"\\`[index];
+        throw new IllegalArgumentException(
+          format('Invalid escape sequence: \\%s \\\\u%04X', [letter, letter.charCodeAt(0) || 0]),
+        );
+      },
+    );
   }
 }

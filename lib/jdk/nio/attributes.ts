@@ -36,7 +36,9 @@ export class FileTime implements Comparable<FileTime> {
   }
 
   toString(): string {
-    return this.toInstant().toString().replace(/(\.\d*?)0+Z/, '$1Z');
+    return this.toInstant()
+      .toString()
+      .replace(/(\.\d*?)0+Z/, '$1Z');
   }
 }
 

@@ -20,7 +20,10 @@ function transfer(count: long, move: (room: ByteBuffer, done: long) => long): lo
 /** The channel of a file stream, as far as copying a file needs it. @java java.nio.channels.FileChannel */
 export class FileChannel extends StreamChannel {
   /** @internal */
-  constructor(private readonly file: OpenFile, stream: InputStream | OutputStream) {
+  constructor(
+    private readonly file: OpenFile,
+    stream: InputStream | OutputStream,
+  ) {
     super(stream);
   }
 

@@ -137,7 +137,9 @@ export class Files {
   }
 
   static readAttributes(path: Path, _type: ClassLike, ...options: LinkOption[]): BasicFileAttributes {
-    return new BasicFileAttributes(onFile(path, (name) => (options.length > 0 ? fs.lstatSync(name) : fs.statSync(name))));
+    return new BasicFileAttributes(
+      onFile(path, (name) => (options.length > 0 ? fs.lstatSync(name) : fs.statSync(name))),
+    );
   }
 
   static getLastModifiedTime(path: Path, ...options: LinkOption[]): FileTime {
@@ -304,7 +306,11 @@ export class Files {
 
   static newDirectoryStream(folder: Path, glob = '*'): DirectoryStream<Path> {
     const pattern = globPattern(glob);
-    return new DirectoryStream(Files.list(folder).filter((path) => pattern.test(text(path.getFileName()))).consume());
+    return new DirectoryStream(
+      Files.list(folder)
+        .filter((path) => pattern.test(text(path.getFileName())))
+        .consume(),
+    );
   }
 }
 

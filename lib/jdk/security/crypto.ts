@@ -20,7 +20,10 @@ const BLOCK_SIZE = 16;
 const lacking = (algorithm: string): Error =>
   explain(
     new NoSuchAlgorithmException(`Cannot find any provider supporting ${algorithm}`),
-    unsupported(`beanery does not have the cipher ${algorithm}`, { at: callerPosition(), help: 'it has AES, in the ECB and CBC modes' }),
+    unsupported(`beanery does not have the cipher ${algorithm}`, {
+      at: callerPosition(),
+      help: 'it has AES, in the ECB and CBC modes',
+    }),
   );
 
 /** @java java.security.Key @interface */
@@ -36,7 +39,10 @@ export abstract class SecretKey extends JavaKey {}
 export class SecretKeySpec extends SecretKey {
   readonly #key: bytes;
 
-  constructor(key: bytes, private readonly algorithm: string) {
+  constructor(
+    key: bytes,
+    private readonly algorithm: string,
+  ) {
     super();
     if (key.length === 0) throw new IllegalArgumentException('Empty key');
     this.#key = key.slice();
@@ -132,17 +138,22 @@ export class Cipher {
 
   #setting?: { encrypts: boolean; key: bytes; vector: bytes | null };
 
-  private constructor(private readonly mode: string, private readonly pads: boolean) {}
+  private constructor(
+    private readonly mode: string,
+    private readonly pads: boolean,
+  ) {}
 
   static getInstance(transformation: string): Cipher {
-    const [isKnown, mode = 'ecb', padding] = /^aes(?:\/(ecb|cbc)\/(pkcs5|no)padding)?$/.exec(transformation.toLowerCase()) ?? [];
+    const [isKnown, mode = 'ecb', padding] =
+      /^aes(?:\/(ecb|cbc)\/(pkcs5|no)padding)?$/.exec(transformation.toLowerCase()) ?? [];
     if (isKnown) return new Cipher(mode, padding !== 'no');
     throw lacking(transformation);
   }
 
   init(mode: int, given: JavaKey, parameters?: IvParameterSpec): void {
     const [encrypts, key] = [mode === Cipher.ENCRYPT_MODE, given.getEncoded()];
-    if (![16, 24, 32].includes(key.length)) throw new InvalidKeyException(`Invalid AES key length: ${key.length} bytes`);
+    if (![16, 24, 32].includes(key.length))
+      throw new InvalidKeyException(`Invalid AES key length: ${key.length} bytes`);
     if (this.mode === 'ecb' && parameters) throw new InvalidAlgorithmParameterException('ECB mode cannot use IV');
     if (this.mode === 'cbc' && !parameters && !encrypts) throw new InvalidKeyException('Parameters missing');
     const vector = this.mode === 'ecb' ? null : (parameters?.getIV() ?? bytesOf(randomBytes(BLOCK_SIZE)));

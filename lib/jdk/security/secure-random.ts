@@ -34,7 +34,7 @@ export class SecureRandom extends Random {
   protected override next(bits: int): int {
     const drawn = Buffer.alloc(Math.ceil(bits / 8));
     this.nextBytes(bytesOf(drawn));
-    return drawn.readUIntBE(0, drawn.length) >>> (drawn.length * 8 - bits) | 0;
+    return (drawn.readUIntBE(0, drawn.length) >>> (drawn.length * 8 - bits)) | 0;
   }
 
   generateSeed(length: int): bytes {

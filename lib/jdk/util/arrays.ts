@@ -1,4 +1,16 @@
-import { type byte, type bytes, type char, type ClassLike, type double, type float, functionOf, type int, type Lambda, type long, type short } from '../../reflect/aliases';
+import {
+  type byte,
+  type bytes,
+  type char,
+  type ClassLike,
+  type double,
+  type float,
+  functionOf,
+  type int,
+  type Lambda,
+  type long,
+  type short,
+} from '../../reflect/aliases';
 import { arrayClasses, type Class } from '../../reflect/class';
 import { boxed, Double, Float, Long } from '../lang/boxes';
 import {

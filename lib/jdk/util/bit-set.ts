@@ -98,7 +98,11 @@ export class BitSet implements Cloneable, Serializable {
   }
 
   stream(): IntStream {
-    return IntStream.iterateWhile(this.nextSetBit(0), (index) => index >= 0, (index) => this.nextSetBit(index + 1));
+    return IntStream.iterateWhile(
+      this.nextSetBit(0),
+      (index) => index >= 0,
+      (index) => this.nextSetBit(index + 1),
+    );
   }
 
   clone(): unknown {

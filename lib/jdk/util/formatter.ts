@@ -7,7 +7,17 @@ import { classOf, hashCode, text } from '../lang/objects';
 import { StringBuilder } from '../lang/string-builder';
 import { unwrapped } from '../operators/wrappers';
 import { numberStyle } from '../text/number-symbols';
-import { DuplicateFormatFlagsException, FormatFlagsConversionMismatchException, IllegalFormatCodePointException, IllegalFormatConversionException, IllegalFormatFlagsException, IllegalFormatPrecisionException, MissingFormatArgumentException, MissingFormatWidthException, UnknownFormatConversionException } from './exceptions';
+import {
+  DuplicateFormatFlagsException,
+  FormatFlagsConversionMismatchException,
+  IllegalFormatCodePointException,
+  IllegalFormatConversionException,
+  IllegalFormatFlagsException,
+  IllegalFormatPrecisionException,
+  MissingFormatArgumentException,
+  MissingFormatWidthException,
+  UnknownFormatConversionException,
+} from './exceptions';
 import { formatTime } from './format-time';
 import { Locale } from './locale';
 

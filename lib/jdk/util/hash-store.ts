@@ -31,7 +31,9 @@ const FLOODED_CHAIN = 32;
 function treeOrder(a: HashEntry<unknown, unknown>, b: HashEntry<unknown, unknown>): number {
   if (a.hash !== b.hash || a.key === null || b.key === null) return a.hash - b.hash;
   const type = classOf(a.key);
-  return type === classOf(b.key) && type.is('java.lang.Comparable') ? compare(a.key, b.key) : compare(type.name, classOf(b.key).name);
+  return type === classOf(b.key) && type.is('java.lang.Comparable')
+    ? compare(a.key, b.key)
+    : compare(type.name, classOf(b.key).name);
 }
 
 /** Buckets laid out as `HashMap` lays them out, because pages and JSON show that order. */
@@ -231,4 +233,3 @@ export class HashStore<K, V> implements Store<K, V> {
     return undefined;
   }
 }
-

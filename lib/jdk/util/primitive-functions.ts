@@ -68,7 +68,9 @@ export abstract class IntUnaryOperator {
   }
 
   compose?(first: Lambda<IntUnaryOperator, 'applyAsInt'>): IntUnaryOperator {
-    return implement(IntUnaryOperator, 'applyAsInt', (value) => this.applyAsInt(functionOf(first, 'applyAsInt')(value)));
+    return implement(IntUnaryOperator, 'applyAsInt', (value) =>
+      this.applyAsInt(functionOf(first, 'applyAsInt')(value)),
+    );
   }
 }
 
@@ -151,11 +153,15 @@ export abstract class DoubleUnaryOperator {
   }
 
   andThen?(next: Lambda<DoubleUnaryOperator, 'applyAsDouble'>): DoubleUnaryOperator {
-    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) => functionOf(next, 'applyAsDouble')(this.applyAsDouble(value)));
+    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) =>
+      functionOf(next, 'applyAsDouble')(this.applyAsDouble(value)),
+    );
   }
 
   compose?(first: Lambda<DoubleUnaryOperator, 'applyAsDouble'>): DoubleUnaryOperator {
-    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) => this.applyAsDouble(functionOf(first, 'applyAsDouble')(value)));
+    return implement(DoubleUnaryOperator, 'applyAsDouble', (value) =>
+      this.applyAsDouble(functionOf(first, 'applyAsDouble')(value)),
+    );
   }
 }
 

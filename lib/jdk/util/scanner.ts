@@ -15,11 +15,15 @@ import { Stream } from './stream/stream';
 
 const ungrouped = (token: string): string =>
   /^[+-]?\d{1,3}(,\d{3})+(\.\d*)?$/.test(token) ? token.replaceAll(',', '') : token;
-const asWhole = (radix: int, bits: 32 | 64) => (token: string): long => parseWhole(ungrouped(token), radix, bits);
+const asWhole =
+  (radix: int, bits: 32 | 64) =>
+  (token: string): long =>
+    parseWhole(ungrouped(token), radix, bits);
 const asDecimal = (token: string): BigDecimal => new BigDecimal(ungrouped(token));
 const asDouble = (token: string): double => parseFloating(/\d[df]$/i.test(token) ? '?' : ungrouped(token));
 
-const patternOf = (given: string | JavaPattern): JavaPattern => typeof given === 'string' ? JavaPattern.compile(given) : given;
+const patternOf = (given: string | JavaPattern): JavaPattern =>
+  typeof given === 'string' ? JavaPattern.compile(given) : given;
 
 function asBoolean(token: string): boolean {
   if (!/^(true|false)$/i.test(token)) throw new NumberFormatException();

@@ -127,7 +127,10 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> implements Seria
 }
 
 class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
-  constructor(private readonly store: Store<K, V>, private readonly failsFast: boolean) {
+  constructor(
+    private readonly store: Store<K, V>,
+    private readonly failsFast: boolean,
+  ) {
     super();
   }
 
@@ -145,7 +148,10 @@ class EntryCursor<K, V> extends JavaIterator<MapEntry<K, V>> {
   #last?: SimpleEntry<K, V>;
   #expected: int;
 
-  constructor(private readonly store: Store<K, V>, private readonly failsFast: boolean) {
+  constructor(
+    private readonly store: Store<K, V>,
+    private readonly failsFast: boolean,
+  ) {
     super();
     this.#ahead = store.first();
     this.#expected = store.modifications;

@@ -85,10 +85,12 @@ export class PathPattern {
     const { separator, segments } = this;
     if (path.startsWith(separator) !== this.#isAbsolute) return false;
     const sameEnd = path.endsWith(separator) === this.#endsOpen;
-    if (this.#anyDepth) return this.#matchesAtAnyDepth(parts, variables) && (sameEnd || segments.at(-1)!.text === ANY_DEPTH);
+    if (this.#anyDepth)
+      return this.#matchesAtAnyDepth(parts, variables) && (sameEnd || segments.at(-1)!.text === ANY_DEPTH);
     const emptyLast = parts.length === segments.length - 1 && segments[parts.length].text === '*';
     if (emptyLast ? !path.endsWith(separator) : parts.length !== segments.length || !sameEnd) return false;
-    for (let index = 0; index < parts.length; index++) if (!segments[index].match(parts[index], variables)) return false;
+    for (let index = 0; index < parts.length; index++)
+      if (!segments[index].match(parts[index], variables)) return false;
     return true;
   }
 

@@ -8,7 +8,15 @@ import { elementsOf, entriesOf } from '../../jdk/util/interop';
 import { wholeRegexOf } from '../../jdk/util/regex/translate';
 import { Class } from '../../reflect/class';
 import { Type } from '../../reflect/type';
-import type { CardSettings, DecimalBound, DigitCounts, Expressed, RangeBounds, SizeBounds, UrlParts } from './annotations';
+import type {
+  CardSettings,
+  DecimalBound,
+  DigitCounts,
+  Expressed,
+  RangeBounds,
+  SizeBounds,
+  UrlParts,
+} from './annotations';
 
 /** A built-in constraint: the types that it is for, and how a value that is not null is tested. */
 export interface Rule {

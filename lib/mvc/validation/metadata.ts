@@ -12,8 +12,28 @@ import { decapitalize } from '../../reflect/property';
 import { Type } from '../../reflect/type';
 import { explain } from '../../source/diagnostic';
 import type { Position } from '../../source/position';
-import { CompositionType, Constraint, type ConstraintAttributes, ConstraintComposition, ConvertGroup, Each, GroupSequence, GroupSequenceProvider, OverridesAttribute, ReportAsSingleViolation, SupportedValidationTarget, Valid, ValidationTarget } from './annotations';
-import { ConstraintValidator, type ConstraintValidatorContext, DefaultGroup, type DefaultGroupSequenceProvider, UnexpectedTypeException } from './api';
+import {
+  CompositionType,
+  Constraint,
+  type ConstraintAttributes,
+  ConstraintComposition,
+  ConvertGroup,
+  Each,
+  GroupSequence,
+  GroupSequenceProvider,
+  OverridesAttribute,
+  ReportAsSingleViolation,
+  SupportedValidationTarget,
+  Valid,
+  ValidationTarget,
+} from './annotations';
+import {
+  ConstraintValidator,
+  type ConstraintValidatorContext,
+  DefaultGroup,
+  type DefaultGroupSequenceProvider,
+  UnexpectedTypeException,
+} from './api';
 import { type Rule, ruleFor } from './built-in';
 import { misplacedConstraint } from './problems';
 

@@ -10,7 +10,13 @@ import { Class } from '../../reflect/class';
 import type { Method } from '../../reflect/members';
 import { Type } from '../../reflect/type';
 import { GroupSequence } from './annotations';
-import { type ConstraintValidatorContext, ConstraintViolation, DefaultGroup, HibernateConstraintValidatorContext, ValidationException } from './api';
+import {
+  type ConstraintValidatorContext,
+  ConstraintViolation,
+  DefaultGroup,
+  HibernateConstraintValidatorContext,
+  ValidationException,
+} from './api';
 import { interpolate } from './messages';
 import type { Check, Demands, Metadata } from './metadata';
 import { PathImpl, type Slot, type Step } from './path';

@@ -214,4 +214,3 @@ export class ReentrantReadWriteLock extends ReadWriteLock {
     return this.#write.mutex.owner === Task.current();
   }
 }
-

@@ -61,7 +61,10 @@ export class Semaphore {
   }
 
   acquireUninterruptibly(count: int = 1): Awaitable<void> {
-    return after(this.#waiting.until(() => this.tryAcquire(count), { ignoresInterrupts: true }), ignore);
+    return after(
+      this.#waiting.until(() => this.tryAcquire(count), { ignoresInterrupts: true }),
+      ignore,
+    );
   }
 
   drainPermits(): int {

@@ -129,4 +129,3 @@ export class JavaPattern implements Serializable {
     return this.#pattern;
   }
 }
-

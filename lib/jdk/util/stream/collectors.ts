@@ -160,7 +160,9 @@ export class Collectors {
     second: Collector<T, unknown, Y>,
     merger: Lambda<BiFunction<X, Y, R>, 'apply'>,
   ): Collector<T, unknown, R> {
-    return new Gatherer(([...elements]) => functionOf(merger, 'apply')(gather(first, elements), gather(second, elements)));
+    return new Gatherer(([...elements]) =>
+      functionOf(merger, 'apply')(gather(first, elements), gather(second, elements)),
+    );
   }
 
   static groupingBy<T, K>(classifier: Lambda<JavaFunction<T, K>, 'apply'>): Collector<T, unknown, JavaMap<K, List<T>>>;

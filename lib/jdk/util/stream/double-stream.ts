@@ -3,7 +3,17 @@ import { Double } from '../../lang/boxes';
 import { compareDoubles } from '../../lang/numbers';
 import type { BiConsumer, Supplier } from '../function';
 import { OptionalDouble } from '../optional';
-import type { DoubleBinaryOperator, DoubleConsumer, DoubleFunction, DoublePredicate, DoubleSupplier, DoubleToIntFunction, DoubleToLongFunction, DoubleUnaryOperator, ObjDoubleConsumer } from '../primitive-functions';
+import type {
+  DoubleBinaryOperator,
+  DoubleConsumer,
+  DoubleFunction,
+  DoublePredicate,
+  DoubleSupplier,
+  DoubleToIntFunction,
+  DoubleToLongFunction,
+  DoubleUnaryOperator,
+  ObjDoubleConsumer,
+} from '../primitive-functions';
 import { generated, iterated } from './base-stream';
 import { IntStream } from './int-stream';
 import { LongStream } from './long-stream';

@@ -3,7 +3,17 @@ import { compare } from '../../lang/objects';
 import { Cursor } from '../collection';
 import type { BiConsumer, Supplier } from '../function';
 import { OptionalInt } from '../optional';
-import type { IntBinaryOperator, IntConsumer, IntFunction, IntPredicate, IntSupplier, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator, ObjIntConsumer } from '../primitive-functions';
+import type {
+  IntBinaryOperator,
+  IntConsumer,
+  IntFunction,
+  IntPredicate,
+  IntSupplier,
+  IntToDoubleFunction,
+  IntToLongFunction,
+  IntUnaryOperator,
+  ObjIntConsumer,
+} from '../primitive-functions';
 import { generated, iterated } from './base-stream';
 import { DoubleStream } from './double-stream';
 import { LongStream } from './long-stream';

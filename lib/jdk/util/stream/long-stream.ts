@@ -2,7 +2,17 @@ import { functionOf, type Lambda, type long } from '../../../reflect/aliases';
 import { compare } from '../../lang/objects';
 import type { BiConsumer, Supplier } from '../function';
 import { OptionalLong } from '../optional';
-import type { LongBinaryOperator, LongConsumer, LongFunction, LongPredicate, LongSupplier, LongToDoubleFunction, LongToIntFunction, LongUnaryOperator, ObjLongConsumer } from '../primitive-functions';
+import type {
+  LongBinaryOperator,
+  LongConsumer,
+  LongFunction,
+  LongPredicate,
+  LongSupplier,
+  LongToDoubleFunction,
+  LongToIntFunction,
+  LongUnaryOperator,
+  ObjLongConsumer,
+} from '../primitive-functions';
 import { generated, iterated } from './base-stream';
 import { DoubleStream } from './double-stream';
 import { IntStream } from './int-stream';
