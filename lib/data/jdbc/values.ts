@@ -78,7 +78,8 @@ export function parameterOf(value: unknown, options: ValueOptions, sqlType?: num
     return new Digits(value instanceof BigDecimal ? value.toPlainString() : text(value));
   }
   const type = Class.ofValue(value);
-  if (type.is('java.lang.CharSequence') || /^java\.time\.Local(Date|Time)$/.test(type.name)) return text(value);
+  if (type.is('java.lang.CharSequence') || /^java\.(lang\.Character|time\.Local(Date|Time))$/.test(type.name))
+    return text(value);
   if (type.is('java.time.LocalDateTime')) return text(value).replace('T', ' ');
   if (/^java\.time\.(Instant|ZonedDateTime|OffsetDateTime)$/.test(type.name)) {
     const instant = value instanceof Instant ? value : (value as { toInstant(): Instant }).toInstant();
