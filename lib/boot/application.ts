@@ -3,7 +3,6 @@ import { closeDatabases, useMysqlDriver, useEmbeddedDatabase } from '../data/eng
 import { useClassPath } from '../reflect/class-path';
 import { deploy, type Deployment, type DeployOptions } from './deploy';
 import { type LoadedProject, useProject } from './load';
-import { errorPage } from './pages/error-page';
 
 export interface ApplicationOptions extends Omit<DeployOptions, 'webRoots'> {
   readonly stateFolder: string;
@@ -28,7 +27,7 @@ export async function openApplication(loaded: LoadedProject, options: Applicatio
         stateFolder,
       });
     }
-    const deployment = await deploy({ ...options, webRoots, uriEncoding, errorPage: (info) => errorPage(info) });
+    const deployment = await deploy({ ...options, webRoots, uriEncoding });
     return { ...deployment, stop: (how) => deployment.stop(how).finally(release) };
   } catch (error) {
     // The class path stays, since the error's frames are placed through it.

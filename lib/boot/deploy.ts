@@ -2,7 +2,6 @@ import type { RequestListener } from 'node:http';
 import type { Servlet } from '../servlet/api/servlet';
 import { DefaultServlet } from '../servlet/container/default-servlet';
 import { type EngineOptions, requestListener } from '../servlet/container/engine';
-import { type ErrorPage, plainErrorPage } from '../servlet/container/error-answer';
 import type { Source } from '../servlet/container/holder';
 import { startApp, type Stop } from '../servlet/container/life-cycle';
 import { accessLog, withHealthPath } from '../servlet/container/operations';
@@ -17,6 +16,7 @@ import { canonicalCharset } from '../source/charsets';
 import { readXml } from '../source/xml';
 import { EtaServlet } from '../views/eta/eta-servlet';
 import { JspServlet } from '../views/jsp/jsp-servlet';
+import { errorPage } from './pages/error-page';
 import { readAnnotations, runInitializers } from './web-annotations';
 import { readDeclarations, readMappings } from './web-xml';
 
@@ -34,7 +34,6 @@ export interface DeployOptions extends Pick<EngineOptions, 'trace' | 'onTraced'>
   readonly sessions?: Map<string, SessionState>;
   /** A `redis://` URL. Without one, sessions are in memory. */
   readonly sessionStore?: string;
-  readonly errorPage?: ErrorPage;
   /** A file to add JSON lines to, or `-` for standard error. */
   readonly accessLog?: string;
   readonly healthPath?: string;
@@ -49,6 +48,9 @@ export interface Deployment {
   readonly stop: Stop;
 }
 
+/** The root is the empty string; any other starts with a slash and ends without one. */
+export const tidyContextPath = (path = ''): string => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '');
+
 /** The app as `web.xml` and the annotations declare it. None of its code has run. */
 export function assemble(
   options: DeployOptions,
@@ -56,7 +58,7 @@ export function assemble(
 ): WebApp {
   const app = new WebApp({
     webRoots: options.webRoots,
-    contextPath: encodeForeign(`/${options.contextPath ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '')),
+    contextPath: encodeForeign(tidyContextPath(options.contextPath)),
     uriEncoding: canonicalCharset(options.uriEncoding ?? 'UTF-8') ?? 'UTF-8',
     limits: limitsWith(options.limits),
     production: options.production ?? false,
@@ -102,8 +104,14 @@ export async function deploy(options: DeployOptions): Promise<Deployment> {
   }
   const log = options.accessLog ? accessLog(options.accessLog) : undefined;
   const stop = await startApp(app);
-  const { trace, onTraced, errorPage = plainErrorPage, healthPath } = options;
-  const listener = requestListener(app, { errorPage, trace, onTraced, onAnswer: log?.record });
+  const { trace, onTraced, healthPath } = options;
+  const listener = requestListener(app, {
+    // Wrapped, so that the page's module loads only with the first error.
+    errorPage: (info) => errorPage(info),
+    trace,
+    onTraced,
+    onAnswer: log?.record,
+  });
   return {
     listener: healthPath ? withHealthPath(listener, healthPath, app) : listener,
     servletContext: app,

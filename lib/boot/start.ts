@@ -7,7 +7,7 @@ import type { Limits } from '../servlet/limits';
 import { type InputLimits, useInputLimits } from '../source/limits';
 import { openApplication } from './application';
 import { contextsOf, startDispatchers } from './contexts';
-import type { Deployment, DeployOptions } from './deploy';
+import { type Deployment, type DeployOptions, tidyContextPath } from './deploy';
 import { Inspector } from './inspector/inspector';
 import { isLoopback, listen } from './listen';
 import { compileProject } from './load';
@@ -111,9 +111,6 @@ async function serve(root: string, options: StartOptions): Promise<RunningApp> {
     },
   };
 }
-
-/** The root is the empty string; any other starts with a slash and ends without one. */
-export const tidyContextPath = (path = ''): string => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '');
 
 function beanOf<T>(deployment: Deployment | undefined, wanted: string | ClassLike<T>): T {
   if (deployment) now(() => startDispatchers(deployment.servletContext));

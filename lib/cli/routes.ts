@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
-import { assemble } from '../boot/deploy';
+import { assemble, tidyContextPath } from '../boot/deploy';
 import { compileProject, useProject } from '../boot/load';
 import { openStateFolder } from '../boot/project/state';
-import { DEFAULT_PORT, tidyContextPath } from '../boot/start';
+import { DEFAULT_PORT } from '../boot/start';
 import { plannedRoutes, type Route } from '../boot/survey/routes';
 import { System } from '../jdk/lang/system';
 import { say } from '../source/terminal';

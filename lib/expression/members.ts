@@ -10,7 +10,7 @@ import type { JavaMap, MapEntry } from '../jdk/util/map';
 import type { JavaSet } from '../jdk/util/collection';
 import { now } from '../reflect/awaitable';
 import { arrayClasses, Class } from '../reflect/class';
-import { FORBIDDEN_PROPERTIES, type Property } from '../reflect/property';
+import { capitalize, FORBIDDEN_PROPERTIES, type Property } from '../reflect/property';
 import type { Type } from '../reflect/type';
 import type { Diagnostic } from '../source/diagnostic';
 import { didYouMean } from '../source/suggest';
@@ -106,7 +106,6 @@ function isReadable(type: Class, { readable, getter, field }: Property, javaFiel
   );
 }
 
-export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 const isJava = (type: Class): boolean => type.at?.file.endsWith('.java') ?? false;
 
 /** Whether it may have members that no declaration lists: a class from npm, an anonymous one, or plain JavaScript. */

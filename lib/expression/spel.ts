@@ -3,6 +3,7 @@ import { compare, equals, text } from '../jdk/lang/objects';
 import { JavaString } from '../jdk/lang/string';
 import { RoundingMode } from '../jdk/math/rounding-mode';
 import { elementsOf } from '../jdk/util/interop';
+import { capitalize } from '../reflect/property';
 import { Type } from '../reflect/type';
 import { findCaller, hasMethod } from './calls';
 import { convert, describe, misfit } from './conversions';
@@ -12,7 +13,6 @@ import {
   absent,
   asJava,
   beanReader,
-  capitalize,
   entryOf,
   keyReader,
   perClass,

@@ -63,6 +63,9 @@ export class Property extends Annotated {
 const callNow = (method: Method, instance: unknown, args: unknown[]): unknown =>
   method.declaration.blocks ? now(() => method.call(instance, args)) : method.call(instance, args);
 
+/** A property's name as it stands after `get` or `set`. */
+export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
 /** `Name` is `name`, and `URL` stays. */
 export function decapitalize(name: string): string {
   return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);

@@ -8,7 +8,7 @@ import type { Annotated } from '../../reflect/annotation';
 import { now } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import type { Constructor } from '../../reflect/members';
-import { FORBIDDEN_PROPERTIES, type Property } from '../../reflect/property';
+import { capitalize, FORBIDDEN_PROPERTIES, type Property } from '../../reflect/property';
 import { Type } from '../../reflect/type';
 import { limit } from '../../source/limits';
 import type { PropertyValues } from '../definitions/property-values';
@@ -54,7 +54,7 @@ export function findProperty(type: Class, name: string): Property | undefined {
   return (
     properties.get(name) ??
     properties.get(name.charAt(0).toLowerCase() + name.slice(1)) ??
-    properties.get(name.charAt(0).toUpperCase() + name.slice(1))
+    properties.get(capitalize(name))
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ClassDeclaration, MethodDeclaration } from '../../reflect/declarations';
+import { capitalize } from '../../reflect/property';
 
 /** Declares the getters and setters that Lombok's decorators add at run time, each tagged with its field's key. */
 export function withLombokAccessors(declaration: ClassDeclaration): ClassDeclaration {
@@ -7,7 +8,7 @@ export function withLombokAccessors(declaration: ClassDeclaration): ClassDeclara
   const fields = declaration.fields.filter((field) => !field.static && !field.visibility && !field.accessor);
   const accessors = fields.flatMap(({ name, key, type, readonly, at }): MethodDeclaration[] => {
     const named = (prefix: string): Pick<MethodDeclaration, 'name' | 'key' | 'tags' | 'at'> => {
-      const accessor = prefix + name.charAt(0).toUpperCase() + name.slice(1);
+      const accessor = prefix + capitalize(name);
       return { name: accessor, key: accessor, tags: [`of ${key}`], at };
     };
     const getter = { ...named(type.name === 'boolean' ? 'is' : 'get'), parameters: [], returns: type };

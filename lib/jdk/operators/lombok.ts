@@ -3,6 +3,7 @@ import type { int, JsClass } from '../../reflect/aliases';
 import { annotation as plainAnnotation, type AnnotationType, type Decorator } from '../../reflect/annotation';
 import { Class } from '../../reflect/class';
 import type { Field } from '../../reflect/members';
+import { capitalize } from '../../reflect/property';
 import { boxed } from '../lang/boxes';
 import { longHash } from '../lang/numbers';
 import { equals, hashCode, identityHash, identityText, text } from '../lang/objects';
@@ -115,7 +116,7 @@ function selection<A extends Selection>(
 
 /** Through its getter, where it has one. */
 function read(field: Field, instance: object, direct?: boolean): unknown {
-  const name = field.name.charAt(0).toUpperCase() + field.name.slice(1);
+  const name = capitalize(field.name);
   const getter: unknown = direct
     ? undefined
     : Reflect.get(instance, (field.type.name === 'boolean' ? 'is' : 'get') + name);

@@ -1,4 +1,5 @@
 import type { Class } from '../../reflect/class';
+import { capitalize } from '../../reflect/property';
 import { type Accessors, accessorsOf } from '../json/accessors';
 import { JSONField, JSONType } from './options';
 
@@ -18,7 +19,7 @@ export function propertiesOf(type: Class): FastjsonProperty[] {
   const rank = ({ name }: FastjsonProperty): number => (orders.includes(name) ? orders.indexOf(name) : orders.length);
   const properties = Array.from(all.values(), (accessors) => {
     // The annotations on a field `isOpen` or `Name` hold for the getter that stands for it.
-    const capitalized = accessors.name.charAt(0).toUpperCase() + accessors.name.slice(1);
+    const capitalized = capitalize(accessors.name);
     const namesake = all.get(`is${capitalized}`) ?? all.get(capitalized);
     const options = accessors.annotation(JSONField) ?? namesake?.field?.annotation(JSONField) ?? JSONField().annotation;
     return { name: options.name || accessors.name, accessors, options };

@@ -4,7 +4,7 @@ import { attempt, type Awaitable } from '../../reflect/awaitable';
 import { Class } from '../../reflect/class';
 import { type Frame, framesOf } from '../../reflect/frames';
 import { type Diagnostic, warn } from '../../source/diagnostic';
-import { place, render } from '../../source/render';
+import { render } from '../../source/render';
 import { printable, say } from '../../source/terminal';
 import { ServletException } from '../api/exceptions';
 import { isLocal } from '../http/origin';
@@ -31,14 +31,6 @@ export interface ErrorInfo {
 }
 
 export type ErrorPage = (info: ErrorInfo) => string;
-
-const escape = (text: string): string => text.replace(/[&<>"']/g, (special) => `&#${special.charCodeAt(0)};`);
-
-export const plainErrorPage: ErrorPage = ({ status, reason, message, diagnostic }) => {
-  const lines = [message, diagnostic?.message, diagnostic?.at && place(diagnostic.at), diagnostic?.help];
-  const paragraphs = lines.map((line) => (line ? `<p>${escape(line)}</p>` : '')).join('');
-  return `<!doctype html><html lang="en"><head><title>HTTP Status ${status}</title></head><body><h1>${status} ${reason}</h1>${paragraphs}</body></html>`;
-};
 
 /** Answers a request that threw `failure`, or that called `sendError`: with the app's page for it, or else with ours. */
 export function answerError(

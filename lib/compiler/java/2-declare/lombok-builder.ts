@@ -1,8 +1,8 @@
+import { capitalize } from '../../../reflect/property';
 import type { Syntax } from '../1-parse/syntax';
 import { isOn, type LombokField } from './lombok';
 import { SourceClass } from './source-class';
 import type { ClassSymbol } from './symbols';
-import { capitalize } from './types';
 
 type Attributes = ReadonlyMap<string, Syntax>;
 

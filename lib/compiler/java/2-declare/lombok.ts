@@ -1,9 +1,10 @@
+import { capitalize } from '../../../reflect/property';
 import { parseMembers } from '../1-parse/parser';
 import { attributesOf, isAnnotation, isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
 import { builderOf, superBuilderOf } from './lombok-builder';
 import { lombokConfig } from './lombok-config';
 import type { SourceClass } from './source-class';
-import { BOX_NAMES, capitalize, erasure, PRIMITIVES } from './types';
+import { BOX_NAMES, erasure, PRIMITIVES } from './types';
 
 export interface Expansion {
   readonly parts: readonly Syntax[];

@@ -1,4 +1,5 @@
 import type { ClassDeclaration } from '../../../reflect/declarations';
+import { capitalize } from '../../../reflect/property';
 import { isTypeDeclaration, partsOf, type Syntax } from '../1-parse/syntax';
 import { javaInvalid } from '../problems';
 import { builtIn } from './declared-class';
@@ -13,7 +14,7 @@ import {
   type MethodSymbol,
   type ParameterSymbol,
 } from './symbols';
-import { arrayOf, BOOLEAN, capitalize, erasure, type JavaType, type TypeVariable, VOID } from './types';
+import { arrayOf, BOOLEAN, erasure, type JavaType, type TypeVariable, VOID } from './types';
 import type { Unit } from './unit';
 
 const FLAVORS: Readonly<Record<string, ClassDeclaration['kind']>> = {

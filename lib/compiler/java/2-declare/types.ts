@@ -1,3 +1,4 @@
+import { capitalize } from '../../../reflect/property';
 import type { ClassSymbol } from './symbols';
 
 export type PrimitiveName = 'boolean' | 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' | 'void';
@@ -67,10 +68,6 @@ export const BOX_NAMES: ReadonlyMap<Primitive, string> = new Map(
   }),
 );
 const UNBOXED = new Map([...BOX_NAMES].flatMap(([type, name]) => (type === VOID ? [] : [[name, type] as const])));
-
-export function capitalize(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 export const arrayOf = (element: JavaType): ArrayType => ({ form: 'array', element });
 export const classType = (symbol: ClassSymbol, args: readonly JavaType[] = []): ClassType => ({

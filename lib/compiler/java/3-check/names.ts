@@ -1,3 +1,4 @@
+import { capitalize } from '../../../reflect/property';
 import { Diagnostic } from '../../../source/diagnostic';
 import { didYouMean } from '../../../source/suggest';
 import type { Syntax } from '../1-parse/syntax';
@@ -6,7 +7,7 @@ import { classesOf, findField, findMethods, memberType } from '../2-declare/rela
 import { nestedIn, type Scope, type Variable } from '../2-declare/scope';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, Constant, FieldSymbol } from '../2-declare/symbols';
-import { capitalize, describe, INT, isString, type JavaType } from '../2-declare/types';
+import { describe, INT, isString, type JavaType } from '../2-declare/types';
 import { javaInvalid, javaUnknownName } from '../problems';
 import { checkAccess, type Context, lacks, noFacts, present, reify } from './context';
 import { convert, isStated } from './conversions';

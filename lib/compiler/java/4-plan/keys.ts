@@ -1,7 +1,8 @@
+import { capitalize } from '../../../reflect/property';
 import { overriddenBy } from '../2-declare/relations';
 import { SourceClass } from '../2-declare/source-class';
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from '../2-declare/symbols';
-import { capitalize, describe, erasure, type JavaType } from '../2-declare/types';
+import { describe, erasure, type JavaType } from '../2-declare/types';
 import { Groups } from './groups';
 
 /** The JavaScript name of each member that cannot keep its own, by its id. */

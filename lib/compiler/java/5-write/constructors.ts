@@ -1,6 +1,7 @@
+import { capitalize } from '../../../reflect/property';
 import type { SourceClass } from '../2-declare/source-class';
 import type { MethodSymbol } from '../2-declare/symbols';
-import { capitalize, describe } from '../2-declare/types';
+import { describe } from '../2-declare/types';
 import { type CheckedField, type CheckedMethod, someNode, type StatementKinds } from '../3-check/tree';
 import { writeArguments } from './calls';
 import { commented, commentLines, javaAsComment } from './comments';
